@@ -1,0 +1,53 @@
+import type { TextRange } from './types';
+
+/** Why a request was refused. Codes are part of the library's interface. */
+export type ErrorCode =
+  | 'invalid-argument'
+  | 'syntax'
+  | 'limit-exceeded'
+  | 'out-of-range'
+  | 'ambiguous'
+  | 'unknown-ellipsoid'
+  | 'unknown-projection'
+  | 'unknown-parameter'
+  | 'unknown-notation'
+  | 'unknown-crs'
+  | 'invalid-parameter'
+  | 'unsupported'
+  | 'outside-domain'
+  | 'singular'
+  | 'missing-grid'
+  | 'invalid-grid'
+  | 'different-bodies';
+
+export interface ErrorDetails {
+  /** Where the fault is, in the text that was being read. */
+  readonly range?: TextRange;
+  /** Texts that could stand in `range`, likeliest first. */
+  readonly suggestions?: readonly string[];
+  /** The projection parameter at fault, by its PROJ name. */
+  readonly parameter?: string;
+}
+
+/** A refusal. Its message is one or two full sentences that name the bad value and what is allowed. */
+export class GeodesyError extends Error {
+  override readonly name = 'GeodesyError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+/** Returns a refusal as a value, for callers that go on after one. Any other error is a bug and propagates. */
+export function attempt<T>(action: () => T): T | GeodesyError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof GeodesyError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,9 @@
+/** One degree, in radians. */
+export const DEGREE = Math.PI / 180;
+export const HALF_PI = Math.PI / 2;
+export const TWO_PI = 2 * Math.PI;
+
+/** The same meridian within ±180°. Both ends of the range stay as they are. */
+export function wrapLongitude(lon: number): number {
+  return Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360);
+}

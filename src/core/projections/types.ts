@@ -1,0 +1,105 @@
+import type { Ellipsoid } from '../ellipsoid/types';
+import type { Bounds } from '../types';
+
+/** Parameters by their PROJ names. Angles are in degrees and lengths in metres. */
+export type ParameterValues = Readonly<Record<string, number | string | boolean | undefined>>;
+
+/** A projection with its parameters, as a coordinate system holds it. `ob_tran` also holds those of its `o_proj`. */
+export interface ProjectionSpec {
+  readonly id: string;
+  readonly parameters: ParameterValues;
+}
+
+/** One row of a projection's parameter table. */
+export interface Parameter {
+  /** PROJ's name, such as `lat_1`. */
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** A short noun phrase for controls and hovers, such as "First standard parallel". */
+  readonly label: string;
+  readonly kind: 'latitude' | 'longitude' | 'angle' | 'length' | 'scale' | 'number' | 'integer' | 'flag' | 'choice';
+  /** Absent when the parameter is required, or when leaving it out has a meaning of its own. */
+  readonly default?: number | string | boolean;
+  readonly required?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+  readonly choices?: readonly string[];
+}
+
+export type Family = 'cylindrical' | 'conic' | 'azimuthal' | 'pseudocylindrical' | 'interrupted' | 'other';
+export type Property = 'conformal' | 'equal-area' | 'true-meridians' | 'true-parallels' | 'orthogonal';
+
+/** All that is known about a projection. Parsing, completion, controls, docs and property tests read this. */
+export interface ProjectionDeclaration {
+  /** PROJ's name. */
+  readonly id: string;
+  readonly name: string;
+  /** Other names that people search for. */
+  readonly aliases?: readonly string[];
+  readonly family: Family;
+  /** One sentence on what it is for. */
+  readonly summary: string;
+  /** `sphere` when the formulas ignore flattening and take the equatorial radius, as PROJ's do. */
+  readonly figure: 'ellipsoid' | 'sphere';
+  /** What holds for every choice of parameters, on the figure that the formulas are for. */
+  readonly properties: readonly Property[];
+  /** Its own parameters, `k_0` included where it has one. Every projection also takes `lon_0`, `x_0` and `y_0`. */
+  readonly parameters: readonly Parameter[];
+  /** Parameter sets that cover its aspects. The first is the one that the picker and the contact sheet show. */
+  readonly examples: readonly ParameterValues[];
+  /** Receives values checked against the table, with defaults filled in. Refuses impossible combinations by name. */
+  create(values: ParameterValues, ellipsoid: Ellipsoid): RawProjection;
+}
+
+/**
+ * Maps the pair at `xy[i]`, `xy[i + 1]` in place, to NaN outside the domain.
+ * The pair stays in the array because V8 boxes a double that crosses a call it has not inlined.
+ */
+export type PairMap = (xy: Float64Array, i: number) => void;
+
+/** The partial derivatives of x and y with respect to longitude λ and latitude φ, per radian. */
+export interface Jacobian {
+  readonly xLam: number;
+  readonly xPhi: number;
+  readonly yLam: number;
+  readonly yPhi: number;
+}
+
+/** A part of a sphere, in degrees. The map is continuous inside it, and cut or bounded along its edge. */
+export type Shape =
+  | ({ readonly kind: 'box' } & Bounds)
+  /** A circle about longitude 0, latitude 0. */
+  | { readonly kind: 'cap'; readonly radius: number }
+  /** The whole sphere, cut along the antimeridian, and from each pole to the equator along the listed meridians. */
+  | { readonly kind: 'lobes'; readonly north: readonly number[]; readonly south: readonly number[] };
+
+/** The mathematics of one projection: radians east of the central meridian, on an ellipsoid with a = 1. */
+export interface RawProjection {
+  readonly forward: PairMap;
+  readonly inverse: PairMap;
+  /** Exact derivatives. Called only for points that `forward` accepts. */
+  jacobian(lam: number, phi: number): Jacobian;
+  /** The part to draw. `forward` accepts all of its interior and gives it a finite size. */
+  readonly shape: Shape;
+  /** To and from the sphere that `shape` lies on, in radians, where that is not the graticule itself. */
+  readonly frame?: { readonly to: PairMap; readonly from: PairMap };
+  /** Set by a projection that derives these from other parameters, as UTM does. Degrees and metres. */
+  readonly origin?: { readonly lon_0?: number; readonly x_0?: number; readonly y_0?: number };
+}
+
+/** A projection ready for use: degrees east of the prime meridian, and metres with the false origin applied. */
+export interface Projection {
+  readonly declaration: ProjectionDeclaration;
+  /** With defaults filled in. */
+  readonly parameters: ParameterValues;
+  readonly ellipsoid: Ellipsoid;
+  /** Maps every pair in place, to NaN outside the domain. */
+  forward(xy: Float64Array): void;
+  inverse(xy: Float64Array): void;
+  /** Metres per radian; undefined outside the domain. */
+  jacobian(lon: number, lat: number): Jacobian | undefined;
+  readonly shape: Shape;
+  /** To and from the sphere that `shape` lies on, in degrees, in place. */
+  toFrame(xy: Float64Array): void;
+  fromFrame(xy: Float64Array): void;
+}

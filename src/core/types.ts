@@ -1,0 +1,28 @@
+/** A place on an ellipsoid, in degrees. */
+export interface Position {
+  readonly lon: number;
+  readonly lat: number;
+}
+
+/** A box in degrees. `west > east` when it crosses the antimeridian. */
+export interface Bounds {
+  readonly west: number;
+  readonly south: number;
+  readonly east: number;
+  readonly north: number;
+}
+
+/** Offsets in UTF-16 code units; `end` is exclusive. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Something that a result rests on and its input did not say. */
+export interface Assumption {
+  readonly kind: 'axis-order' | 'source-crs' | 'hemisphere' | 'square-centre' | 'datum' | 'area-of-use' | 'reading';
+  /** One short sentence of plain text. It may quote the user's text. */
+  readonly message: string;
+  /** Set when the result may well be wrong: no known datum shift, a point outside the area of use. */
+  readonly warning?: boolean;
+}

@@ -1,0 +1,52 @@
+import type { Crs } from '../core/crs/model';
+import type { LatitudeKind } from '../core/ellipsoid/types';
+import type { AxisOrder, ParsedPosition } from '../core/notation/types';
+import type { Position, TextRange } from '../core/types';
+
+export type FormatId = 'text' | 'geojson' | 'wkt' | 'gpx' | 'kml' | 'csv';
+
+/** A position in a document. `lon` and `lat` are in WGS 84, or in the system's own base off the Earth. */
+export interface FoundPosition extends ParsedPosition, TextRange {
+  /** What the text itself says: easting or longitude first, in the units of `crs`. */
+  readonly source: { readonly crs: Crs; readonly x: number; readonly y: number };
+  /** Where each value stands, when a key, a call or the format gives each a place of its own. */
+  readonly fields?: { readonly x: TextRange; readonly y: TextRange };
+}
+
+export interface ScanOptions {
+  /** The system that the user named for this text. It overrides the one the file declares. */
+  readonly crs?: Crs | string;
+  /** The system of positions whose file neither declares nor implies one. Default WGS 84. */
+  readonly defaultCrs?: Crs | string;
+  /** For a bare pair that nothing else settles. Default `latLon`. */
+  readonly axisOrder?: AxisOrder;
+  /** A table's coordinate columns, by header or 1-based number: x or longitude then y or latitude, or one for both. */
+  readonly columns?: readonly string[];
+}
+
+export interface Edit extends TextRange {
+  readonly text: string;
+}
+
+/** Something that could not be read or converted, or that looks wrong. */
+export interface Problem extends TextRange {
+  readonly kind: 'unreadable' | 'out-of-range' | 'swapped' | 'unconvertible';
+  readonly message: string;
+  readonly fixes?: readonly { readonly title: string; readonly edits: readonly Edit[] }[];
+}
+
+/** A shape in a document. A polygon's first part is its outer ring. */
+export interface Geometry extends TextRange {
+  readonly kind: 'point' | 'line' | 'polygon';
+  readonly parts: readonly (readonly (Position & TextRange)[])[];
+}
+
+/** What to convert positions to. */
+export type Target =
+  | { readonly kind: 'notation'; readonly notation: string }
+  | { readonly kind: 'crs'; readonly crs: Crs }
+  /** From geodetic latitude to an auxiliary one, or back with `inverse`. */
+  | { readonly kind: 'latitude'; readonly latitude: LatitudeKind; readonly inverse?: boolean };
+
+/** Long work that yields the fraction done every few milliseconds, so that its driver can pause or drop it. */
+export type Task<T> = Generator<number, T, void>;

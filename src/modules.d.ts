@@ -1,0 +1,5 @@
+/** Data files are too large to infer a type from; the module that imports one states its shape. */
+declare module '*.json' {
+  const data: unknown;
+  export default data;
+}
