@@ -7,3 +7,8 @@ export const TWO_PI = 2 * Math.PI;
 export function wrapLongitude(lon: number): number {
   return Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360);
 }
+
+/** The cosine of a latitude in degrees, exact at the poles and accurate to the last digit near them. */
+export function cosLatitude(lat: number): number {
+  return Math.sin((90 - Math.abs(lat)) * DEGREE);
+}

@@ -47,8 +47,13 @@ export interface ProjectionDeclaration {
   readonly parameters: readonly Parameter[];
   /** Parameter sets that cover its aspects. The first is the one that the picker and the contact sheet show. */
   readonly examples: readonly ParameterValues[];
-  /** Receives values checked against the table, with defaults filled in. Refuses impossible combinations by name. */
-  create(values: ParameterValues, ellipsoid: Ellipsoid): RawProjection;
+  /** For one that wraps another: the parameter that names it. The other's parameters are then accepted too. */
+  readonly wraps?: string;
+  /**
+   * Receives values checked against the table, with defaults filled in, and the projection that it `wraps`.
+   * Refuses impossible combinations by name.
+   */
+  create(values: ParameterValues, ellipsoid: Ellipsoid, inner?: RawProjection): RawProjection;
 }
 
 /**

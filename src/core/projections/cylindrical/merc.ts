@@ -1,0 +1,47 @@
+import { conformalSeries, isometricLatitude, latitudeOfIsometric } from '../../ellipsoid/conformal';
+import type { Ellipsoid } from '../../ellipsoid/types';
+import { HALF_PI } from '../../math/angles';
+import { conformalJacobian } from '../conformal-jacobian';
+import { band, reject, within } from '../domain';
+import type { ProjectionDeclaration, RawProjection } from '../types';
+import { K_0, LAT_TS } from '../values';
+import { equatorScale } from './true-scale';
+
+/** The latitude at which the spherical map is square. */
+export const SQUARE_LATITUDE = 85.0511287798066;
+/** Beyond this ψ, the latitude rounds to a pole. */
+const MOST_ISOMETRIC = 37;
+
+export const merc: ProjectionDeclaration = {
+  id: 'merc',
+  name: 'Mercator',
+  family: 'cylindrical',
+  summary: 'Shows every line of constant bearing as straight, for navigation and for regions along the equator.',
+  figure: 'ellipsoid',
+  properties: ['conformal', 'orthogonal'],
+  parameters: [LAT_TS, K_0],
+  examples: [{}, { lat_ts: 41, lon_0: 51 }, { k_0: 0.997, lon_0: 110 }],
+  create: (values, ellipsoid) => mercator(ellipsoid, equatorScale(values, ellipsoid.e2)),
+};
+
+/** Snyder (7-6) and (7-7). */
+export function mercator(ellipsoid: Ellipsoid, k0: number): RawProjection {
+  const { e2 } = ellipsoid;
+  const series = conformalSeries(ellipsoid);
+  return {
+    forward(xy, i) {
+      const phi = xy[i + 1];
+      if (Math.abs(phi) >= HALF_PI) return reject(xy, i);
+      xy[i] *= k0;
+      xy[i + 1] = k0 * isometricLatitude(e2, Math.sin(phi), Math.cos(phi));
+    },
+    inverse(xy, i) {
+      const psi = xy[i + 1] / k0;
+      if (Math.abs(psi) > MOST_ISOMETRIC) return reject(xy, i);
+      xy[i] = within(xy[i] / k0, Math.PI);
+      xy[i + 1] = latitudeOfIsometric(series, psi);
+    },
+    jacobian: (_lam, phi) => conformalJacobian(e2, phi, k0, 0),
+    shape: band(-SQUARE_LATITUDE, SQUARE_LATITUDE),
+  };
+}

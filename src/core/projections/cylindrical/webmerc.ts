@@ -1,0 +1,16 @@
+import { ellipsoid } from '../../ellipsoid/ellipsoid';
+import type { ProjectionDeclaration } from '../types';
+import { mercator } from './merc';
+
+export const webmerc: ProjectionDeclaration = {
+  id: 'webmerc',
+  name: 'Web Mercator',
+  aliases: ['Pseudo-Mercator', 'Google Mercator', 'Spherical Mercator'],
+  family: 'cylindrical',
+  summary: "The sphere's Mercator applied to ellipsoidal latitudes, as in web map tiles.",
+  figure: 'sphere',
+  properties: ['conformal', 'orthogonal'],
+  parameters: [],
+  examples: [{}],
+  create: () => mercator(ellipsoid('sphere'), 1),
+};

@@ -1,0 +1,22 @@
+/** What projections share in saying where they end. */
+import type { Shape } from './types';
+
+/** How far off its edge a map still accepts a point, for a = 1: 6 mm on the Earth, for coordinates that were rounded. */
+export const EDGE = 1e-9;
+
+/** Marks the pair at `i` as outside the domain. */
+export function reject(xy: Float64Array, i: number): void {
+  xy[i] = xy[i + 1] = NaN;
+}
+
+/** `value` if it is within ±`limit`, the limit if rounding took it just past, and otherwise NaN. */
+export function within(value: number, limit: number): number {
+  const excess = Math.abs(value) - limit;
+  if (excess <= 0) return value;
+  return excess <= EDGE ? Math.sign(value) * limit : NaN;
+}
+
+/** The shape between two parallels, and within `reach` degrees of the central meridian. */
+export function band(south: number, north: number, reach = 180): Shape {
+  return { kind: 'box', west: -reach, south, east: reach, north };
+}

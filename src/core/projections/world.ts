@@ -1,0 +1,3 @@
+import type { ProjectionDeclaration } from './types';
+
+export const WORLD_PROJECTIONS: readonly ProjectionDeclaration[] = [];
