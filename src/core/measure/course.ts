@@ -1,3 +1,4 @@
+import { checkLatitude } from '../ellipsoid/range';
 import { GeodesyError } from '../errors';
 import type { Position } from '../types';
 
@@ -22,7 +23,7 @@ export function wrapAzimuth(azimuth: number): number {
 }
 
 export function checkPosition({ lon, lat }: Position): void {
-  if (!(Math.abs(lat) <= 90)) throw new GeodesyError('out-of-range', `Latitude ${lat} is not between -90 and 90.`);
+  checkLatitude(lat);
   if (!Number.isFinite(lon)) throw new GeodesyError('out-of-range', `Longitude ${lon} is not a finite number.`);
 }
 

@@ -1,18 +1,11 @@
 /** Shortest paths and areas on the ellipsoid, by Karney, "Algorithms for geodesics" (2013): 15 nm on the Earth. */
 import geographiclib from 'geographiclib-geodesic';
+import { perEllipsoid } from '../ellipsoid/cache';
 import type { Ellipsoid } from '../ellipsoid/types';
 import type { Position } from '../types';
 import { checkDeparture, checkPosition, wrapAzimuth, type Arrival, type Course } from './course';
 
-type Solver = typeof geographiclib.Geodesic.WGS84;
-
-const solvers = new WeakMap<Ellipsoid, Solver>();
-
-function solverOf(e: Ellipsoid): Solver {
-  let solver = solvers.get(e);
-  if (!solver) solvers.set(e, (solver = new geographiclib.Geodesic.Geodesic(e.a, e.f)));
-  return solver;
-}
+const solverOf = perEllipsoid(({ a, f }) => new geographiclib.Geodesic.Geodesic(a, f));
 
 export function geodesicBetween(e: Ellipsoid, start: Position, end: Position): Course {
   checkPosition(start);
