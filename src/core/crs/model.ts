@@ -36,6 +36,8 @@ export interface Datum {
   /** Its longitude is in degrees east of Greenwich. */
   readonly primeMeridian: { readonly name: string; readonly lon: number };
   readonly shift?: StatedShift;
+  /** The planet or moon, where the catalogue names one other than the Earth. */
+  readonly body?: string;
 }
 
 interface CrsCommon {
