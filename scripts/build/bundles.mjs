@@ -1,0 +1,98 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { fromRoot, ROOT } from '../project.mjs';
+import { catalogueFromFile, catalogueFromText, catalogueText, noCatalogue, withoutNodeFiles } from './plugins.mjs';
+
+const COMMON = { absWorkingDir: ROOT, bundle: true, metafile: true, target: 'es2022', logLevel: 'warning' };
+const NODE = { ...COMMON, platform: 'node', mainFields: ['module', 'main'], plugins: [catalogueFromFile()] };
+const SMALL = { minify: true, legalComments: 'none' };
+
+/** Files that the webview fetches for itself. */
+export const PREVIEW_ASSETS = [
+  'world-atlas/land-110m.json',
+  'world-atlas/land-50m.json',
+  '@vscode/codicons/dist/codicon.css',
+  '@vscode/codicons/dist/codicon.ttf',
+];
+
+async function write(file, text) {
+  await fs.mkdir(path.dirname(file), { recursive: true });
+  await fs.writeFile(file, text);
+}
+
+/**
+ * Each `import()` becomes a file of its own, so that activation reads only what it runs.
+ * esbuild splits only ES modules and the extension host loads CommonJS, hence the second pass.
+ */
+async function nodeExtension() {
+  const result = await esbuild.build({
+    ...NODE,
+    ...SMALL,
+    entryPoints: ['src/extension.ts'],
+    external: ['vscode'],
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist/host',
+    write: false,
+  });
+  for (const { path: file, text } of result.outputFiles) {
+    const { code } = await esbuild.transform(text, { ...SMALL, format: 'cjs', supported: { 'dynamic-import': false } });
+    await write(file, code);
+  }
+  return result;
+}
+
+function webExtension() {
+  return esbuild.build({
+    ...COMMON,
+    ...SMALL,
+    entryPoints: ['src/extension.ts'],
+    external: ['vscode'],
+    format: 'cjs',
+    outdir: 'dist/web',
+    plugins: [catalogueFromText(), withoutNodeFiles],
+  });
+}
+
+async function preview() {
+  const result = await esbuild.build({
+    ...COMMON,
+    ...SMALL,
+    entryPoints: ['src/preview/main.ts'],
+    outdir: 'dist/preview',
+    plugins: [noCatalogue()],
+  });
+  for (const asset of PREVIEW_ASSETS) {
+    await fs.copyFile(fromRoot('node_modules', asset), fromRoot('dist/preview', path.basename(asset)));
+  }
+  return result;
+}
+
+/** `import` gets a wrapper of the CommonJS file, so that both ways of loading share one GeodesyError. */
+async function library() {
+  const result = await esbuild.build({ ...NODE, entryPoints: ['src/index.ts'], format: 'cjs', outdir: 'dist/node' });
+  await write(fromRoot('dist/node/index.mjs'), `export * from './index.js';\n`);
+  return result;
+}
+
+async function commandLine() {
+  const outfile = fromRoot('dist/node/cli.js');
+  const result = await esbuild.build({ ...NODE, entryPoints: ['src/cli/main.ts'], format: 'cjs', outfile });
+  const code = await fs.readFile(outfile, 'utf8');
+  await write(outfile, code.startsWith('#!') ? code : `#!/usr/bin/env node\n${code}`);
+  await fs.chmod(outfile, 0o755);
+  return result;
+}
+
+/** Writes every bundle, and returns the paths of the files that went into them. */
+export async function bundle() {
+  for (const folder of ['host', 'web', 'preview', 'node']) {
+    await fs.rm(fromRoot('dist', folder), { recursive: true, force: true });
+  }
+  await write(fromRoot('dist/catalogue.json'), catalogueText());
+  const results = await Promise.allSettled([nodeExtension(), webExtension(), preview(), library(), commandLine()]);
+  return results
+    .flatMap(({ value }) => Object.values(value?.metafile.outputs ?? {}))
+    .flatMap(({ inputs }) => Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0));
+}

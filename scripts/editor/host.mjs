@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { openEditor } from './open.mjs';
+
+const LONGEST_RUN = 480_000;
+/** What the workbench itself logs on the channel that carries the module's output. */
+const CHATTER =
+  /^(Ignoring fetching|Updating additional|Resolv\w+ connection|Creating a socket|ChatSession|\[\w[\w :-]*\])/;
+
+/**
+ * VS Code runs tests only beside an extension under development. An empty one leaves the installed .vsix under test.
+ * Its wrapper writes a file on success, because VS Code also reports success when the host dies halfway.
+ */
+export async function writeLauncher(folder, module) {
+  const launcher = { folder, entry: path.join(folder, 'run.js'), passed: path.join(folder, 'passed') };
+  const manifest = { name: 'launcher', publisher: 'test', version: '0.0.0', engines: { vscode: '^1.100.0' } };
+  const capabilities = { untrustedWorkspaces: { supported: true } };
+  await fs.mkdir(folder, { recursive: true });
+  await fs.writeFile(
+    path.join(folder, 'package.json'),
+    JSON.stringify({ ...manifest, capabilities, main: 'run.js', activationEvents: [] }),
+  );
+  await fs.writeFile(
+    launcher.entry,
+    `exports.run = async () => {
+      await require(${JSON.stringify(module)}).run();
+      require('fs').writeFileSync(${JSON.stringify(launcher.passed)}, '');
+    };`,
+  );
+  return launcher;
+}
+
+/** Calls `run()` of a CommonJS module inside the Node extension host, and tells whether it resolved. */
+export async function runInHost(module, { log = console.log, env, ...options } = {}) {
+  let launcher, finish;
+  const finished = new Promise((resolve) => (finish = resolve));
+  const { close } = await openEditor({
+    ...options,
+    // Without this, newer versions ignore the request to run tests.
+    env: { VSCODE_OPTIONS: 'enable-smoke-test-driver', ...env },
+    async beforeLoad({ page, profile, host }) {
+      launcher = await writeLauncher(path.join(profile, 'launcher'), module);
+      await page.exposeFunction('codeAutomationLog', (_level, args) => CHATTER.test(args[0]) || log(...args));
+      await page.exposeFunction('codeAutomationExit', finish);
+      page.on('close', finish).on('crash', finish);
+      const payload = [
+        ['extensionDevelopmentPath', `vscode-remote://${host}${launcher.folder}`],
+        ['extensionTestsPath', `vscode-remote://${host}${launcher.entry}`],
+      ];
+      return { payload: JSON.stringify(payload) };
+    },
+  });
+  const timer = setTimeout(finish, LONGEST_RUN);
+  await finished;
+  clearTimeout(timer);
+  const passed = existsSync(launcher.passed);
+  await close();
+  return passed;
+}

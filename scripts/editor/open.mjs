@@ -1,0 +1,73 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import { EXTENSION_ID, VSIX } from '../project.mjs';
+import { launchBrowser } from './browser.mjs';
+import { VERSIONS } from './install.mjs';
+import { startServer } from './server.mjs';
+
+async function fillWorkspace(workspace, folder, files) {
+  await fs.mkdir(workspace);
+  if (folder) await fs.cp(folder, workspace, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    await fs.mkdir(path.dirname(path.join(workspace, name)), { recursive: true });
+    await fs.writeFile(path.join(workspace, name), content);
+  }
+}
+
+/**
+ * Opens a real VS Code in Chromium, with the .vsix installed in a clean profile. Returns `{ page, workspace, close }`.
+ * The workspace is a temporary copy of `folder` plus `files`, a map of names to contents.
+ * `web` runs the extension in the web worker host, and `restricted` leaves the workspace untrusted.
+ */
+export async function openEditor({
+  folder,
+  files = {},
+  settings = {},
+  version = VERSIONS.newest,
+  web = false,
+  restricted = false,
+  viewport = { width: 1280, height: 800 },
+  extensions = [VSIX],
+  env = {},
+  beforeLoad,
+} = {}) {
+  const profile = await fs.mkdtemp(path.join(os.tmpdir(), 'geodesy-'));
+  const workspace = path.join(profile, 'workspace');
+  let server, browser;
+  async function close() {
+    await browser?.close();
+    await server?.stop();
+    await fs.rm(profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+  try {
+    await fillWorkspace(workspace, folder, files);
+    [server, browser] = await Promise.all([
+      startServer({
+        version,
+        profile,
+        extensions,
+        settings: {
+          'files.autoSave': 'off',
+          'security.workspace.trust.startupPrompt': 'never',
+          ...(web && { 'remote.extensionKind': { [EXTENSION_ID]: ['web'] } }),
+          ...settings,
+        },
+        flags: restricted ? [] : ['--disable-workspace-trust'],
+        env: { TMPDIR: profile, ...env },
+      }),
+      launchBrowser(),
+    ]);
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const page = await browser.newPage({ viewport, locale: 'en-US', permissions });
+    page.setDefaultTimeout(60_000);
+    const query = await beforeLoad?.({ page, profile, host: new URL(server.origin).host });
+    await page.goto(`${server.origin}/?${new URLSearchParams({ folder: workspace, ...query })}`);
+    await page.waitForFunction(() => performance.getEntriesByName('code/didStartWorkbench').length > 0);
+    await page.locator('.monaco-workbench .statusbar').waitFor();
+    return { page, workspace, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

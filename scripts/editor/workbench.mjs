@@ -1,0 +1,59 @@
+// What a person does in the editor, for the browser tests, the screenshots and the benchmarks.
+import path from 'node:path';
+
+export const pickerInput = (page) => page.locator('.quick-input-box input');
+export const pickerRows = (page) => page.locator('.quick-input-list .monaco-list-row');
+export const notifications = (page) => page.locator('.notification-list-item-message');
+export const hoverWidget = (page) => page.locator('.monaco-resizable-hover .monaco-hover:not(.hidden)');
+/** The extension's own document, two frames deep. */
+export const webview = (page) => page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+
+/** Clicks the row of the open picker that shows `label`, after typing `query`. */
+export async function pick(page, label, query) {
+  if (query !== undefined) await pickerInput(page).fill(query);
+  await pickerRows(page).filter({ hasText: label }).first().click();
+}
+
+async function quickOpen(page, query, label) {
+  await page.keyboard.press('F1');
+  await pick(page, label, query);
+}
+
+/** Runs a command from the palette by its title, such as "Geodesy: Measure". */
+export const runCommand = (page, title) => quickOpen(page, `>${title}`, title);
+
+export async function openFile(page, name) {
+  await quickOpen(page, name, path.basename(name));
+  await page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
+}
+
+/** Puts the cursor at a line and column, both counted from 1. */
+export async function goTo(page, line, column = 1) {
+  await page.keyboard.press('F1');
+  await pickerInput(page).fill(`:${line}:${column}`);
+  await pickerRows(page).filter({ hasText: 'Go to line' }).waitFor();
+  await page.keyboard.press('Enter');
+}
+
+/** Shows the hover at a line and column, and returns it once it holds `text`. */
+export async function hoverAt(page, line, column, text) {
+  await goTo(page, line, column);
+  await runCommand(page, 'Show or Focus Hover');
+  const hover = hoverWidget(page).filter({ hasText: text });
+  await hover.waitFor();
+  return hover;
+}
+
+/** The visible lines of the editor for a file, inlay hints included. */
+export function visibleText(page, name) {
+  return page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).evaluateAll((lines) =>
+    lines
+      .sort((p, q) => p.offsetTop - q.offsetTop)
+      .map((line) => line.textContent.replaceAll('\u00a0', ' '))
+      .join('\n'),
+  );
+}
+
+/** Waits until the extension has started. */
+export const extensionReady = (page) =>
+  page.locator('.statusbar-item[id$="geodesy.crs"]').waitFor({ state: 'attached' });

@@ -1,0 +1,4 @@
+// `npm run package`
+import { packageExtension } from './build/vsix.mjs';
+
+await packageExtension();

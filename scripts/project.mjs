@@ -1,0 +1,30 @@
+// What the scripts share: where the project is, and how to run another program.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '..');
+export const MANIFEST = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+export const EXTENSION_ID = `${MANIFEST.publisher}.${MANIFEST.name}`;
+export const VSIX = path.join(ROOT, `${MANIFEST.name}-${MANIFEST.version}.vsix`);
+
+export const fromRoot = (...parts) => path.join(ROOT, ...parts);
+
+/** Runs a program to its end and returns what it printed, if `stdio` pipes that. Throws when it fails. */
+export function run(program, args, options = {}) {
+  const shell = process.platform === 'win32' && !program.endsWith('.exe');
+  const { status, error, stdout, stderr } = spawnSync(program, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    encoding: 'utf8',
+    shell,
+    ...options,
+  });
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed. ${error?.message ?? stderr ?? ''}`);
+  return stdout?.trim();
+}
+
+/** Whether a program exists and succeeds. */
+export function works(program, args) {
+  return spawnSync(program, args, { stdio: 'ignore', shell: process.platform === 'win32' }).status === 0;
+}

@@ -1,0 +1,27 @@
+/** Notifications and pickers turn `[text](command:…)` into links and `$(name)` into icons. Users' text must not. */
+import { window } from 'vscode';
+
+const LONGEST_MESSAGE = 1000;
+
+/** The same text to the eye, with no link or icon in it. */
+export function inert(text: string): string {
+  const short = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
+  return short.replace(/([\]$])\(/g, '$1\u200b(');
+}
+
+export function showError<T extends string>(message: string, ...items: T[]): Thenable<T | undefined> {
+  return window.showErrorMessage(inert(message), ...items);
+}
+
+export function showWarning<T extends string>(message: string, ...items: T[]): Thenable<T | undefined> {
+  return window.showWarningMessage(inert(message), ...items);
+}
+
+export function showInfo<T extends string>(message: string, ...items: T[]): Thenable<T | undefined> {
+  return window.showInformationMessage(inert(message), ...items);
+}
+
+/** Confirms something small, in the status bar, for a few seconds. */
+export function showBriefly(message: string): void {
+  window.setStatusBarMessage(inert(message), 5000);
+}

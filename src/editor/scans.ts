@@ -1,0 +1,86 @@
+/** One scan of each open document, shared by hovers, hints, diagnostics, commands and the preview. */
+import { EventEmitter, workspace, type TextDocument, type Uri } from 'vscode';
+import { GeodesyError } from '../core/errors';
+import { scanDocument, type Scan } from '../documents/scan';
+import { keep } from './context';
+import { applyDatumSettings } from './crs/datum-settings';
+import { onDidChangeChoices } from './file-choices';
+import { scanOptionsOf } from './scan-options';
+import { pause, runTask } from './tasks';
+
+/** How long to leave a document alone after typing has outrun its scan. */
+const TYPING_PAUSE_MS = 150;
+const READING_SETTINGS = ['sourceCrs', 'axisOrder', 'grids', 'datumOperations'];
+
+interface Entry {
+  readonly version: number;
+  readonly scan: Promise<Scan | undefined>;
+  readonly token: { isCancellationRequested: boolean };
+}
+
+const entries = new Map<TextDocument, Entry>();
+const changed = new EventEmitter<void>();
+
+/** Fires when documents read differently though their text is the same: a setting, a choice or a .prj changed. */
+export const onDidChangeScans = changed.event;
+
+function forget(document: TextDocument): void {
+  const entry = entries.get(document);
+  if (entry) entry.token.isCancellationRequested = true;
+  entries.delete(document);
+}
+
+function forgetAll(): void {
+  [...entries.keys()].forEach(forget);
+  changed.fire();
+}
+
+/** The name that tells a document's format. An untitled one has only its language to go by. */
+export function fileNameOf(document: TextDocument): string {
+  return document.isUntitled && document.languageId !== 'plaintext'
+    ? `untitled.${document.languageId}`
+    : document.uri.path;
+}
+
+async function read(document: TextDocument, token: Entry['token']): Promise<Scan | undefined> {
+  const [options] = await Promise.all([scanOptionsOf(document.uri), applyDatumSettings()]);
+  return runTask(scanDocument(document.getText(), fileNameOf(document), options), token);
+}
+
+/** The scan of a document as it is when the promise resolves, so read `document.version` after that. */
+export async function scanOf(document: TextDocument): Promise<Scan> {
+  while (!document.isClosed) {
+    let entry = entries.get(document);
+    if (entry?.version !== document.version) {
+      forget(document);
+      const token = { isCancellationRequested: false };
+      entry = { version: document.version, token, scan: read(document, token) };
+      entries.set(document, entry);
+    }
+    const scan = await entry.scan;
+    if (scan && entries.get(document) === entry && entry.version === document.version) return scan;
+    await pause(TYPING_PAUSE_MS);
+  }
+  throw new GeodesyError('invalid-argument', 'The document was closed.');
+}
+
+function onFileChange(uri: Uri): void {
+  if (/\.prj$/i.test(uri.path)) forgetAll();
+}
+
+const sidecars = workspace.createFileSystemWatcher('**/*.{prj,PRJ}');
+keep(
+  changed,
+  sidecars,
+  sidecars.onDidCreate(onFileChange),
+  sidecars.onDidChange(onFileChange),
+  sidecars.onDidDelete(onFileChange),
+  workspace.onDidSaveTextDocument(({ uri }) => onFileChange(uri)),
+  workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges.length && forget(document)),
+  workspace.onDidCloseTextDocument(forget),
+  workspace.onDidGrantWorkspaceTrust(forgetAll),
+  workspace.onDidChangeConfiguration((event) => {
+    if (READING_SETTINGS.some((key) => event.affectsConfiguration(`geodesy.${key}`))) forgetAll();
+  }),
+  onDidChangeChoices(forgetAll),
+);

@@ -1,0 +1,53 @@
+/** Drives long work in slices, so that the extension host stays free for typing and for other extensions. */
+import { ProgressLocation, window, type CancellationToken } from 'vscode';
+import type { Task } from '../documents/types';
+import { inert } from './messages';
+
+const SLICE_MS = 10;
+/** Work that ends sooner than this shows no notification. */
+const QUIET_MS = 200;
+
+type Cancellation = Pick<CancellationToken, 'isCancellationRequested'>;
+
+export function pause(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Runs a task to its end, or resolves to undefined once it is cancelled. A cancelled task can be resumed. */
+export async function runTask<T>(
+  task: Task<T>,
+  token?: Cancellation,
+  onProgress?: (fraction: number) => void,
+): Promise<T | undefined> {
+  while (!token?.isCancellationRequested) {
+    const deadline = performance.now() + SLICE_MS;
+    let step = task.next();
+    while (!step.done && performance.now() < deadline) step = task.next();
+    if (step.done) return step.value;
+    onProgress?.(step.value);
+    await pause();
+  }
+  return undefined;
+}
+
+/** Runs a task under a notification with progress and Cancel. Resolves to undefined if the user cancels. */
+export async function runWithProgress<T>(title: string, task: Task<T>): Promise<T | undefined> {
+  const quietUntil = performance.now() + QUIET_MS;
+  const patience = { isCancellationRequested: false };
+  const early = await runTask(
+    task,
+    patience,
+    () => (patience.isCancellationRequested = performance.now() > quietUntil),
+  );
+  if (!patience.isCancellationRequested) return early;
+
+  const options = { title: inert(title), location: ProgressLocation.Notification, cancellable: true };
+  return window.withProgress(options, (progress, token) => {
+    let shown = 0;
+    return runTask(task, token, (fraction) => {
+      if (fraction < shown + 0.01) return;
+      progress.report({ increment: 100 * (fraction - shown) });
+      shown = fraction;
+    });
+  });
+}
