@@ -1,14 +1,15 @@
 import type { Crs } from '../core/crs/model';
 import type { LatitudeKind } from '../core/ellipsoid/types';
 import type { AxisOrder, ParsedPosition } from '../core/notation/types';
-import type { Position, TextRange } from '../core/types';
+import type { Assumption, Position, TextRange } from '../core/types';
 
-export type FormatId = 'text' | 'geojson' | 'wkt' | 'gpx' | 'kml' | 'csv';
+export const FORMAT_IDS = ['text', 'geojson', 'wkt', 'gpx', 'kml', 'csv'] as const;
+export type FormatId = (typeof FORMAT_IDS)[number];
 
 /** A position in a document. `lon` and `lat` are in WGS 84, or in the system's own base off the Earth. */
 export interface FoundPosition extends ParsedPosition, TextRange {
-  /** What the text itself says: easting or longitude first, in the units of `crs`. */
-  readonly source: { readonly crs: Crs; readonly x: number; readonly y: number };
+  /** What the text itself says: easting or longitude first, in the units of `crs`; `z` if that is geocentric. */
+  readonly source: { readonly crs: Crs; readonly x: number; readonly y: number; readonly z?: number };
   /** Where each value stands, when a key, a call or the format gives each a place of its own. */
   readonly fields?: { readonly x: TextRange; readonly y: TextRange };
 }
@@ -16,12 +17,18 @@ export interface FoundPosition extends ParsedPosition, TextRange {
 export interface ScanOptions {
   /** The system that the user named for this text. It overrides the one the file declares. */
   readonly crs?: Crs | string;
+  /** The system in a .prj beside the file. It gives way to one that the file declares, and GPX and KML ignore it. */
+  readonly sidecarCrs?: Crs | string;
   /** The system of positions whose file neither declares nor implies one. Default WGS 84. */
   readonly defaultCrs?: Crs | string;
   /** For a bare pair that nothing else settles. Default `latLon`. */
   readonly axisOrder?: AxisOrder;
   /** A table's coordinate columns, by header or 1-based number: x or longitude then y or latitude, or one for both. */
   readonly columns?: readonly string[];
+  /** The format to read the text as, whatever its name and content suggest. */
+  readonly format?: FormatId;
+  /** In plain text, take a line of nothing but numbers as a position, as is also done when `crs` is given. */
+  readonly bareLines?: boolean;
 }
 
 export interface Edit extends TextRange {
@@ -47,6 +54,20 @@ export type Target =
   | { readonly kind: 'crs'; readonly crs: Crs }
   /** From geodetic latitude to an auxiliary one, or back with `inverse`. */
   | { readonly kind: 'latitude'; readonly latitude: LatitudeKind; readonly inverse?: boolean };
+
+/** What an operation would do to a document. */
+export interface Rewrite {
+  /** In order, and not overlapping. */
+  readonly edits: Edit[];
+  /** What stays as it was, and why. */
+  readonly problems: Problem[];
+  /** Rows of a table that have no coordinates. They stay as they were, and are no failure. */
+  readonly skipped: TextRange[];
+  readonly converted: number;
+  readonly assumptions: Assumption[];
+  /** The system that the positions are now in, where the edited text cannot say so itself. */
+  readonly unstatedCrs?: Crs;
+}
 
 /** Long work that yields the fraction done every few milliseconds, so that its driver can pause or drop it. */
 export type Task<T> = Generator<number, T, void>;

@@ -1,0 +1,111 @@
+/** Between a position as its text has it, in any system, and the same position anywhere else. */
+import { onEarth, sameCrs } from '../core/crs/area';
+import { WGS84_CRS } from '../core/crs/common';
+import type { Crs, GeographicCrs } from '../core/crs/model';
+import { transformer } from '../core/crs/transformer';
+import { auxiliaryLatitude, geodeticLatitude } from '../core/ellipsoid/latitudes';
+import { GeodesyError } from '../core/errors';
+import { DEGREE, wrapLongitude } from '../core/math/angles';
+import { ANGLE_STYLES } from '../core/notation/angle';
+import { decimalsOf, fixed } from '../core/notation/digits';
+import { formatPosition } from '../core/notation/format';
+import { findNotation } from '../core/notation/registry';
+import type { FormatOptions } from '../core/notation/types';
+import type { Assumption, Position } from '../core/types';
+import type { FoundPosition, Target } from './types';
+
+type Source = FoundPosition['source'];
+type LatitudeTarget = Extract<Target, { kind: 'latitude' }>;
+
+/** What a reader knows of a position besides its values. */
+export type Written = Pick<FoundPosition, 'start' | 'end' | 'resolution'> & Partial<FoundPosition>;
+
+/** The system that `lon` and `lat` are given in: WGS 84, or the system's own base off the Earth. */
+export function commonBase(crs: Crs): GeographicCrs {
+  return crs === WGS84_CRS || onEarth(crs) ? WGS84_CRS : crs.base;
+}
+
+/** How many of a system's units make a degree on the ground. A last digit divided by it is a resolution. */
+export function unitsPerDegree(crs: Crs): number {
+  return (crs.kind === 'geographic' ? 1 : crs.datum.ellipsoid.a * DEGREE) / crs.unit.size;
+}
+
+function pointOf({ x, y, z }: Source): number[] {
+  return z === undefined ? [x, y] : [x, y, z];
+}
+
+/** The longitude and latitude of a point, in degrees, on `base`. Refuses one outside its system's domain. */
+export function locate(source: Source, base = commonBase(source.crs)): Position {
+  const [x, y] = source.crs === base ? [source.x, source.y] : transformer(source.crs, base).point(pointOf(source));
+  return { lon: wrapLongitude(x * base.unit.size), lat: y * base.unit.size };
+}
+
+/** What going from a position's own system to another rests on. */
+export function assumptionsOf(source: Source, to: Crs = commonBase(source.crs)): readonly Assumption[] {
+  return source.crs === to ? [] : transformer(source.crs, to).explain(pointOf(source));
+}
+
+/** Completes a position from its values in a system, adding what the way to WGS 84 assumed. */
+export function foundPosition(source: Source, written: Written): FoundPosition {
+  return {
+    notation: source.crs.kind === 'geographic' ? 'dd' : 'xy',
+    alternatives: [],
+    ...written,
+    ...locate(source),
+    source,
+    assumptions: [...(written.assumptions ?? []), ...assumptionsOf(source)],
+  };
+}
+
+/** A position's values in a system: easting or longitude first, and three of them if it is geocentric. */
+export function pointIn({ source, height = 0 }: FoundPosition, crs: Crs): number[] {
+  const way = transformer(source.crs, crs);
+  if (crs.kind === 'geocentric') return way.point([source.x, source.y, source.z ?? height]);
+  return way.point(pointOf(source)).slice(0, 2);
+}
+
+/** As `pointIn`, each value written with the digits that keep the position's detail. */
+export function writeValues(position: FoundPosition, crs: Crs, options: FormatOptions): string[] {
+  const decimals = decimalsOf(position, options, unitsPerDegree(crs));
+  return pointIn(position, crs).map((value) => fixed(value, decimals));
+}
+
+/** A position with its latitude turned into an auxiliary one, or back, on the ellipsoid of its own system. */
+export function withLatitude({ source }: FoundPosition, { latitude, inverse }: LatitudeTarget): Position {
+  const { lon, lat } = locate(source, source.crs.base);
+  const turned = (inverse ? geodeticLatitude : auxiliaryLatitude)(source.crs.datum.ellipsoid, latitude, lat);
+  if (Number.isFinite(turned)) return { lon, lat: turned };
+  throw new GeodesyError('singular', 'The isometric latitude of a pole is infinite.');
+}
+
+function writeAngles(lon: string, lat: string, { order, separator = ', ' }: FormatOptions): string {
+  return order === 'lonLat' ? lon + separator + lat : lat + separator + lon;
+}
+
+function writeInNotation(position: FoundPosition, id: string, options: FormatOptions): string {
+  const notation = findNotation(id);
+  const base = commonBase(position.source.crs);
+  if (notation && !notation.anyDatum && !sameCrs(base, WGS84_CRS)) {
+    throw new GeodesyError('different-bodies', `${notation.name} is for the Earth, and ${base.name} is not on it.`);
+  }
+  return formatPosition(position, id, options);
+}
+
+function writeWithLatitude(position: FoundPosition, target: LatitudeTarget, options: FormatOptions): string {
+  const { lon, lat } = withLatitude(position, target);
+  if (Math.abs(lat) <= 90) {
+    const style = ANGLE_STYLES.find((id) => id === position.notation) ?? 'dd';
+    return formatPosition({ lon, lat, resolution: position.resolution }, style, options);
+  }
+  const decimals = decimalsOf(position, options, 1);
+  return writeAngles(fixed(lon, decimals), fixed(lat, decimals), options);
+}
+
+/** Writes a whole position as free text. The digits follow its resolution, unless the options say otherwise. */
+export function writePosition(position: FoundPosition, target: Target, options: FormatOptions = {}): string {
+  if (target.kind === 'notation') return writeInNotation(position, target.notation, options);
+  if (target.kind === 'latitude') return writeWithLatitude(position, target, options);
+  const values = writeValues(position, target.crs, options);
+  if (target.crs.kind === 'geographic') return writeAngles(values[0], values[1], options);
+  return values.join(options.separator ?? ', ');
+}

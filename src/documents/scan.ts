@@ -1,0 +1,32 @@
+import type { Crs } from '../core/crs/model';
+import type { TextRange } from '../core/types';
+import { findInText } from './text/find';
+import type { FormatId, FoundPosition, Geometry, Problem, ScanOptions, Task } from './types';
+
+/** What a document holds. Positions are made on demand. */
+export interface Scan {
+  readonly format: FormatId;
+  readonly text: string;
+  /** The system of its positions, or of the first if they differ. */
+  readonly crs?: Crs;
+  /** A table's columns: the header of each, which is empty where there is none, and its first value. */
+  readonly columns?: readonly { readonly header: string; readonly sample: string }[];
+  /** Why a table's coordinate columns cannot be told. `ScanOptions.columns` settles it. */
+  readonly columnsUnclear?: string;
+  /** Why the system of its numbers cannot be told. `ScanOptions.crs` settles it. */
+  readonly systemUnclear?: string;
+  /** Those that overlap or touch a range. The cost depends on the range, not on the document. */
+  positionsIn(range: TextRange): FoundPosition[];
+  positions(): Iterable<FoundPosition>;
+  geometries(): Iterable<Geometry>;
+  /** What cannot be read or looks wrong, in all of the text or starting in a range of it. */
+  problems(range?: TextRange): Iterable<Problem>;
+}
+
+/** Reads a document in the format that its name or content tells. */
+export function* scanDocument(text: string, fileName: string, options: ScanOptions = {}): Task<Scan> {
+  const positionsIn = (range: TextRange): FoundPosition[] => findInText(text, range, options);
+  const positions = (): FoundPosition[] => positionsIn({ start: 0, end: text.length });
+  const geometries = (): Geometry[] => positions().map((at) => ({ ...at, kind: 'point', parts: [[at]] }));
+  return { format: 'text', text, positionsIn, positions, geometries, problems: () => [] };
+}

@@ -1,0 +1,32 @@
+import { parseCrs } from '../core/crs/parse';
+import { LATITUDE_KINDS } from '../core/ellipsoid/types';
+import { attempt, GeodesyError } from '../core/errors';
+import { quoted } from '../core/notation/reading';
+import { findNotation, NOTATIONS } from '../core/notation/registry';
+import { nearestNames } from '../core/spelling';
+import type { Target } from './types';
+
+const FROM = 'from-';
+
+/**
+ * Reads what to convert to: a notation (`mgrs`; `UTM` is each point's own zone), an auxiliary latitude
+ * (`conformal`, or `from-conformal` for the way back), or a coordinate system.
+ */
+export function parseTarget(text: string): Target {
+  const name = text.trim().toLowerCase();
+  const notation = findNotation(name);
+  if (notation) return { kind: 'notation', notation: notation.id };
+  const latitude = LATITUDE_KINDS.find((kind) => name === kind || name === FROM + kind);
+  if (latitude) return { kind: 'latitude', latitude, inverse: name !== latitude };
+  const crs = attempt(() => parseCrs(text));
+  if (!(crs instanceof GeodesyError)) return { kind: 'crs', crs };
+  throw /^[a-z -]*$/.test(name) ? unknownTarget(text) : crs;
+}
+
+function unknownTarget(text: string): GeodesyError {
+  const ids = NOTATIONS.map(({ id }) => id);
+  const message = `${quoted(text)} is neither a notation nor a coordinate system. Use a code such as EPSG:3857, or one of ${ids.join(', ')}.`;
+  return new GeodesyError('unknown-notation', message, {
+    suggestions: nearestNames(text, [...ids, ...LATITUDE_KINDS]),
+  });
+}
