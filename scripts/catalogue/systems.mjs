@@ -1,0 +1,80 @@
+// Coordinate systems, with their axes and their projections.
+import { areaOf } from './areas.mjs';
+import { byKey, grouped, keyOf, parametersOf, query, row, sizeOf, table, UNITS } from './database.mjs';
+import { datumOf, isOnEarth } from './datums.mjs';
+
+export const axes = table();
+export const methods = table();
+export const conversions = table();
+
+export const GEODETIC = byKey('geodetic_crs');
+const CONVERSIONS = byKey('conversion');
+const AXES = grouped('select * from axis order by coordinate_system_order', 'coordinate_system');
+const REPLACEMENTS = grouped("select * from deprecation where table_name like '%_crs'", 'deprecated');
+const STATE_PLANES = grouped("select * from alias_name where table_name = 'projected_crs' and alt_name like '%FIPS%'");
+
+const GEODETIC_KINDS = { 'geographic 2D': 'g', 'geographic 3D': 'h', geocentric: 'x', other: 'o' };
+
+/** The fields that follow a system's code, by the table that it is in. See SystemRow in catalogue/tables.ts. */
+const FIELDS = {
+  geodetic_crs: (crs) => ({ kind: GEODETIC_KINDS[crs.type], parent: datumOf(crs), axes: axesOf(crs) }),
+  projected_crs(crs) {
+    const base = GEODETIC.get(keyOf(crs, 'geodetic_crs'));
+    const names = [crs.name, ...(STATE_PLANES.get(keyOf(crs)) ?? []).map((alias) => alias.alt_name)];
+    return {
+      kind: 'p',
+      name: crs.name.startsWith(`${base?.name} / `) ? crs.name.slice(base.name.length + 2) : crs.name,
+      parent: base && reference(crs, base),
+      axes: crs.text_definition ? undefined : axesOf(crs),
+      conversion: crs.text_definition ? conversions.add('', crs.text_definition) : conversionOf(crs),
+      zone: /FIPS_(\d{4})/.exec(names.join())?.[1],
+      datum: datumOf(base),
+    };
+  },
+  compound_crs: (crs) => ({
+    kind: 'c',
+    parent: reference(crs, { auth_name: crs.horiz_crs_auth_name, code: crs.horiz_crs_code }),
+  }),
+  vertical_crs: () => ({ kind: 'v' }),
+};
+
+/** All the systems of one authority, in the order of their codes. */
+export function systemRows(authority) {
+  return Object.keys(FIELDS)
+    .flatMap((name) => query(`select *, '${name}' as table_name from ${name} where auth_name = '${authority}'`))
+    .sort((p, q) => p.code - q.code)
+    .map(systemRow);
+}
+
+function systemRow(crs) {
+  const { kind, name, parent, axes, conversion, zone, datum = datumOf(crs) } = FIELDS[crs.table_name](crs);
+  const area = kind === 'v' || (datum !== undefined && !isOnEarth(datum)) ? undefined : areaOf(crs.table_name, crs);
+  const replacements = (REPLACEMENTS.get(keyOf(crs)) ?? []).map((entry) => keyOf(entry, 'replacement')).join(' ');
+  const deprecation = crs.deprecated ? replacements || '-' : undefined;
+  return row(crs.code, kind, name ?? crs.name, parent, axes, conversion, area, deprecation, zone);
+}
+
+/** A code, without its authority where that is the same as the referring system's. */
+const reference = (from, to) => (from.auth_name === to.auth_name ? to.code : keyOf(to));
+
+function axesOf(crs) {
+  const list = AXES.get(keyOf(crs, 'coordinate_system'));
+  const unit = keyOf(list[0], 'uom');
+  const size = sizeOf(unit);
+  const name = UNITS.get(unit).type === 'angle' && size === 1 ? 'degree' : UNITS.get(unit).name;
+  return axes.add(name, size, ...list.map(axisOf));
+}
+
+function axisOf({ name, abbrev, orientation }) {
+  const [, direction, meridian, side] = /^(\w+)(?: along (\d+)°([EW]))?$/.exec(orientation);
+  const fields = [name, abbrev, direction[0].toLowerCase() + direction.slice(1)];
+  return [...fields, ...(meridian ? [side === 'W' ? -meridian : meridian] : [])].join(';');
+}
+
+function conversionOf(crs) {
+  const conversion = CONVERSIONS.get(keyOf(crs, 'conversion'));
+  const parameters = parametersOf(conversion);
+  const code = conversion.method_auth_name === 'EPSG' ? conversion.method_code : undefined;
+  const method = methods.add(conversion.method_name, code, ...parameters.map(([parameter]) => parameter));
+  return conversions.add(method, ...parameters.map(([, value]) => value));
+}
