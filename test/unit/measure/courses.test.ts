@@ -39,7 +39,12 @@ describe('rhumb lines against RhumbSolve', () => {
   test.each(reference.rhumbInverse)('from %d %d to %d %d', (lat1, lon1, lat2, lon2, azimuth, distance) => {
     const course = rhumbBetween(WGS84, at(lat1, lon1), at(lat2, lon2));
     expect(Math.abs(course.distance - distance)).toBeLessThan(1e-6);
-    expect(angleBetween(course.startAzimuth, azimuth)).toBeLessThan(1e-10);
+    expect(angleBetween(course.startAzimuth, azimuth)).toBeLessThan(azimuthTolerance(distance));
+  });
+
+  test('a line of 13 cm keeps the digits that RhumbSolve loses', () => {
+    // atan2(Δλ, Δψ) by mpmath at 40 digits.
+    expect(rhumbBetween(WGS84, at(48, 2), at(48.000001, 2.000001)).startAzimuth).toBeCloseTo(33.86752565633518, 12);
   });
 
   test.each(reference.rhumbDirect)('from %d %d at %d° for %d m', (lat1, lon1, azimuth, distance, lat, lon) => {
@@ -62,11 +67,14 @@ describe('rhumb lines against RhumbSolve', () => {
   });
 });
 
+/** An area is a sum of strips between each edge and the Equator, so it is rounded as the largest strip is. */
+const areaTolerance = (perimeter, area) => 4 * Number.EPSILON * (RADIUS * perimeter + area) + 1e-5;
+
 test.each(reference.rings)('ring $ring.0 against Planimeter', ({ ring, perimeter, area, length }) => {
   const positions = ring.map(([lat, lon]) => at(lat, lon));
   for (const each of [positions, positions.toReversed(), [...positions, positions[0]]]) {
     expect(measureRing(WGS84, each).perimeter).toBeCloseTo(perimeter, 7);
-    expect(Math.abs(measureRing(WGS84, each).area - area)).toBeLessThan(1e-4 + area * 1e-15);
+    expect(Math.abs(measureRing(WGS84, each).area - area)).toBeLessThan(areaTolerance(perimeter, area));
   }
   expect(pathLength(WGS84, positions)).toBeCloseTo(length, 7);
 });

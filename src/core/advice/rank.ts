@@ -1,0 +1,65 @@
+/** Which candidates are worth showing, and in what order. */
+import { attempt, GeodesyError } from '../errors';
+import { gridRing } from '../measure/grid';
+import type { Projection } from '../projections/types';
+import type { Region } from './region/region';
+import type { ScaleError } from './scale-error';
+import type { Suggestion } from './types';
+
+export interface Candidate extends Omit<Suggestion, 'worst' | 'rms' | 'summary'> {
+  readonly projection: Projection;
+  readonly primeMeridian?: number;
+  readonly error: ScaleError;
+}
+
+/** A tuned map off the region's own branch is left out when its error is this many times that of the best. */
+const HOPELESS = 10;
+/** Another aspect of a projection is listed only when its error is below this fraction of the first one's. */
+const CLEARLY_BETTER = 0.97;
+/** Errors are compared as they are shown. */
+const DIGITS = 3;
+
+/** By worst error, then RMS. On a world map the worst is at some singular point, so only the RMS tells. */
+export function errorOrder({ size }: Region): (p: ScaleError, q: ScaleError) => number {
+  const shown = (value: number): number => Number(value.toPrecision(DIGITS));
+  return (p, q) =>
+    (size === 'world' ? 0 : shown(p.worst) - shown(q.worst)) ||
+    Number(isIncomplete(p)) - Number(isIncomplete(q)) ||
+    shown(p.rms) - shown(q.rms);
+}
+
+/** Whether more than a pole or the like is off the map. */
+export function isIncomplete({ hidden }: ScaleError): boolean {
+  return hidden > 1e-3;
+}
+
+function keepsWhole({ projection, primeMeridian = 0 }: Candidate, { outline }: Region): boolean {
+  const ring = outline.map(({ lon, lat }) => ({ lon: lon - primeMeridian, lat }));
+  const grid = { ellipsoid: projection.ellipsoid, project: (xy: Float64Array) => projection.forward(xy) };
+  return !(attempt(() => gridRing(grid, ring)) instanceof GeodesyError);
+}
+
+export function shortlist(candidates: readonly Candidate[], region: Region): Candidate[] {
+  const compare = errorOrder(region);
+  const ranked = candidates
+    .filter(({ error }) => Number.isFinite(error.rms))
+    .sort((p, q) => compare(p.error, q.error) || Number(q.recommended) - Number(p.recommended));
+  if (region.size === 'world') return ranked;
+
+  const usable = ranked.filter((each) => each.recommended || (each.error.worst < Infinity && keepsWhole(each, region)));
+  const tuned = usable.filter(({ origin }) => origin === 'tuned');
+  const repeats = (candidate: Candidate): boolean =>
+    tuned.some(
+      (other, i) =>
+        other.projection.declaration === candidate.projection.declaration &&
+        (other.recommended
+          ? candidate.error.worst >= CLEARLY_BETTER * other.error.worst
+          : i < tuned.indexOf(candidate)),
+    );
+  return usable.filter(
+    (each) =>
+      each.recommended ||
+      each.origin === 'catalogue' ||
+      (each.error.worst <= HOPELESS * tuned[0].error.worst && !repeats(each)),
+  );
+}
