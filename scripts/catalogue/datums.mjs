@@ -22,7 +22,8 @@ export const isOnEarth = (number) => bodyOf(ELLIPSOIDS.get(keyOf(DATUMS[number],
 
 export function meridianOf(number) {
   const meridian = MERIDIANS.get(keyOf(DATUMS[number], 'prime_meridian'));
-  return { name: meridian.name, lon: measure(meridian.longitude, keyOf(meridian, 'uom')) };
+  // Paris is listed in rounded grads. PROJ takes it, like the others, to a thousandth of an arc-second.
+  return { name: meridian.name, lon: Math.round(measure(meridian.longitude, keyOf(meridian, 'uom')) * 3.6e6) / 3.6e6 };
 }
 
 export const datumRows = () =>
@@ -36,6 +37,7 @@ export const datumRows = () =>
       datum.name.replace(/ ensemble$/, ''),
       ellipsoidOf(datum),
       meridians.add(name, lon),
+      datum.publication_date?.replaceAll('-', ''),
       esri,
       ...new Set(others),
     );

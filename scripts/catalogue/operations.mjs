@@ -1,4 +1,4 @@
-// Operations between datums. See OperationRow in catalogue/tables.ts for the fields.
+// Operations between datums. See catalogue/tables.ts for the fields.
 import { areaOf } from './areas.mjs';
 import { byKey, grouped, keyOf, measure, parametersOf, query, row } from './database.mjs';
 import { datumOf, meridianOf } from './datums.mjs';

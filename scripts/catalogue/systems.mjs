@@ -15,7 +15,7 @@ const STATE_PLANES = grouped("select * from alias_name where table_name = 'proje
 
 const GEODETIC_KINDS = { 'geographic 2D': 'g', 'geographic 3D': 'h', geocentric: 'x', other: 'o' };
 
-/** The fields that follow a system's code, by the table that it is in. See SystemRow in catalogue/tables.ts. */
+/** The fields that follow a system's code, by the table that it is in. See catalogue/tables.ts. */
 const FIELDS = {
   geodetic_crs: (crs) => ({ kind: GEODETIC_KINDS[crs.type], parent: datumOf(crs), axes: axesOf(crs) }),
   projected_crs(crs) {
@@ -67,7 +67,7 @@ function axesOf(crs) {
 
 function axisOf({ name, abbrev, orientation }) {
   const [, direction, meridian, side] = /^(\w+)(?: along (\d+)°([EW]))?$/.exec(orientation);
-  const fields = [name, abbrev, direction[0].toLowerCase() + direction.slice(1)];
+  const fields = [name, abbrev === 'none' ? '' : abbrev, direction[0].toLowerCase() + direction.slice(1)];
   return [...fields, ...(meridian ? [side === 'W' ? -meridian : meridian] : [])].join(';');
 }
 

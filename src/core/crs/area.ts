@@ -1,19 +1,14 @@
 /** Where a system applies, and whether two systems are the same. */
-import { wrapLongitude } from '../math/angles';
 import type { Assumption, Bounds, Position } from '../types';
 import { layoutOf } from './axes';
+import { covers } from './bounds';
 import { utmCrsAt, WGS84_CRS } from './common';
 import { sameBody, sameDatum } from './datum/compare';
 import type { Crs, ProjectedCrs } from './model';
 import { projectionOf } from './projected';
 
-/** In degrees. A point on the edge stays inside after a round trip through rounded coordinates. */
-const EDGE = 1e-7;
-
-export function contains({ west, south, east, north }: Bounds, { lon, lat }: Position): boolean {
-  if (!(lat >= south - EDGE && lat <= north + EDGE)) return false;
-  const halfWidth = (east - west + (west > east ? 360 : 0)) / 2;
-  return Math.abs(wrapLongitude(lon - west - halfWidth)) <= halfWidth + EDGE;
+export function contains(bounds: Bounds, { lon, lat }: Position): boolean {
+  return covers(bounds, lon, lat);
 }
 
 /** Whether a position, in degrees from Greenwich, is in the system's area of use. True if it states none. */

@@ -1,13 +1,101 @@
-import { GeodesyError } from '../../errors';
-import { commonCrs, WGS84_CRS } from '../common';
-import type { Crs, Datum } from '../model';
+/** From a code to its coordinate system. */
+import { attempt, GeodesyError } from '../../errors';
+import { commonCrs, DEGREE_UNIT, LAT_LON } from '../common';
+import { specFromEpsg } from '../epsg-methods';
+import { type Axis, type Crs, type GeographicCrs, geographicCrs, type ProjectedCrs, type Unit } from '../model';
+import { parseCrs } from '../parse';
+import { datumAt } from './datums';
+import { allRows, findRow, nameOf, parentOf, type SystemRow } from './rows';
+import { areaAt, decodedOnce, fieldsOf } from './tables';
 
+export { esriNameOf, findDatum } from './datums';
+
+const resolved = new Map<string, Crs>();
+
+/** A compound code gives its horizontal part. `IAU` stands for `IAU_2015`. */
 export function crsOfCode(authority: string, code: string): Crs {
-  const crs = commonCrs(`${authority}:${code}`.toUpperCase());
-  if (!crs) throw new GeodesyError('unknown-crs', `There is no system ${authority}:${code} in the catalogue.`);
+  const registry = authority.toUpperCase().replace(/^IAU(_?2015)?$/, 'IAU_2015');
+  const key = `${registry}:${code}`.toUpperCase();
+  return commonCrs(key) ?? resolved.get(key) ?? crsOfRow(findRow(registry, code) ?? refuseCode(registry, code));
+}
+
+function crsOfRow(row: SystemRow): Crs {
+  const crs = commonCrs(row.code) ?? resolved.get(row.code) ?? decode(row);
+  resolved.set(row.code, crs);
   return crs;
 }
 
-export function findDatum(name: string): Datum | undefined {
-  return /^(D_)?WGS[ _]?(19)?84$/i.test(name) ? WGS84_CRS.datum : undefined;
+function decode(row: SystemRow): Crs {
+  const { code, kind, replacedBy } = row;
+  if (kind === 'vertical') {
+    throw new GeodesyError('unsupported', `${code}, ${row.name}, is a system of heights. It has no horizontal part.`);
+  }
+  if (kind === 'compound') return horizontalPart(row);
+  const area = areaAt(row.area);
+  const identity = { name: nameOf(row), code, ...(area && { area }), ...(replacedBy && { replacedBy }) };
+  if (kind === 'projected') return { ...projectedParts(row), ...identity, kind };
+  const fields = { ...identity, ...axesAt(row.axes), datum: datumAt(Number(row.parent)) };
+  if (kind === 'geocentric') return { ...fields, kind, base: geographicTwin(row) };
+  return geographicCrs({ ...fields, ...(kind === 'planetocentric' && { geocentricLatitude: true }) });
+}
+
+function horizontalPart(row: SystemRow): Crs {
+  const crs = crsOfRow(parentOf(row));
+  if (!row.replacedBy) return crs;
+  const deprecated = { ...crs, replacedBy: row.replacedBy };
+  return deprecated.kind === 'geographic' ? geographicCrs(deprecated) : deprecated;
+}
+
+function projectedParts(row: SystemRow): Omit<ProjectedCrs, 'kind' | 'name'> {
+  const base = crsOfRow(parentOf(row)) as GeographicCrs;
+  const [methodRow, ...values] = fieldsOf('conversions', row.conversion);
+  const parts = { base, datum: base.datum };
+  if (methodRow === '') {
+    const esriName = /PROJECTION\["([^"]*)/.exec(values[0])?.[1] ?? '';
+    const { method, projection, unit, axes } = supported(row, esriName, () => parseCrs(values[0]) as ProjectedCrs);
+    return { ...parts, method, projection, unit, axes };
+  }
+  const [method, methodCode, ...parameters] = fieldsOf('methods', methodRow);
+  const byCode = new Map(parameters.map((parameter, i) => [Number(parameter), Number(values[i])]));
+  const projection = supported(row, method, () =>
+    specFromEpsg(methodCode ? Number(methodCode) : method, byCode, base.datum.ellipsoid),
+  );
+  return { ...parts, ...axesAt(row.axes), method, projection };
+}
+
+function supported<T>(row: SystemRow, method: string, read: () => T): T {
+  const result = attempt(read);
+  if (!(result instanceof GeodesyError)) return result;
+  throw new GeodesyError(
+    'unsupported',
+    `${row.code}, ${nameOf(row)}, uses the method "${method}", which is not supported.`,
+  );
+}
+
+/** The two-dimensional geographic system on the datum of a geocentric one. */
+function geographicTwin({ name, parent }: SystemRow): GeographicCrs {
+  const twins = allRows().filter((row) => row.kind === 'geographic' && row.parent === parent && !row.replacedBy);
+  const twin = twins.find((row) => row.name === name) ?? twins[0];
+  if (twin) return crsOfRow(twin) as GeographicCrs;
+  return geographicCrs({ name, datum: datumAt(Number(parent)), unit: DEGREE_UNIT, axes: LAT_LON });
+}
+
+const axesAt = decodedOnce((row: string): { unit: Unit; axes: Axis[] } => {
+  const [name, size, ...axes] = fieldsOf('axes', row);
+  return { unit: { name, size: Number(size) }, axes: axes.map(decodeAxis) };
+});
+
+function decodeAxis(text: string): Axis {
+  const [name, abbreviation, direction, meridian] = text.split(';');
+  return { name, ...(abbreviation && { abbreviation }), direction, ...(meridian && { meridian: Number(meridian) }) };
+}
+
+/** Esri's numbers often go by EPSG's name, and the other way round. */
+function refuseCode(authority: string, code: string): never {
+  const others = ['EPSG', 'ESRI', 'IAU_2015'].flatMap((other) => findRow(other, code) ?? []);
+  const hint = others.length > 0 ? ` Did you mean ${others[0].code}, ${nameOf(others[0])}?` : '';
+  const shown = `${authority}:${code}`.slice(0, 60);
+  throw new GeodesyError('unknown-crs', `There is no coordinate system ${shown} in the catalogue.${hint}`, {
+    suggestions: others.map((row) => row.code),
+  });
 }
