@@ -17,8 +17,8 @@ export interface FoundPosition extends ParsedPosition, TextRange {
 export interface ScanOptions {
   /** The system that the user named for this text. It overrides the one the file declares. */
   readonly crs?: Crs | string;
-  /** The system in a .prj beside the file. It gives way to one that the file declares, and GPX and KML ignore it. */
-  readonly sidecarCrs?: Crs | string;
+  /** The text of a .prj beside the file. It gives way to a system that the file declares; GPX and KML ignore it. */
+  readonly sidecar?: string;
   /** The system of positions whose file neither declares nor implies one. Default WGS 84. */
   readonly defaultCrs?: Crs | string;
   /** For a bare pair that nothing else settles. Default `latLon`. */
