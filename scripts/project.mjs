@@ -28,3 +28,14 @@ export function run(program, args, options = {}) {
 export function works(program, args) {
   return spawnSync(program, args, { stdio: 'ignore', shell: process.platform === 'win32' }).status === 0;
 }
+
+/** Runs npm in a folder, and returns what it printed. */
+export function npm(cwd, args, env = {}) {
+  // `npm run` passes its project and settings down in npm_* variables, which would redirect these installs.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name));
+  return run('npm', ['--loglevel=error', ...args], {
+    cwd,
+    stdio: 'pipe',
+    env: { ...Object.fromEntries(inherited), JOBS: 'max', ...env },
+  });
+}

@@ -6,6 +6,7 @@ import { catalogueFromFile, catalogueFromText, catalogueText, noCatalogue, witho
 
 const COMMON = { absWorkingDir: ROOT, bundle: true, metafile: true, target: 'es2022', logLevel: 'warning' };
 const NODE = { ...COMMON, platform: 'node', mainFields: ['module', 'main'], plugins: [catalogueFromFile()] };
+const EXTENSION = { entryPoints: ['src/extension.ts'], external: ['vscode'] };
 const SMALL = { minify: true, legalComments: 'none' };
 
 /** Files that the webview fetches for itself. */
@@ -25,17 +26,10 @@ async function write(file, text) {
  * Each `import()` becomes a file of its own, so that activation reads only what it runs.
  * esbuild splits only ES modules and the extension host loads CommonJS, hence the second pass.
  */
-async function nodeExtension() {
-  const result = await esbuild.build({
-    ...NODE,
-    ...SMALL,
-    entryPoints: ['src/extension.ts'],
-    external: ['vscode'],
-    format: 'esm',
-    splitting: true,
-    outdir: 'dist/host',
-    write: false,
-  });
+async function nodeExtension(debug) {
+  const options = { ...NODE, ...EXTENSION, outdir: 'dist/host' };
+  if (debug) return esbuild.build({ ...options, format: 'cjs', sourcemap: true });
+  const result = await esbuild.build({ ...options, ...SMALL, format: 'esm', splitting: true, write: false });
   for (const { path: file, text } of result.outputFiles) {
     const { code } = await esbuild.transform(text, { ...SMALL, format: 'cjs', supported: { 'dynamic-import': false } });
     await write(file, code);
@@ -47,8 +41,7 @@ function webExtension() {
   return esbuild.build({
     ...COMMON,
     ...SMALL,
-    entryPoints: ['src/extension.ts'],
-    external: ['vscode'],
+    ...EXTENSION,
     format: 'cjs',
     outdir: 'dist/web',
     plugins: [catalogueFromText(), withoutNodeFiles],
@@ -86,12 +79,12 @@ async function commandLine() {
 }
 
 /** Writes every bundle, and returns the paths of the files that went into them. */
-export async function bundle() {
+export async function bundle({ debug = false } = {}) {
   for (const folder of ['host', 'web', 'preview', 'node']) {
     await fs.rm(fromRoot('dist', folder), { recursive: true, force: true });
   }
   await write(fromRoot('dist/catalogue.json'), catalogueText());
-  const results = await Promise.allSettled([nodeExtension(), webExtension(), preview(), library(), commandLine()]);
+  const results = await Promise.allSettled([nodeExtension(debug), webExtension(), preview(), library(), commandLine()]);
   return results
     .flatMap(({ value }) => Object.values(value?.metafile.outputs ?? {}))
     .flatMap(({ inputs }) => Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0));

@@ -1,7 +1,7 @@
 // Installs a real VS Code from npm alone: the package `code-server` is its workbench and its extension host.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fromRoot, run, works } from '../project.mjs';
+import { fromRoot, npm, run, works } from '../project.mjs';
 
 /** code-server's versions: 4.139.1 is VS Code 1.139.1. */
 export const VERSIONS = { newest: '4.139.1', oldest: '4.100.3' };
@@ -14,16 +14,6 @@ const folderOf = (version) => path.join(process.env.GEODESY_EDITORS ?? fromRoot(
 export function editorCommand(version) {
   const folder = folderOf(version);
   return [path.join(folder, 'node/bin/node'), path.join(folder, 'code-server/out/node/entry.js')];
-}
-
-function npm(cwd, args, env = {}) {
-  // `npm run` passes its project and settings down in npm_* variables, which would redirect these installs.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name));
-  return run('npm', ['--loglevel=error', ...args], {
-    cwd,
-    stdio: 'pipe',
-    env: { ...Object.fromEntries(inherited), JOBS: 'max', ...env },
-  });
 }
 
 /** Unpacks one npm package without running its scripts. */

@@ -1,0 +1,75 @@
+// `npm run test:install`: checks the package as others get it, from `npm pack` and from a git URL, and the size of the
+// .vsix. The editor tests install that .vsix in a clean profile.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { packageExtension } from './build/vsix.mjs';
+import { fromRoot, npm, ROOT, run } from './project.mjs';
+
+const LARGEST_VSIX = 2_000_000;
+// echo 51.5 -0.125 | cs2cs -f %.0f EPSG:4326 EPSG:3035
+const EXPECTED = '3620517 3203060';
+
+const USE = `
+const t = geodesy.transformer('EPSG:4326', geodesy.parseCrs('EPSG:3035'));
+console.log(t.point([-0.125, 51.5]).map(Math.round).join(' '));
+`;
+const TYPED = `
+import { distortion, GeodesyError, parseCrs, type Crs } from 'vscode-geodesy';
+const crs: Crs = parseCrs('EPSG:3857');
+export const k: number = distortion(crs, 0, 45).k;
+export const codeOf = (error: GeodesyError): string => error.code;
+// @ts-expect-error A latitude is a number.
+distortion(crs, 0, '45');
+`;
+const FILES = {
+  'package.json': '{ "private": true }',
+  'import.mjs': `import * as geodesy from 'vscode-geodesy';${USE}`,
+  'require.cjs': `const geodesy = require('vscode-geodesy');${USE}`,
+  'typed.mts': TYPED,
+  'typed.cts': TYPED,
+};
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'geodesy-install-'));
+process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+
+function checkInstall(name, spec) {
+  const cwd = path.join(scratch, name);
+  fs.mkdirSync(cwd);
+  for (const [file, text] of Object.entries(FILES)) fs.writeFileSync(path.join(cwd, file), text);
+  npm(cwd, ['install', '--no-audit', '--no-fund', '--prefer-offline', spec]);
+
+  const node = (...args) => run(process.execPath, args, { cwd, stdio: 'pipe' });
+  assert.equal(node('import.mjs'), EXPECTED);
+  assert.equal(node('require.cjs'), EXPECTED);
+  const strictly = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2022', 'typed.mts', 'typed.cts'];
+  run(process.execPath, [fromRoot('node_modules/typescript/bin/tsc'), ...strictly], { cwd });
+
+  const command = path.join(cwd, 'node_modules/.bin/geodesy');
+  const options = { cwd, stdio: 'pipe', input: '51.5000, -0.1250\n' };
+  assert.match(run(command, ['convert', '--to', 'dms'], options), /^51°30.00(\.0+)?.N 0°07.30(\.0+)?.W$/);
+  console.log(`Installed from ${name}: the library, its types and the command work.`);
+}
+
+/** A repository of the files as they are now, committed or not. */
+function snapshotRepository() {
+  const cwd = path.join(scratch, 'repository');
+  const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], { stdio: 'pipe' }).split('\n');
+  for (const file of files.filter((name) => fs.existsSync(fromRoot(name))))
+    fs.cpSync(fromRoot(file), path.join(cwd, file));
+  const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd });
+  git('init', '--quiet', '--initial-branch=main');
+  git('add', '--all');
+  git('commit', '--quiet', '--no-gpg-sign', '--message=Snapshot');
+  return `git+${pathToFileURL(cwd)}`;
+}
+
+const { size } = fs.statSync(await packageExtension({ quiet: true }));
+assert.ok(size <= LARGEST_VSIX, `The .vsix is ${size} bytes, over the limit of ${LARGEST_VSIX}.`);
+console.log(`The .vsix is ${(size / 1e6).toFixed(2)} MB.`);
+
+const tarball = npm(ROOT, ['pack', '--pack-destination', scratch]).split('\n').at(-1);
+checkInstall('npm-pack', path.join(scratch, tarball));
+checkInstall('git', snapshotRepository());
