@@ -14,3 +14,8 @@ export function nearestNames(name: string, known: Iterable<string>, most = 3): s
     .slice(0, most)
     .map(({ candidate }) => candidate);
 }
+
+/** A name without its case, spaces and punctuation, for comparing the spellings of different programs. */
+export function simplified(name: string): string {
+  return name.toLowerCase().replace(/[^a-z0-9]/g, '');
+}

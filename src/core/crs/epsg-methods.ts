@@ -1,0 +1,60 @@
+/** From a method and its values, as EPSG states them, to a projection of the registry. */
+import type { Ellipsoid } from '../ellipsoid/types';
+import { GeodesyError } from '../errors';
+import type { ProjectionSpec } from '../projections/types';
+import { refuseParameter } from '../projections/values';
+import { simplified } from '../spelling';
+import { neutralValue } from './method-parameters';
+import type { Method } from './methods';
+import { allMethods } from './methods';
+import { standInSphere } from './stand-in-spheres';
+
+/** Definitions round Krovak's angles to a thousandth of a second. */
+const SAME_CONSTANT = 1e-6;
+/** PROJ takes the Swiss formulas when both of Hotine's angles are this near to 90°. */
+const RIGHT_ANGLE = 1e-4;
+
+/** The method with an EPSG code, or with a name in any case and punctuation. */
+export function findMethod(codeOrName: number | string): Method | undefined {
+  if (typeof codeOrName === 'number') return allMethods().find(({ code }) => code === codeOrName);
+  const wanted = simplified(codeOrName);
+  return allMethods().find(({ name, formerNames = [] }) => [name, ...formerNames].map(simplified).includes(wanted));
+}
+
+/** `values` are by EPSG parameter code, in degrees, metres and unity. A method that EPSG lacks goes by its name. */
+export function specFromEpsg(
+  codeOrName: number | string,
+  values: ReadonlyMap<number, number>,
+  ellipsoid: Ellipsoid,
+): ProjectionSpec {
+  const method = findMethod(codeOrName);
+  if (!method) throw new GeodesyError('unsupported', `The projection method ${codeOrName} is not supported.`);
+  const named = Object.entries(method.parameters).map(([key, { code }]) => [key, code && values.get(code)] as const);
+  return specOfMethod(method, Object.fromEntries(named), ellipsoid);
+}
+
+/** `given` is keyed like the method's `parameters`. */
+export function specOfMethod(
+  method: Method,
+  given: Readonly<Record<string, number | undefined>>,
+  ellipsoid: Ellipsoid,
+): ProjectionSpec {
+  const values: Record<string, number> = {};
+  for (const [key, parameter] of Object.entries(method.parameters)) {
+    const constant = method.constants?.[key];
+    const value = given[key] ?? constant ?? neutralValue(parameter);
+    if (constant === undefined) values[key] = value;
+    else if (Math.abs(value - constant) > SAME_CONSTANT) {
+      refuseParameter(key, `"${parameter.name}" must be ${constant} in ${method.name}, not ${value}.`);
+    }
+  }
+  if (method.id === 'omerc' && [values.alpha, values.gamma].every((angle) => Math.abs(angle - 90) < RIGHT_ANGLE)) {
+    const { lat_0, lonc, k_0, x_0, y_0 } = values;
+    return { id: 'somerc', parameters: { lat_0, lon_0: lonc, k_0, x_0, y_0 } };
+  }
+  return {
+    id: method.id,
+    parameters: { ...values, ...method.implied?.(values) },
+    ...standInSphere(method.sphere, ellipsoid),
+  };
+}

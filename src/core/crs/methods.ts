@@ -1,0 +1,133 @@
+/** The projection methods of IOGP Guidance Note 7-2, and PROJ's additions, as projections of the registry. */
+import type { ParameterValues } from '../projections/types';
+import type { MethodParameter } from './method-parameters';
+import * as P from './method-parameters';
+import type { SphereName } from './stand-in-spheres';
+
+export interface Method {
+  readonly code?: number;
+  readonly name: string;
+  /** Names that earlier editions of the EPSG dataset gave it. */
+  readonly formerNames?: readonly string[];
+  /** The projection that computes it. */
+  readonly id: string;
+  /** In EPSG's order, each under the name that the projection gives it. */
+  readonly parameters: Readonly<Record<string, MethodParameter>>;
+  /** Parameters that the formulas take at one value only, and that the projection therefore lacks. */
+  readonly constants?: Readonly<Record<string, number>>;
+  /** Parameters that PROJ has added to EPSG's list. They are written only when they are not zero. */
+  readonly optional?: readonly string[];
+  /** Values of the projection that follow from the method. */
+  readonly implied?: (values: Readonly<Record<string, number>>) => ParameterValues;
+  readonly sphere?: SphereName;
+  /** The directions that its axes have, where they are not east and north. */
+  readonly directions?: readonly [string, string];
+}
+
+type Row = [code: number | undefined, name: string, id: string, Method['parameters'], rest?: Partial<Method>];
+
+const { lat_0, lon_0 } = P.NATURAL_ORIGIN;
+const { latitude, longitude, azimuth, skew, scale } = P.CENTRE;
+
+const MERIDIAN = { lon_0, ...P.OFFSETS };
+const ORIGIN = { lat_0, ...MERIDIAN };
+const SCALED = { lat_0, lon_0, ...P.NATURAL_SCALE, ...P.OFFSETS };
+const CYLINDER = { lat_ts: P.PARALLELS.lat_1, ...MERIDIAN };
+const EQUIRECTANGULAR = { lat_ts: P.PARALLELS.lat_1, ...ORIGIN };
+const CONE = { ...P.FALSE_ORIGIN, ...P.PARALLELS, ...P.FALSE_ORIGIN_OFFSETS };
+const TANGENT_CONE = { lat_1: lat_0, ...P.NATURAL_SCALE, ...P.FALSE_ORIGIN, ...P.FALSE_ORIGIN_OFFSETS };
+const HOTINE = { lat_0: latitude, lonc: longitude, alpha: azimuth, gamma: skew, k_0: scale };
+const HOTINE_POINTS = { lat_0: latitude, ...P.TWO_POINTS, k_0: scale, ...P.CENTRE_OFFSETS };
+const LABORDE = { lat_0: latitude, lon_0: longitude, azi: azimuth, k_0: scale, ...P.OFFSETS };
+const LOCAL = { lat_0: latitude, lon_0: longitude, alpha: azimuth, k_0: scale, ...P.CENTRE_OFFSETS };
+const KROVAK = { lat_0: latitude, lon_0: P.POLAR.lon_0, ...P.KROVAK_CONE, ...P.OFFSETS };
+const SATELLITE = { lon_0, h: P.SATELLITE_HEIGHT, ...P.OFFSETS };
+
+const ON_EQUATOR = { constants: { lat_0: 0 } };
+const KROVAK_NORTH = { constants: { alpha: 30.288139752777778, lat_ts: 78.5 } };
+const KROVAK_SOUTH = { ...KROVAK_NORTH, directions: ['south', 'west'] } as const;
+const formerly = (...formerNames: string[]) => ({ formerNames });
+const implying = (values: ParameterValues) => ({ implied: () => values });
+
+/** Where several methods give the same projection, a writer takes the first that fits. */
+// prettier-ignore
+const ROWS: readonly Row[] = [
+  [9807, 'Transverse Mercator', 'tmerc', SCALED, formerly('Gauss-Kruger')],
+  [9808, 'Transverse Mercator (South Orientated)', 'tmerc', SCALED, { directions: ['west', 'south'] }],
+  [1111, 'Transverse Mercator 3D', 'tmerc', SCALED],
+  [9804, 'Mercator (variant A)', 'merc', SCALED, { ...ON_EQUATOR, ...formerly('Mercator (1SP)') }],
+  [9805, 'Mercator (variant B)', 'merc', CYLINDER, formerly('Mercator (2SP)')],
+  [1026, 'Mercator (Spherical)', 'merc', ORIGIN, { ...ON_EQUATOR, sphere: 'R_C' }],
+  [1024, 'Popular Visualisation Pseudo Mercator', 'webmerc', ORIGIN, ON_EQUATOR],
+  [9841, 'Mercator (1SP) (Spherical)', 'webmerc', SCALED, { constants: { lat_0: 0, k_0: 1 } }],
+  [9815, 'Hotine Oblique Mercator (variant B)', 'omerc', { ...HOTINE, ...P.CENTRE_OFFSETS }, formerly('Oblique Mercator')],
+  [9812, 'Hotine Oblique Mercator (variant A)', 'omerc', { ...HOTINE, ...P.OFFSETS }, { ...implying({ no_uoff: true }), ...formerly('Hotine Oblique Mercator') }],
+  [undefined, 'Hotine Oblique Mercator Two Point Natural Origin', 'omerc', HOTINE_POINTS],
+  [9813, 'Laborde Oblique Mercator', 'labrd', LABORDE],
+  [9806, 'Cassini-Soldner', 'cass', ORIGIN],
+  [9833, 'Hyperbolic Cassini-Soldner', 'cass', ORIGIN, implying({ hyperbolic: true })],
+  [9835, 'Lambert Cylindrical Equal Area', 'cea', CYLINDER],
+  [9834, 'Lambert Cylindrical Equal Area (Spherical)', 'cea', CYLINDER, { sphere: 'R_A' }],
+  [undefined, 'Transverse Cylindrical Equal Area', 'tcea', SCALED, ON_EQUATOR],
+  [1028, 'Equidistant Cylindrical', 'eqc', EQUIRECTANGULAR, { optional: ['lat_0'] }],
+  [1029, 'Equidistant Cylindrical (Spherical)', 'eqc', EQUIRECTANGULAR, { optional: ['lat_0'] }],
+  [9842, 'Equidistant Cylindrical', 'eqc', { lat_0, lon_0: P.FALSE_ORIGIN.lon_0, ...P.OFFSETS }],
+  [9823, 'Equidistant Cylindrical (Spherical)', 'eqc', ORIGIN],
+  [undefined, 'Miller Cylindrical', 'mill', MERIDIAN, { sphere: 'R_A' }],
+
+  [9801, 'Lambert Conic Conformal (1SP)', 'lcc', SCALED, { implied: (values) => ({ lat_1: values.lat_0 }) }],
+  [9802, 'Lambert Conic Conformal (2SP)', 'lcc', CONE],
+  [1102, 'Lambert Conic Conformal (1SP variant B)', 'lcc', TANGENT_CONE],
+  [1051, 'Lambert Conic Conformal (2SP Michigan)', 'lcc', { ...CONE, k_0: P.ELLIPSOID_SCALE }],
+  // As in PROJ, without the rotation of 29.2985″ that the guidance note adds.
+  [9803, 'Lambert Conic Conformal (2SP Belgium)', 'lcc', CONE],
+  [9822, 'Albers Equal Area', 'aea', CONE],
+  [1119, 'Equidistant Conic', 'eqdc', CONE],
+  [1041, 'Krovak (North Orientated)', 'krovak', KROVAK, KROVAK_NORTH],
+  [9819, 'Krovak', 'krovak', KROVAK, KROVAK_SOUTH],
+  [1043, 'Krovak Modified (North Orientated)', 'mod_krovak', KROVAK, KROVAK_NORTH],
+  [1042, 'Krovak Modified', 'mod_krovak', KROVAK, KROVAK_SOUTH],
+  [9827, 'Bonne', 'bonne', { lat_1: lat_0, ...MERIDIAN }],
+  [9818, 'American Polyconic', 'poly', ORIGIN],
+
+  [9810, 'Polar Stereographic (variant A)', 'stere', SCALED],
+  [9829, 'Polar Stereographic (variant B)', 'stere', { ...P.POLAR, ...P.OFFSETS }, { implied: (values) => ({ lat_0: values.lat_ts < 0 ? -90 : 90 }) }],
+  [undefined, 'Stereographic', 'stere', SCALED],
+  [9809, 'Oblique Stereographic', 'sterea', SCALED],
+  [9820, 'Lambert Azimuthal Equal Area', 'laea', ORIGIN],
+  [1027, 'Lambert Azimuthal Equal Area (Spherical)', 'laea', ORIGIN, { sphere: 'R_A' }],
+  [1125, 'Azimuthal Equidistant', 'aeqd', ORIGIN],
+  [9832, 'Modified Azimuthal Equidistant', 'aeqd', ORIGIN],
+  [9831, 'Guam Projection', 'aeqd', ORIGIN, implying({ guam: true })],
+  [9840, 'Orthographic', 'ortho', ORIGIN],
+  [1130, 'Local Orthographic', 'ortho', LOCAL],
+  [undefined, 'Orthographic (Spherical)', 'ortho', ORIGIN, { sphere: 'f' }],
+  [undefined, 'Gnomonic', 'gnom', ORIGIN],
+  [9838, 'Vertical Perspective', 'nsper', { ...P.VIEWPOINT, ...P.OFFSETS }, { constants: { h_0: 0 }, optional: ['x_0', 'y_0'] }],
+  [undefined, 'Geostationary Satellite (Sweep Y)', 'geos', SATELLITE],
+  [undefined, 'Geostationary Satellite (Sweep X)', 'geos', SATELLITE, implying({ sweep: 'x' })],
+  [undefined, 'Aitoff', 'aitoff', MERIDIAN],
+  [undefined, 'Winkel Tripel', 'wintri', { lon_0, lat_1: P.PARALLELS.lat_1, ...P.OFFSETS }],
+
+  [undefined, 'Sinusoidal', 'sinu', MERIDIAN],
+  [undefined, 'Mollweide', 'moll', MERIDIAN],
+  [undefined, 'Eckert IV', 'eck4', MERIDIAN],
+  [undefined, 'Eckert VI', 'eck6', MERIDIAN],
+  [undefined, 'Flat Polar Quartic', 'mbtfpq', MERIDIAN],
+  [undefined, 'Craster Parabolic', 'crast', MERIDIAN],
+  [undefined, 'Goode Homolosine', 'goode', MERIDIAN],
+  [undefined, 'Interrupted Goode Homolosine', 'igh', MERIDIAN],
+  [undefined, 'Interrupted Goode Homolosine Ocean', 'igh_o', MERIDIAN],
+  [undefined, 'Robinson', 'robin', MERIDIAN],
+  [1078, 'Equal Earth', 'eqearth', MERIDIAN],
+  [undefined, 'Natural Earth', 'natearth', MERIDIAN],
+  [undefined, 'Van Der Grinten', 'vandg', MERIDIAN, { sphere: 'R_A' }],
+  [9811, 'New Zealand Map Grid', 'nzmg', ORIGIN, { constants: { lat_0: -41 } }],
+  [1052, 'Colombia Urban', 'col_urban', { ...ORIGIN, h_0: P.PLANE_HEIGHT }],
+];
+
+let methods: readonly Method[] | undefined;
+
+export function allMethods(): readonly Method[] {
+  return (methods ??= ROWS.map(([code, name, id, parameters, rest]) => ({ code, name, id, parameters, ...rest })));
+}

@@ -1,0 +1,39 @@
+import { attempt, GeodesyError } from '../errors';
+import type { Crs } from './model';
+import { readDefinition } from './text/read';
+
+const MOST_CACHED = 64;
+const cache = new Map<string, Crs>();
+
+/**
+ * Reads a code such as `EPSG:27700`, a PROJ string, WKT or PROJJSON.
+ * A refusal names the cause and its line and column, and has the offsets in `details.range`.
+ */
+export function parseCrs(text: string): Crs {
+  if (typeof text !== 'string') {
+    throw new GeodesyError('invalid-argument', 'A coordinate system is a text such as "EPSG:4326".');
+  }
+  const result = attempt(() => readDefinition(text));
+  if (result instanceof GeodesyError) throw withPlace(result, text);
+  return result;
+}
+
+/** A system, from itself or its text. The same text gives the same object while it is among the recent ones. */
+export function toCrs(crs: Crs | string): Crs {
+  if (typeof crs === 'object' && crs?.datum) return crs;
+  const text = crs as string;
+  const found = cache.get(text) ?? parseCrs(text);
+  cache.delete(text);
+  cache.set(text, found);
+  if (cache.size > MOST_CACHED) cache.delete(cache.keys().next().value as string);
+  return found;
+}
+
+function withPlace(error: GeodesyError, text: string): GeodesyError {
+  const { range } = error.details;
+  if (!range || error.code === 'limit-exceeded' || range.end - range.start === text.trim().length) return error;
+  const lines = text.slice(0, range.start).split('\n');
+  const column = `column ${lines[lines.length - 1].length + 1}`;
+  const place = text.trim().includes('\n') ? `line ${lines.length}, ${column}` : column;
+  return new GeodesyError(error.code, `${error.message} (At ${place}.)`, error.details);
+}

@@ -1,0 +1,31 @@
+/** The unit and the axes of a PROJ string. */
+import type { Axis, Unit } from '../../model';
+import { axisTowards } from '../axes';
+import { quote, refuse, refuseName } from '../reading';
+import { LINEAR_UNITS, unitOfSize } from '../units';
+import type { Settings } from './settings';
+import { ratioIn, wordIn } from './tokens';
+
+const DIRECTIONS: Readonly<Record<string, string>> = { e: 'east', w: 'west', n: 'north', s: 'south' };
+
+export function readUnit(settings: Settings): Unit | undefined {
+  const setting = settings.first('units', 'to_meter');
+  if (!setting) return undefined;
+  if (setting.key.text === 'to_meter') return unitOfSize(LINEAR_UNITS, ratioIn(setting), `${ratioIn(setting)} metres`);
+  const word = wordIn(setting);
+  const unit = LINEAR_UNITS.find(({ id }) => id === word.text);
+  if (unit) return { name: unit.name, size: unit.size };
+  const ids = LINEAR_UNITS.flatMap(({ id }) => id ?? []);
+  return refuseName('invalid-parameter', `There is no unit named ${quote(word.text)}.`, word, ids);
+}
+
+export function readAxes(settings: Settings, kind: 'geographic' | 'projected'): Axis[] | undefined {
+  const setting = settings.take('axis');
+  if (!setting) return undefined;
+  const word = wordIn(setting);
+  if (!/^(?:[ew][ns]|[ns][ew])[ud]$/.test(word.text)) {
+    const wanted = 'one of e and w, one of n and s, and then u or d';
+    refuse('invalid-parameter', `+axis must have ${wanted}, not ${quote(word.text)}.`, word, 'axis');
+  }
+  return [0, 1].map((i) => axisTowards(DIRECTIONS[word.text[i]], kind));
+}

@@ -1,0 +1,148 @@
+/** Reads a PROJ string as a coordinate system. */
+import { ellipsoid } from '../../../ellipsoid/ellipsoid';
+import { declarationOf, parametersOf } from '../../../projections/parameters';
+import { createProjection } from '../../../projections/projection';
+import { PROJECTIONS } from '../../../projections/registry';
+import type { ProjectionSpec } from '../../../projections/types';
+import type { TextRange } from '../../../types';
+import { DEGREE_UNIT, EAST_NORTH, GEOCENTRIC_AXES, LON_LAT, METRE, WGS84_CRS } from '../../common';
+import type { Crs, Datum, GeographicCrs } from '../../model';
+import { geographicCrs } from '../../model';
+import { standInSphere } from '../../stand-in-spheres';
+import { codeOf, resolveCode } from '../codes';
+import type { Warn } from '../reading';
+import { placing, quote, refuse, refuseName } from '../reading';
+import { readAxes, readUnit } from './axes';
+import { readDatum, unknownDatum } from './datum';
+import { GEOCENTRIC_IDS, GEOGRAPHIC_IDS } from './general';
+import { checkLeftovers } from './leftovers';
+import { readSpec } from './projection';
+import { Settings } from './settings';
+import { angleIn, flagIn, numberIn, wordIn } from './tokens';
+
+export function readProjString(text: string, warn: Warn): Crs {
+  const settings = new Settings(text, warn);
+  const step = settings.peek('step');
+  if (step) refuse('unsupported', 'A pipeline is an operation, not a coordinate system.', step);
+  takeMarkers(settings);
+  const start = readInit(settings);
+  if (start && settings.untaken().length === 0) return start;
+
+  const id = readId(settings, start);
+  const title = settings.take('title');
+  const crs = readSystem(settings, id, title && wordIn(title).text, start);
+  checkLeftovers(settings, id, crs.kind === 'projected' ? crs.projection : undefined);
+  if (crs.kind === 'projected') {
+    placing(
+      (parameter) => placeOf(settings, crs.projection, parameter),
+      () => createProjection(crs.projection, crs.datum.ellipsoid),
+    );
+  }
+  return crs;
+}
+
+/** Takes the settings that say nothing about the system. */
+function takeMarkers(settings: Settings): void {
+  // `<>` ends an entry in the init files of PROJ 4.
+  for (const key of ['no_defs', 'wktext', '<>']) settings.take(key);
+  const type = settings.take('type');
+  if (type && wordIn(type).text !== 'crs') {
+    refuseName('invalid-parameter', `+type must be crs, not ${quote(wordIn(type).text)}.`, wordIn(type), ['crs']);
+  }
+}
+
+function readInit(settings: Settings): Crs | undefined {
+  const setting = settings.take('init');
+  if (!setting) return undefined;
+  const word = wordIn(setting);
+  const code = codeOf(word.text);
+  if (!code) return refuse('unknown-crs', `+init must be a code such as epsg:4326, not ${quote(word.text)}.`, word);
+  return placing(
+    () => word,
+    () => resolveCode(code),
+  );
+}
+
+function readId(settings: Settings, start?: Crs): string {
+  const setting = settings.take('proj');
+  if (!setting) {
+    if (start)
+      return start.kind === 'projected' ? start.projection.id : start.kind === 'geographic' ? 'longlat' : 'geocent';
+    return refuse('syntax', 'A PROJ string needs +proj, as in +proj=longlat.', settings.range);
+  }
+  const word = wordIn(setting);
+  const ids = [...GEOGRAPHIC_IDS, ...GEOCENTRIC_IDS, ...PROJECTIONS.map(({ id }) => id)];
+  if (ids.includes(word.text)) return word.text;
+  return refuseName('unknown-projection', `The projection ${quote(word.text)} is not known.`, word, ids);
+}
+
+function readSystem(settings: Settings, id: string, title: string | undefined, start?: Crs): Crs {
+  const sphere = id === 'ortho' && takeZeroFlattening(settings);
+  const datum = readDatum(settings, start?.datum ?? defaultDatum(id));
+  const base = geographicCrs({ name: datum.name, datum, unit: DEGREE_UNIT, axes: LON_LAT });
+  if (GEOGRAPHIC_IDS.includes(id)) return readGeographic(settings, { ...base, name: title ?? base.name });
+
+  const inherited = start?.kind === 'projected' && start.projection.id === id ? start : undefined;
+  const unit = readUnit(settings) ?? inherited?.unit ?? METRE;
+  if (GEOCENTRIC_IDS.includes(id)) {
+    return {
+      kind: 'geocentric',
+      name: title ?? `${datum.name} (geocentric)`,
+      datum,
+      unit,
+      axes: GEOCENTRIC_AXES,
+      base,
+    };
+  }
+  const spec = {
+    id,
+    parameters: {},
+    ...inherited?.projection,
+    ...standInSphere(sphere ? 'f' : undefined, datum.ellipsoid),
+  };
+  const projection = readSpec(settings, spec, datum.ellipsoid);
+  const axes = readAxes(settings, 'projected') ?? inherited?.axes ?? EAST_NORTH;
+  const method = declarationOf(id).name;
+  return { kind: 'projected', name: title ?? nameOf(projection), datum, unit, axes, base, method, projection };
+}
+
+function readGeographic(settings: Settings, fields: Omit<GeographicCrs, 'kind' | 'base'>): GeographicCrs {
+  const units = settings.take('units');
+  if (units && !/^(?:deg|degrees?|dd|m)$/i.test(wordIn(units).text)) {
+    refuse('invalid-parameter', 'The unit of longlat is always the degree.', units, 'units');
+  }
+  const [origin, geoc] = [settings.take('lon_0'), settings.take('geoc')];
+  const offset = origin ? angleIn(origin) : 0;
+  const primeMeridian = { name: 'Unknown meridian', lon: fields.datum.primeMeridian.lon + offset };
+  return geographicCrs({
+    ...fields,
+    ...(offset !== 0 && { datum: { ...fields.datum, primeMeridian } }),
+    ...(geoc && flagIn(geoc) && { geocentricLatitude: true }),
+    axes: readAxes(settings, 'geographic') ?? LON_LAT,
+  });
+}
+
+/** `+proj=ortho +f=0` is PROJ's spelling of the spherical formulas on a datum that keeps its ellipsoid. */
+function takeZeroFlattening(settings: Settings): boolean {
+  const f = settings.peek('f');
+  if (!f || numberIn(f) !== 0 || !(settings.has('datum') || settings.has('ellps'))) return false;
+  settings.remove('f');
+  return true;
+}
+
+function defaultDatum(id: string): Datum {
+  if (id.endsWith('krovak')) return unknownDatum(ellipsoid('bessel'));
+  return WGS84_CRS.datum;
+}
+
+function nameOf({ id, parameters }: ProjectionSpec): string {
+  if (id === 'utm' && parameters.zone) return `UTM zone ${parameters.zone}${parameters.south ? 'S' : 'N'}`;
+  return declarationOf(id).name;
+}
+
+/** Where a parameter was given under any of its names, or else where the projection is named. */
+function placeOf(settings: Settings, spec: ProjectionSpec, parameter = 'proj'): TextRange {
+  const aliases = parametersOf(spec).find(({ name }) => name === parameter)?.aliases ?? [];
+  const [setting] = [parameter, ...aliases, 'proj'].flatMap((key) => settings.peek(key) ?? []);
+  return setting?.value ?? setting ?? settings.range;
+}

@@ -1,0 +1,51 @@
+/** What the readers of all forms share: limits, and faults that point into the text. */
+import type { ErrorCode } from '../../errors';
+import { attempt, GeodesyError } from '../../errors';
+import { nearestNames } from '../../spelling';
+import type { TextRange } from '../../types';
+
+/** The longest definition, in characters. WKT2 with a large datum ensemble has about 3,000. */
+export const LONGEST_DEFINITION = 100_000;
+/** The deepest nesting of brackets. A bound, compound, projected system in PROJJSON has 11 levels. */
+export const DEEPEST_NESTING = 32;
+
+const LONGEST_QUOTE = 60;
+
+/** Receives what is doubtful in a text that can still be read, such as a parameter that has no effect. */
+export type Warn = (message: string, range: TextRange) => void;
+
+/** A piece of a definition, with its place. */
+export interface Word extends TextRange {
+  readonly text: string;
+}
+
+/** The user's text in quotes, shortened for a message. */
+export function quote(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}
+
+export function refuse(code: ErrorCode, message: string, { start, end }: TextRange, parameter?: string): never {
+  throw new GeodesyError(code, message, { range: { start, end }, ...(parameter && { parameter }) });
+}
+
+/** Refuses a name that is not among the `known` ones, and offers the nearest. */
+export function refuseName(code: ErrorCode, message: string, word: Word, known: Iterable<string>): never {
+  const suggestions = nearestNames(word.text, new Set(known));
+  const hint = suggestions.length > 0 ? ` Did you mean ${suggestions[0]}?` : '';
+  throw new GeodesyError(code, message + hint, { range: { start: word.start, end: word.end }, suggestions });
+}
+
+/** Runs `action`, and gives a refusal that has no place in the text the one that `placeOf` finds for its parameter. */
+export function placing<T>(placeOf: (parameter?: string) => TextRange, action: () => T): T {
+  const result = attempt(action);
+  if (!(result instanceof GeodesyError)) return result;
+  if (result.details.range) throw result;
+  const { start, end } = placeOf(result.details.parameter);
+  throw new GeodesyError(result.code, result.message, { ...result.details, range: { start, end } });
+}
+
+/** A decimal number, or NaN. Unlike `Number`, it takes no empty, hexadecimal or infinite one. */
+export function decimalOf(text: string): number {
+  const value = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
