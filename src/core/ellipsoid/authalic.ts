@@ -1,5 +1,5 @@
 /** The authalic latitude β, in radians, with sin β = q(φ) / q(90°). Snyder (3-11). */
-import { atanhRatio } from '../math/series';
+import { atanhRatio, sineSeries } from '../math/series';
 import { perEllipsoid } from './cache';
 import { inverseSeries } from './inverse-series';
 import type { Ellipsoid } from './types';
@@ -23,6 +23,12 @@ export function authalicQuotient(e2: number, sin1: number, sin2: number): number
   return (1 - e2) * (rational + atanhRatio(e2 * gap * gap) / (1 - product));
 }
 
+/** q(90°) − q(φ), accurate up to the north pole. */
+export function authalicGap(e2: number, sinPhi: number, cosPhi: number): number {
+  const versine = sinPhi > 0 ? (cosPhi * cosPhi) / (1 + sinPhi) : 1 - sinPhi;
+  return versine * authalicQuotient(e2, sinPhi, 1);
+}
+
 /** q(90°) cos β / cos φ. It keeps cos β accurate at the poles, where the arc sine in (3-11) loses half the digits. */
 export function authalicRun(e2: number, sinPhi: number): number {
   return Math.sqrt(authalicQuotient(e2, sinPhi, 1) * authalicQuotient(e2, sinPhi, -1));
@@ -36,3 +42,8 @@ export function authalicLatitude(e2: number, sinPhi: number, cosPhi: number): nu
 export const authalicSeries = perEllipsoid(({ e2 }: Ellipsoid) =>
   inverseSeries((phi) => authalicLatitude(e2, Math.sin(phi), Math.cos(phi))),
 );
+
+/** φ from the sine and cosine of β, given `authalicSeries`. */
+export function latitudeOfAuthalic(series: Float64Array, sinBeta: number, cosBeta: number): number {
+  return Math.atan(sinBeta / cosBeta) + sineSeries(series, sinBeta, cosBeta);
+}

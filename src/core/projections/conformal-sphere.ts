@@ -1,13 +1,13 @@
-/**
- * The first half of every oblique conformal projection: the ellipsoid goes conformally onto a sphere, and the sphere
- * is turned. Points on it are unit vectors, with x through longitude 0, y through 90° east and z through the pole.
- */
-import { conformalSeries, isometricLatitude, latitudeOfIsometric } from '../ellipsoid/conformal';
-import { unitNormalRadius, unitParallelRadius } from '../ellipsoid/curvature';
+/** The first half of every oblique conformal projection: the ellipsoid goes conformally onto a sphere, which is turned. */
+import { conformalRise, conformalSeries, isometricLatitude, latitudeOfIsometric } from '../ellipsoid/conformal';
+import { unitNormalRadius } from '../ellipsoid/curvature';
 import type { Ellipsoid } from '../ellipsoid/types';
 import { HALF_PI } from '../math/angles';
-import { EDGE } from './domain';
-import type { PairMap, RawProjection } from './types';
+import { arctan2, asinhTan, sinCos } from '../math/trig';
+import { conformalJacobian } from './conformal-jacobian';
+import { EDGE, reject } from './domain';
+import { frameOf, rotation, type Axes, type TurnedSphere, type Vector } from './turned-sphere';
+import type { RawProjection } from './types';
 
 /** A conformal map to a sphere: longitude becomes `stretch` λ, and isometric latitude `stretch` ψ + `shift`. */
 export interface SphereMapping {
@@ -20,25 +20,20 @@ export interface SphereMapping {
   readonly cosOrigin: number;
 }
 
-type Vector = readonly [number, number, number];
-
-export interface ConformalSphere {
-  /** Writes the turned vector of the position at `i`. It is NaN in the sliver where stretched longitudes overlap. */
-  readonly toVector: (xy: Float64Array, i: number, vector: Float64Array) => void;
-  /** The inverse. The vector need not be of unit length. */
-  readonly fromVector: (vector: Float64Array, xy: Float64Array, i: number) => void;
-  /** The turned vector, and its derivative with respect to λ. */
+interface ConformalSphere extends TurnedSphere {
+  /** Whether the position at `i` is in the sliver about the antimeridian where stretched longitudes overlap. */
+  readonly overlaps: (xy: Float64Array, i: number) => boolean;
+  /** The turned vector, and its derivative with respect to λ. At a pole, stretched longitudes leave it none. */
   readonly withDerivative: (lam: number, phi: number) => [Vector, Vector];
-  /** Longitude and latitude on the turned sphere. */
-  readonly frame: RawProjection['frame'];
 }
 
 /** The sphere of conformal latitudes, which keeps longitudes. */
 export function conformalLatitudeMapping({ e2 }: Ellipsoid, phi0: number): SphereMapping {
-  const psi0 = isometricLatitude(e2, Math.sin(phi0), Math.cos(phi0));
-  const cosOrigin = 1 / Math.cosh(psi0);
-  const radius = unitParallelRadius(e2, phi0) / cosOrigin;
-  return { stretch: 1, shift: 0, radius, sinOrigin: Math.tanh(psi0), cosOrigin };
+  const [sin, cos] = sinCos(Float64Array.of(phi0), 0);
+  const rise = conformalRise(e2, sin);
+  const length = Math.hypot(rise, cos);
+  const radius = length * unitNormalRadius(e2, sin);
+  return { stretch: 1, shift: 0, radius, sinOrigin: rise / length, cosOrigin: cos / length };
 }
 
 /** Gauss's sphere, whose scale is true to the second order about the latitude `phi0`. */
@@ -51,79 +46,66 @@ export function gaussMapping({ e2 }: Ellipsoid, phi0: number): SphereMapping {
   return { stretch, shift, radius: Math.sqrt(1 - e2) * unitNormalRadius(e2, sin) ** 2, sinOrigin, cosOrigin };
 }
 
-/** The axes of a sphere turned about y, so that the latitude with this sine and cosine comes to the equator. */
-export function tiltedAxes(sin: number, cos: number): [Vector, Vector, Vector] {
-  return [
-    [cos, 0, sin],
-    [0, 1, 0],
-    [-sin, 0, cos],
-  ];
+export function conformalSphere(ellipsoid: Ellipsoid, { stretch, shift }: SphereMapping, axes: Axes): ConformalSphere {
+  const { e2 } = ellipsoid;
+  const series = conformalSeries(ellipsoid);
+  const { turn, turnBack } = rotation(axes);
+  return {
+    toVector(xy, i, v) {
+      const phi = sinCos(xy, i + 1);
+      const psi = stretch * isometricLatitude(e2, phi[0], phi[1]) + shift;
+      const t = Math.exp(-Math.abs(psi));
+      const cos = (2 * t) / (1 + t * t);
+      v[0] = stretch * xy[i];
+      const lam = sinCos(v, 0);
+      v[0] = cos * lam[1];
+      v[1] = cos * lam[0];
+      v[2] = (Math.sign(psi) * (1 - t * t)) / (1 + t * t);
+      turn(v);
+    },
+    fromVector(v, xy, i) {
+      turnBack(v);
+      const psi = asinhTan(v[2], Math.sqrt(v[0] * v[0] + v[1] * v[1]));
+      xy[i] = arctan2(v[1], v[0]) / stretch;
+      xy[i + 1] = latitudeOfIsometric(series, (psi - shift) / stretch);
+    },
+    overlaps: (xy, i) => stretch * Math.abs(xy[i]) > Math.PI + EDGE && Math.abs(xy[i + 1]) < HALF_PI,
+    withDerivative(lam, phi) {
+      const psi = stretch * isometricLatitude(e2, Math.sin(phi), Math.cos(phi)) + shift;
+      const [x, y] = [Math.cos(stretch * lam) / Math.cosh(psi), Math.sin(stretch * lam) / Math.cosh(psi)];
+      const rate = stretch !== 1 && Math.abs(phi) === HALF_PI ? NaN : stretch;
+      return [turn<Vector>([x, y, Math.tanh(psi)]), turn<Vector>([-rate * y, rate * x, 0])];
+    },
+  };
 }
 
-/** `axes` are the turned sphere's x, y and z, as vectors of the unturned one. */
-export function conformalSphere(
+/** A double projection: `spherical`, a conformal map of the unit sphere, applied to the turned sphere. */
+export function throughSphere(
   ellipsoid: Ellipsoid,
   mapping: SphereMapping,
-  axes: readonly Vector[],
-): ConformalSphere {
-  const { e2 } = ellipsoid;
-  const { stretch, shift } = mapping;
-  const series = conformalSeries(ellipsoid);
-  const m = Float64Array.from(axes.flat());
-  const plain = new Float64Array(3);
-
-  function toPlain(xy: Float64Array, i: number): void {
-    const lam = stretch * xy[i];
-    const phi = xy[i + 1];
-    const growth = Math.exp(stretch * isometricLatitude(e2, Math.sin(phi), Math.cos(phi)) + shift);
-    const cos = 2 / (growth + 1 / growth);
-    plain[0] = cos * Math.cos(lam);
-    plain[1] = cos * Math.sin(lam);
-    plain[2] = (cos * (growth - 1 / growth)) / 2;
-  }
-
-  function turn(vector: Float64Array): void {
-    for (let k = 0; k < 3; k++) vector[k] = m[3 * k] * plain[0] + m[3 * k + 1] * plain[1] + m[3 * k + 2] * plain[2];
-  }
-
-  function fromVector(vector: Float64Array, xy: Float64Array, i: number): void {
-    const x = m[0] * vector[0] + m[3] * vector[1] + m[6] * vector[2];
-    const y = m[1] * vector[0] + m[4] * vector[1] + m[7] * vector[2];
-    const z = m[2] * vector[0] + m[5] * vector[1] + m[8] * vector[2];
-    xy[i] = Math.atan2(y, x) / stretch;
-    xy[i + 1] = latitudeOfIsometric(series, (Math.asinh(z / Math.sqrt(x * x + y * y)) - shift) / stretch);
-  }
-
-  const turned = new Float64Array(3);
-  const to: PairMap = (xy, i) => {
-    toPlain(xy, i);
-    turn(turned);
-    xy[i] = Math.atan2(turned[1], turned[0]);
-    xy[i + 1] = Math.atan2(turned[2], Math.sqrt(turned[0] ** 2 + turned[1] ** 2));
-  };
-  const from: PairMap = (xy, i) => {
-    turned[0] = Math.cos(xy[i + 1]) * Math.cos(xy[i]);
-    turned[1] = Math.cos(xy[i + 1]) * Math.sin(xy[i]);
-    turned[2] = Math.sin(xy[i + 1]);
-    fromVector(turned, xy, i);
-  };
-
+  axes: Axes,
+  spherical: RawProjection,
+): RawProjection {
+  const sphere = conformalSphere(ellipsoid, mapping, axes);
+  const frame = frameOf(sphere);
   return {
-    toVector(xy, i, vector) {
-      toPlain(xy, i);
-      if (stretch * Math.abs(xy[i]) > Math.PI + EDGE && Math.abs(xy[i + 1]) < HALF_PI) plain[0] = NaN;
-      turn(vector);
+    forward(xy, i) {
+      if (sphere.overlaps(xy, i)) return reject(xy, i);
+      frame.to(xy, i);
+      spherical.forward(xy, i);
     },
-    fromVector,
-    withDerivative(lam, phi) {
-      toPlain(Float64Array.of(lam, phi), 0);
-      turn(turned);
-      const along = (k: number) => stretch * (m[3 * k + 1] * plain[0] - m[3 * k] * plain[1]);
-      return [
-        [turned[0], turned[1], turned[2]],
-        [along(0), along(1), along(2)],
-      ];
+    inverse(xy, i) {
+      spherical.inverse(xy, i);
+      frame.from(xy, i);
     },
-    frame: { to, from },
+    jacobian(lam, phi) {
+      const [[x, y, z], [dx, dy, dz]] = sphere.withDerivative(lam, phi);
+      const cos = Math.hypot(x, y);
+      const [east, north] = [(x * dy - y * dx) / (cos * cos), dz / cos];
+      const { xLam, xPhi, yLam, yPhi } = spherical.jacobian(Math.atan2(y, x), Math.atan2(z, cos));
+      return conformalJacobian(ellipsoid.e2, phi, xLam * east + xPhi * north, yLam * east + yPhi * north);
+    },
+    shape: spherical.shape,
+    frame,
   };
 }

@@ -1,5 +1,7 @@
 /** What projections share in saying where they end. */
-import type { Shape } from './types';
+import type { Jacobian, Shape } from './types';
+
+export type Box = Extract<Shape, { kind: 'box' }>;
 
 /** How far off its edge a map still accepts a point, for a = 1: 6 mm on the Earth, for coordinates that were rounded. */
 export const EDGE = 1e-9;
@@ -17,6 +19,14 @@ export function within(value: number, limit: number): number {
 }
 
 /** The shape between two parallels, and within `reach` degrees of the central meridian. */
-export function band(south: number, north: number, reach = 180): Shape {
+export function band(south: number, north: number, reach = 180): Box {
   return { kind: 'box', west: -reach, south, east: reach, north };
 }
+
+/** The shape within `reach` degrees of the central meridian, and of the latitude `lat`. */
+export function around(lat: number, reach: number): Box {
+  return band(Math.max(-90, lat - reach), Math.min(90, lat + reach), reach);
+}
+
+/** The Jacobian at a point where the map has no derivative. */
+export const SINGULAR: Jacobian = { xLam: NaN, xPhi: NaN, yLam: NaN, yPhi: NaN };

@@ -1,3 +1,4 @@
+import { ellipsoid as namedEllipsoid } from '../ellipsoid/ellipsoid';
 import type { Ellipsoid } from '../ellipsoid/types';
 import { DEGREE, wrapLongitude } from '../math/angles';
 import { checkParameters, declarationOf, innerDeclarationOf } from './parameters';
@@ -15,10 +16,13 @@ const unchanged: PairMap = () => {};
 export function createProjection(spec: ProjectionSpec, ellipsoid: Ellipsoid): Projection {
   const declaration = declarationOf(spec.id);
   const parameters = checkParameters(spec);
-  const raw = declaration.create(parameters, ellipsoid, innerDeclarationOf(spec)?.create(parameters, ellipsoid));
+  const inner = innerDeclarationOf(spec);
+  const { fixedEllipsoid } = inner ?? declaration;
+  const figure = fixedEllipsoid ? namedEllipsoid(fixedEllipsoid) : ellipsoid;
+  const raw = declaration.create(parameters, figure, inner?.create(parameters, figure));
   const origin = { ...parameters, ...raw.origin };
   const [lon0, x0, y0] = ['lon_0', 'x_0', 'y_0'].map((name) => numberOf(origin, name));
-  const { a } = ellipsoid;
+  const { a } = figure;
 
   const forward = (xy: Float64Array) => fromDegrees(xy, lon0, raw.forward, a, x0, y0);
   return {

@@ -41,6 +41,8 @@ export interface ProjectionDeclaration {
   readonly summary: string;
   /** `sphere` when the formulas ignore flattening and take the equatorial radius, as PROJ's do. */
   readonly figure: 'ellipsoid' | 'sphere';
+  /** The id of the only ellipsoid that it is defined on. As in PROJ, it uses that one whatever the system says. */
+  readonly fixedEllipsoid?: string;
   /** What holds for every choice of parameters, on the figure that the formulas are for. */
   readonly properties: readonly Property[];
   /** Its own parameters, `k_0` included where it has one. Every projection also takes `lon_0`, `x_0` and `y_0`. */
@@ -82,7 +84,7 @@ export type Shape =
 export interface RawProjection {
   readonly forward: PairMap;
   readonly inverse: PairMap;
-  /** Exact derivatives. Called only for points that `forward` accepts. */
+  /** Exact derivatives, or NaN where there are none. Called only for points that `forward` accepts. */
   jacobian(lam: number, phi: number): Jacobian;
   /** The part to draw. `forward` accepts all of its interior and gives it a finite size. */
   readonly shape: Shape;

@@ -24,3 +24,9 @@ export function radiansOf(values: ParameterValues, name: string, fallback = 0): 
 export function refuseParameter(parameter: string, message: string): never {
   throw new GeodesyError('invalid-parameter', message, { parameter });
 }
+
+/** A latitude in radians that may not be a pole. */
+export function nonPolarRadiansOf(values: ParameterValues, name: string, fallback = 0): number {
+  if (Math.abs(numberOf(values, name, fallback)) > 90 - 1e-8) refuseParameter(name, `${name} cannot be a pole here.`);
+  return radiansOf(values, name, fallback);
+}

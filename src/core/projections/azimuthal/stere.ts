@@ -1,7 +1,8 @@
 import type { Ellipsoid } from '../../ellipsoid/types';
 import { conformalJacobian } from '../conformal-jacobian';
-import { conformalLatitudeMapping, conformalSphere, tiltedAxes, type SphereMapping } from '../conformal-sphere';
+import { conformalLatitudeMapping, conformalSphere, type SphereMapping } from '../conformal-sphere';
 import { reject } from '../domain';
+import { frameOf, onePlusCos, tiltedAxes } from '../turned-sphere';
 import type { ParameterValues, ProjectionDeclaration, RawProjection } from '../types';
 import { K_0, LAT_0, LAT_TS, numberOf, radiansOf } from '../values';
 
@@ -43,17 +44,18 @@ export function stereographic(ellipsoid: Ellipsoid, mapping: SphereMapping, k0: 
     forward(xy, i) {
       sphere.toVector(xy, i, v);
       const depth = onePlusCos(v[0], v[1], v[2]);
-      if (depth < NEAR_ANTIPODE) return reject(xy, i);
+      if (depth < NEAR_ANTIPODE || sphere.overlaps(xy, i)) return reject(xy, i);
       xy[i] = (diameter * v[1]) / depth;
       xy[i + 1] = (diameter * v[2]) / depth;
     },
     inverse(xy, i) {
       const x = xy[i] / diameter;
       const y = xy[i + 1] / diameter;
-      if (x * x + y * y > 2 / NEAR_ANTIPODE) return reject(xy, i);
-      v[0] = (1 - x * x - y * y) / 2;
-      v[1] = x;
-      v[2] = y;
+      const depth = 2 / (1 + x * x + y * y);
+      if (depth < NEAR_ANTIPODE) return reject(xy, i);
+      v[0] = depth - 1;
+      v[1] = depth * x;
+      v[2] = depth * y;
       sphere.fromVector(v, xy, i);
     },
     jacobian(lam, phi) {
@@ -63,11 +65,6 @@ export function stereographic(ellipsoid: Ellipsoid, mapping: SphereMapping, k0: 
       return conformalJacobian(ellipsoid.e2, phi, k * (dy - (y * dx) / depth), k * (dz - (z * dx) / depth));
     },
     shape: { kind: 'cap', radius: 110 },
-    frame: sphere.frame,
+    frame: frameOf(sphere),
   };
-}
-
-/** 1 + x for a unit vector, without cancelling near x = −1. */
-function onePlusCos(x: number, y: number, z: number): number {
-  return x > 0 ? 1 + x : (y * y + z * z) / (1 - x);
 }

@@ -1,6 +1,7 @@
 import { conformalSeries, isometricLatitude, latitudeOfIsometric } from '../../ellipsoid/conformal';
 import type { Ellipsoid } from '../../ellipsoid/types';
 import { HALF_PI } from '../../math/angles';
+import { sinCos } from '../../math/trig';
 import { conformalJacobian } from '../conformal-jacobian';
 import { band, reject, within } from '../domain';
 import type { ProjectionDeclaration, RawProjection } from '../types';
@@ -9,8 +10,6 @@ import { equatorScale } from './true-scale';
 
 /** The latitude at which the spherical map is square. */
 export const SQUARE_LATITUDE = 85.0511287798066;
-/** Beyond this ψ, the latitude rounds to a pole. */
-const MOST_ISOMETRIC = 37;
 
 export const merc: ProjectionDeclaration = {
   id: 'merc',
@@ -30,16 +29,14 @@ export function mercator(ellipsoid: Ellipsoid, k0: number): RawProjection {
   const series = conformalSeries(ellipsoid);
   return {
     forward(xy, i) {
-      const phi = xy[i + 1];
-      if (Math.abs(phi) >= HALF_PI) return reject(xy, i);
+      if (Math.abs(xy[i + 1]) >= HALF_PI) return reject(xy, i);
+      const phi = sinCos(xy, i + 1);
       xy[i] *= k0;
-      xy[i + 1] = k0 * isometricLatitude(e2, Math.sin(phi), Math.cos(phi));
+      xy[i + 1] = k0 * isometricLatitude(e2, phi[0], phi[1]);
     },
     inverse(xy, i) {
-      const psi = xy[i + 1] / k0;
-      if (Math.abs(psi) > MOST_ISOMETRIC) return reject(xy, i);
       xy[i] = within(xy[i] / k0, Math.PI);
-      xy[i + 1] = latitudeOfIsometric(series, psi);
+      xy[i + 1] = latitudeOfIsometric(series, xy[i + 1] / k0);
     },
     jacobian: (_lam, phi) => conformalJacobian(e2, phi, k0, 0),
     shape: band(-SQUARE_LATITUDE, SQUARE_LATITUDE),
