@@ -1,4 +1,4 @@
-import { ellipsoid as namedEllipsoid } from '../ellipsoid/ellipsoid';
+import { ellipsoid as ellipsoidOf } from '../ellipsoid/ellipsoid';
 import type { Ellipsoid } from '../ellipsoid/types';
 import { DEGREE, wrapLongitude } from '../math/angles';
 import { checkParameters, declarationOf, innerDeclarationOf } from './parameters';
@@ -17,8 +17,8 @@ export function createProjection(spec: ProjectionSpec, ellipsoid: Ellipsoid): Pr
   const declaration = declarationOf(spec.id);
   const parameters = checkParameters(spec);
   const inner = innerDeclarationOf(spec);
-  const { fixedEllipsoid } = inner ?? declaration;
-  const figure = fixedEllipsoid ? namedEllipsoid(fixedEllipsoid) : ellipsoid;
+  const standIn = (inner ?? declaration).fixedEllipsoid ?? (spec.radius === undefined ? undefined : { a: spec.radius });
+  const figure = standIn ? ellipsoidOf(standIn) : ellipsoid;
   const raw = declaration.create(parameters, figure, inner?.create(parameters, figure));
   const origin = { ...parameters, ...raw.origin };
   const [lon0, x0, y0] = ['lon_0', 'x_0', 'y_0'].map((name) => numberOf(origin, name));

@@ -8,6 +8,8 @@ export type ParameterValues = Readonly<Record<string, number | string | boolean 
 export interface ProjectionSpec {
   readonly id: string;
   readonly parameters: ParameterValues;
+  /** The radius of a sphere that the formulas take in place of the ellipsoid, as with `+R_A`. */
+  readonly radius?: number;
 }
 
 /** One row of a projection's parameter table. */
