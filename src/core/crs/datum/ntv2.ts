@@ -50,6 +50,10 @@ export function readNtv2(name: string, bytes: Uint8Array): Grid {
   return roots;
 }
 
+export function isGridName(fileName: string): boolean {
+  return /\.(gsb|dac)$/i.test(fileName);
+}
+
 export function checkGridSize(name: string, size: number): void {
   if (size <= MOST_GRID_BYTES) return;
   throw new GeodesyError('limit-exceeded', `The grid ${name} is larger than the limit of ${MOST_GRID_BYTES / 1e6} MB.`);

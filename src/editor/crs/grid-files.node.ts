@@ -1,0 +1,2 @@
+/** A definition is resolved synchronously, so the file that `+nadgrids` names can be read only where Node is. */
+export { readStatedGrids } from '../../cli/grids';
