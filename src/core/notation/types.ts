@@ -12,7 +12,7 @@ export interface Alternative extends Position {
 export interface ParsedPosition extends Position {
   /** The id of the notation it was written in, such as `dms`. */
   readonly notation: string;
-  /** The size of the last digit written, in degrees of arc on the ground. */
+  /** The size of the last digit written, in degrees of arc on the ground. For a square, half its side. */
   readonly resolution: number;
   /** In metres, where the text gives one. */
   readonly height?: number;
@@ -34,4 +34,39 @@ export interface FormatOptions {
   readonly order?: AxisOrder;
   /** Between the two halves. Default: the notation's usual one. */
   readonly separator?: string;
+}
+
+/** One way that a notation appears in text. It sees plain text: see `plainText`. */
+export interface Spelling {
+  /** The source of a pattern, matched ignoring case. Its repetitions are bounded, so a search takes linear time. */
+  readonly pattern: string;
+  /** A small pattern that every evident match contains. A search for it spares compiling and running the large one. */
+  readonly cue?: RegExp;
+  /** Refuses, with the reason, a match that names no place. */
+  read(match: RegExpExecArray, options: ParseOptions): ParsedPosition;
+  /** Whether a match in running text can be nothing else. One that is not needs a label or a selection. */
+  isEvident?(match: RegExpExecArray): boolean;
+  /** Whether a match is so likely to be something else that even a selection does not vouch for it. */
+  needsLabel?(match: RegExpExecArray): boolean;
+  /** The part of a match in running text that is the position, where the pattern takes more. */
+  extent?(match: RegExpExecArray): string;
+}
+
+/** All that is known about a notation. Parsing, detection, the hover and the pickers read this. */
+export interface Notation {
+  readonly id: string;
+  readonly name: string;
+  /** The source of a pattern for the words that label it, as in `geohash: u0qj9`. */
+  readonly label?: string;
+  /** Set where it holds plain angles, which may be on any datum. The others are on WGS 84. */
+  readonly anyDatum?: boolean;
+  readonly spellings: readonly Spelling[];
+  /** Receives a position that is in range. Refuses one that the notation does not cover. */
+  write(position: WrittenPosition, options: FormatOptions): string;
+}
+
+/** A position to write, with what is known of its detail and height. */
+export interface WrittenPosition extends Position {
+  readonly resolution?: number;
+  readonly height?: number;
 }

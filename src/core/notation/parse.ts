@@ -1,0 +1,95 @@
+import { attempt, GeodesyError } from '../errors';
+import { readLoosePair } from './angles/loose-pair';
+import { wholePattern } from './matching';
+import { plainText } from './plain-text';
+import { quoted } from './reading';
+import { findNotation, NOTATIONS } from './registry';
+import type { ParsedPosition, ParseOptions, Spelling } from './types';
+
+export const LONGEST_POSITION = 2000;
+const LONGEST_LOOSE_PAIR = 200;
+const CLOSERS: Readonly<Record<string, string>> = {
+  '(': ')',
+  '[': ']',
+  '{': '}',
+  '<': '>',
+  '"': '"',
+  "'": "'",
+  '`': '`',
+};
+
+type Outcome = ParsedPosition | GeodesyError | undefined;
+
+/** Sheds the brackets, quotes and punctuation that a selection takes along. */
+export function unwrapped(text: string): string {
+  const bare = text.trim().replace(/ ?[,;]$|(?<!\.[шд])\.$/, '');
+  const closer = CLOSERS[bare[0]];
+  if (!closer || bare.length < 2 || !bare.endsWith(closer)) return bare;
+  const inner = bare.slice(1, -1);
+  // In "47.5", "8.5" the outer quotes are not a pair.
+  return closer === bare[0] && /["'`] ?[,;:]? ?["'`][-\d]|^[\w ]+["'] ?:/.test(inner) ? bare : unwrapped(inner);
+}
+
+/** The first reading, with those in other notations as its alternatives; or else the first refusal. */
+function bestOf(outcomes: readonly Outcome[]): Outcome {
+  const [first, ...others] = outcomes.filter((one): one is ParsedPosition => !!one && !(one instanceof GeodesyError));
+  if (!first) return outcomes.find(Boolean);
+  const rivals = others
+    .filter(({ lon, lat }) => lon !== first.lon || lat !== first.lat)
+    .filter(({ notation }) => notation !== first.notation);
+  if (!rivals.length) return first;
+  const nameOf = ({ notation }: ParsedPosition): string => findNotation(notation)!.name;
+  const message = `Read as ${nameOf(first)}, though it is also valid as ${nameOf(rivals[0])}.`;
+  return {
+    ...first,
+    assumptions: [...first.assumptions, { kind: 'reading', message }],
+    alternatives: [
+      ...first.alternatives,
+      ...rivals.map((rival) => ({ lon: rival.lon, lat: rival.lat, label: nameOf(rival) })),
+    ],
+  };
+}
+
+function readLabelled(text: string, options: ParseOptions): Outcome {
+  const outcomes = NOTATIONS.flatMap(({ label, spellings }) => {
+    const found = label && new RegExp(`^["']?(?:${label})["']? ?[:= ] ?`, 'i').exec(text);
+    if (!found) return [];
+    const code = unwrapped(text.slice(found[0].length));
+    return spellings.map((spelling) => {
+      const match = wholePattern(spelling).exec(code);
+      return match ? attempt(() => spelling.read(match, options)) : undefined;
+    });
+  });
+  return bestOf(outcomes);
+}
+
+function readPlain(text: string, options: ParseOptions): Outcome {
+  const doubtful: [Spelling, RegExpExecArray][] = [];
+  for (const spelling of new Set(NOTATIONS.flatMap(({ spellings }) => spellings))) {
+    const match = wholePattern(spelling).exec(text);
+    if (!match || spelling.needsLabel?.(match)) continue;
+    if (spelling.isEvident?.(match)) return spelling.read(match, options);
+    doubtful.push([spelling, match]);
+  }
+  const outcomes = doubtful.map(([spelling, match]) => attempt(() => spelling.read(match, options)));
+  const pair = text.length <= LONGEST_LOOSE_PAIR ? attempt(() => readLoosePair(text, options)) : undefined;
+  return bestOf([...outcomes, pair]) ?? readLabelled(text, options);
+}
+
+/** Reads one position in any notation. It is generous: the caller vouches that the text is meant as one. */
+export function parsePosition(text: string, options: ParseOptions = {}): ParsedPosition {
+  if (typeof text !== 'string') throw new GeodesyError('invalid-argument', 'A position to read must be a string.');
+  if (text.length > LONGEST_POSITION) {
+    throw new GeodesyError(
+      'limit-exceeded',
+      `A position has at most ${LONGEST_POSITION} characters, not ${text.length}.`,
+    );
+  }
+  const outcome = readPlain(unwrapped(plainText(text).text.replace(/\s+/g, ' ')), options);
+  if (outcome instanceof GeodesyError) throw outcome;
+  if (outcome) return outcome;
+  throw new GeodesyError(
+    'syntax',
+    `${quoted(text)} is not a position in a known notation. Write it as 47.3769, 8.5417 or 32T 465403 5247151, for example.`,
+  );
+}
