@@ -1,5 +1,6 @@
 /** The EPSG systems that cover a region and have the property wanted. */
 import { contains } from '../crs/area';
+import { widthOf } from '../crs/bounds';
 import { crsOfCode } from '../crs/catalogue/lookup';
 import { systemsCovering } from '../crs/catalogue/search';
 import type { ProjectedCrs } from '../crs/model';
@@ -9,7 +10,7 @@ import { attempt, GeodesyError } from '../errors';
 import { declarationOf } from '../projections/parameters';
 import type { Projection } from '../projections/types';
 import type { Bounds } from '../types';
-import { boxPatch, widthOf } from './region/box';
+import { boxPatch } from './region/box';
 import type { Region } from './region/region';
 import { errorAt, errorOver, scalesOf, type ScaleError } from './scale-error';
 import type { Goal } from './types';
@@ -71,7 +72,7 @@ export function* coveringSystems(
 ): Generator<void, CoveringSystem[], void> {
   const distinct = new Map<string, ProjectedCrs>();
   const entries = systemsCovering(coreOf(region.bounds)).filter(
-    ({ code, kind, deprecated }) => kind === 'projected' && !deprecated && code.startsWith('EPSG:'),
+    ({ code, kind }) => kind === 'projected' && code.startsWith('EPSG:'),
   );
   for (const [i, { code }] of entries.entries()) {
     if (i % SYSTEMS_PER_SLICE === 0) yield;

@@ -1,6 +1,5 @@
 /** How far a map's scale strays from 1 over a region, from Tissot's semi-axes a and b. */
-import { distortionAt } from '../distortion/distortion';
-import { attempt, GeodesyError } from '../errors';
+import { findDistortion } from '../distortion/distortion';
 import type { Projection } from '../projections/types';
 import type { Position } from '../types';
 import type { Patch, Sample } from './region/patch';
@@ -31,9 +30,9 @@ const LEAST_STEP = 1e-9;
 /** `primeMeridian` is the longitude from which the projection counts its own. */
 export function scalesOf(projection: Projection, primeMeridian = 0): Scales {
   return ({ lon, lat }) => {
-    const result = attempt(() => distortionAt(projection, lon - primeMeridian, lat));
-    if (!(result instanceof GeodesyError)) return result;
-    return result.code === 'singular' ? SINGULAR : undefined;
+    const result = findDistortion(projection, lon - primeMeridian, lat);
+    if (typeof result !== 'string') return result;
+    return result === 'singular' ? SINGULAR : undefined;
   };
 }
 

@@ -1,4 +1,5 @@
 /** Fits a design's parameters to a region, so that the worst scale error is least, and rounds them. */
+import { widthOf } from '../crs/bounds';
 import type { Ellipsoid } from '../ellipsoid/types';
 import { attempt, GeodesyError } from '../errors';
 import { wrapLongitude } from '../math/angles';
@@ -6,7 +7,6 @@ import { createProjection } from '../projections/projection';
 import type { Projection, ProjectionSpec } from '../projections/types';
 import type { Design } from './designs';
 import { minimise } from './minimise';
-import { widthOf } from './region/box';
 import type { Sample } from './region/patch';
 import type { Region } from './region/region';
 import { errorAt, errorOver, scalesOf, type ScaleError } from './scale-error';

@@ -34,7 +34,7 @@ export function sizeOf(box: Bounds): number {
   return widthOf(box) * (Math.sin(box.north * DEGREE) - Math.sin(box.south * DEGREE));
 }
 
-function widthOf(box: Bounds): number {
+export function widthOf(box: Bounds): number {
   return box.east - box.west + (box.west > box.east ? 360 : 0);
 }
 

@@ -1,3 +1,4 @@
+import { widthOf } from '../../crs/bounds';
 import { cosLatitude, DEGREE, wrapLongitude } from '../../math/angles';
 import type { Bounds, Position } from '../../types';
 import { quadrature, type Patch } from './patch';
@@ -5,11 +6,6 @@ import { quadrature, type Patch } from './patch';
 const OUTLINE_STEPS = 8;
 /** The outline stays this fraction inside the box, so that a cut along the box's own edge does not count. */
 const OUTLINE_INSET = 0.01;
-
-/** In degrees of longitude. */
-export function widthOf({ west, east }: Bounds): number {
-  return Math.min(360, east >= west ? east - west : east - west + 360);
-}
 
 /** The patch between two meridians and two parallels. */
 export function boxPatch(bounds: Bounds): Patch {

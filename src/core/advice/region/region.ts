@@ -1,11 +1,12 @@
 /** A region's size and shape, in the terms that Snyder's chapter 6 chooses by. */
+import { widthOf } from '../../crs/bounds';
 import { GeodesyError } from '../../errors';
 import { DEGREE, wrapLongitude } from '../../math/angles';
 import { checkPosition } from '../../measure/course';
 import { greatCircleBetween, greatCircleDestination } from '../../measure/great-circle';
 import type { Bounds, Position } from '../../types';
 import { minimise } from '../minimise';
-import { boxPatch, widthOf } from './box';
+import { boxPatch } from './box';
 import { hullPatch } from './hull';
 import type { Patch, Sample } from './patch';
 

@@ -1,0 +1,7 @@
+import type { ExtensionContext } from 'vscode';
+import { registerCommand } from '../registration';
+
+export function registerMeasure(context: ExtensionContext): void {
+  registerCommand(context, 'geodesy.measure', () => import('./measure'));
+  registerCommand(context, 'geodesy.destination', () => import('./destination'));
+}
