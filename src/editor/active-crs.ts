@@ -34,3 +34,8 @@ export async function setActiveCrs(definition: string): Promise<void> {
   if (!ownZone) toCrs(definition);
   await updateSetting('crs', ownZone ? OWN_ZONE : definition.trim());
 }
+
+/** The active projection, or nothing where each point takes its own zone. */
+export function fixedCrs(): Crs | undefined {
+  return activeDefinition() === OWN_ZONE ? undefined : activeCrs();
+}
