@@ -1,0 +1,42 @@
+import type { ExtensionContext } from 'vscode';
+import { toCrs } from '../../core/crs/parse';
+import { GeodesyError } from '../../core/errors';
+import { addColumns, type ColumnRequest } from '../../documents/operations/add-columns';
+import type { FoundPosition } from '../../documents/types';
+import { activeDefinition, OWN_ZONE } from '../active-crs';
+import { activeEditor } from '../arguments';
+import { listField } from '../choose';
+import { targetOf } from '../convert/target';
+import { formatSettings } from '../settings';
+import type { Outcome } from './outcome';
+import { pickAdditions } from './pick-additions';
+import { readDocument } from './reading';
+import { rewrite } from './rewrite';
+import { firstPosition } from './target';
+
+/** A target, `factors` for the active projection's scale factors, or `factors:` and a system. */
+function requestOf(text: string, sample?: FoundPosition): ColumnRequest {
+  const match = /^factors(?::(.+))?$/s.exec(text.trim());
+  if (!match) return targetOf(text, sample);
+  const definition = match[1] ?? activeDefinition();
+  return { kind: 'factors', crs: definition.toUpperCase() === OWN_ZONE ? OWN_ZONE : toCrs(definition) };
+}
+
+/** `geodesy.addColumns`, with `{ add, from?, columns? }`. */
+export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
+  const add = listField(argument, 'add');
+  const reading = await readDocument(activeEditor().document, { context, argument, mayAsk: add === undefined });
+  if (!reading) return undefined;
+  const { scan } = reading;
+  if (scan.format !== 'csv') throw new GeodesyError('unsupported', 'Columns can be added only to a CSV or TSV table.');
+  const sample = firstPosition(scan);
+  if (!sample && !add)
+    throw new GeodesyError('invalid-argument', 'No row of this table has coordinates that can be read.');
+  const requests = add?.map((text) => requestOf(text, sample)) ?? (sample && (await pickAdditions(context, sample)));
+  if (!requests) return undefined;
+  return rewrite(reading, {
+    title: 'Adding columns',
+    did: (positions) => `Added columns for ${positions}`,
+    task: addColumns(scan, requests, formatSettings()),
+  });
+}

@@ -1,0 +1,26 @@
+import type { ExtensionContext } from 'vscode';
+import { convertPositions } from '../../documents/operations/convert';
+import { activeEditor, textField } from '../arguments';
+import { formatSettings } from '../settings';
+import type { Outcome } from './outcome';
+import { readDocument } from './reading';
+import { rewrite, selectedRanges } from './rewrite';
+import { chooseTarget, firstPosition, nameOf } from './target';
+
+/** `geodesy.convertAll`, with `{ to, from?, columns? }`: the selections, or with none the whole document. */
+export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
+  const editor = activeEditor();
+  const to = textField(argument, 'to');
+  const reading = await readDocument(editor.document, { context, argument, mayAsk: to === undefined });
+  if (!reading) return undefined;
+  const ranges = selectedRanges(editor);
+  const title = `Convert All Coordinates in the ${ranges ? 'Selection' : 'Document'}`;
+  const target = await chooseTarget(context, to, title, firstPosition(reading.scan, ranges));
+  if (!target) return undefined;
+  return rewrite(reading, {
+    title: 'Converting coordinates',
+    did: (positions) => `Converted ${positions} to ${nameOf(target)}`,
+    task: convertPositions(reading.scan, target, { ...formatSettings(), ranges }),
+    crs: target.kind === 'crs' && !ranges && reading.scan.format !== 'text' ? target.crs : undefined,
+  });
+}

@@ -1,0 +1,63 @@
+/** Which file to convert, and where to write the result. */
+import { Uri, window, workspace } from 'vscode';
+import { GeodesyError } from '../../core/errors';
+import type { Target } from '../../documents/types';
+import { fieldOf, textField } from '../arguments';
+
+/** A URI, or a path, which if it is relative starts at the first workspace folder. */
+function uriField(argument: unknown, name: string): Uri | undefined {
+  const value = fieldOf(argument, name);
+  if (value instanceof Uri) return value;
+  const text = textField(argument, name);
+  if (text === undefined) return undefined;
+  if (/^[a-z][\w+.-]+:/i.test(text)) return Uri.parse(text);
+  const folder = workspace.workspaceFolders?.[0].uri;
+  return folder && !/^([\\/]|[a-z]:)/i.test(text) ? Uri.joinPath(folder, text) : Uri.file(text);
+}
+
+const same = (p: Uri, q: Uri): boolean => p.toString().toLowerCase() === q.toString().toLowerCase();
+
+function refuse(uri: Uri, reason: string): never {
+  throw new GeodesyError('invalid-argument', `${workspace.asRelativePath(uri)} ${reason}`);
+}
+
+function checkSaved(uri: Uri): Uri {
+  const isUnsaved = workspace.textDocuments.some((document) => document.isDirty && same(document.uri, uri));
+  return isUnsaved ? refuse(uri, 'has unsaved changes. Save it first.') : uri;
+}
+
+/** The file that the Explorer or the argument names, or else the one that the user picks. */
+export async function chooseSource(argument: unknown): Promise<Uri | undefined> {
+  const active = window.activeTextEditor?.document;
+  const defaultUri = active?.isUntitled ? undefined : active?.uri;
+  const named = argument instanceof Uri ? argument : uriField(argument, 'source');
+  const source =
+    named ??
+    (textField(argument, 'to') === undefined ? undefined : defaultUri) ??
+    (await window.showOpenDialog({ title: 'Select a File to Convert', openLabel: 'Convert', defaultUri }))?.[0];
+  return source && checkSaved(source);
+}
+
+/** Such as `sites-epsg27700.csv`. */
+function suggestedName(source: Uri, target: Target): Uri {
+  const name =
+    target.kind === 'crs'
+      ? (target.crs.code ?? 'reprojected')
+      : target.kind === 'notation'
+        ? target.notation
+        : target.latitude;
+  return source.with({ path: source.path.replace(/(\.[^./]*)?$/, `-${name.toLowerCase().replace(/\W/g, '')}$&`) });
+}
+
+/** The dialog asks before it replaces a file. An argument must say `overwrite`. */
+export async function chooseOutput(argument: unknown, source: Uri, target: Target): Promise<Uri | undefined> {
+  const defaultUri = suggestedName(source, target);
+  const named = uriField(argument, 'output') ?? (textField(argument, 'to') === undefined ? undefined : defaultUri);
+  const output = named ?? (await window.showSaveDialog({ title: 'Save the Converted File', defaultUri }));
+  if (!output) return undefined;
+  if (same(output, source)) refuse(output, 'is the file being converted. Give the new file another name.');
+  const exists = named && (await workspace.fs.stat(named).then(Boolean, () => false));
+  if (exists && fieldOf(argument, 'overwrite') !== true)
+    refuse(output, 'already exists. Pass "overwrite": true to replace it.');
+  return checkSaved(output);
+}

@@ -1,0 +1,73 @@
+/** Tells what a command did to a file, and lists the rows that failed. */
+import { window, workspace, type OutputChannel, type Uri } from 'vscode';
+import type { Assumption } from '../../core/types';
+import { keep } from '../context';
+import { showBriefly, showInfo, showWarning } from '../messages';
+
+export interface Failure {
+  /** Counted from 1. */
+  readonly line: number;
+  readonly message: string;
+}
+
+export interface Outcome {
+  readonly converted: number;
+  readonly failed: number;
+  /** The first of those that failed. */
+  readonly failures: readonly Failure[];
+  readonly assumptions: readonly Assumption[];
+}
+
+export const MOST_FAILURES = 10_000;
+/** A notification has room for about this many notes. */
+const MOST_NOTES = 2;
+
+let channel: OutputChannel | undefined;
+
+const counted = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'position' : 'positions'}`;
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+function log(uri: Uri, headline: string, { failed, failures, assumptions }: Outcome): OutputChannel {
+  if (!channel) keep((channel = window.createOutputChannel('Geodesy')));
+  const path = workspace.asRelativePath(uri);
+  const lines = [
+    `${path}: ${headline}`,
+    ...assumptions.map(({ message, warning }) => `${warning ? 'Warning' : 'Assumed'}: ${message}`),
+    ...failures.map(({ line, message }) => `${path}:${line}: ${message}`),
+    ...(failed > failures.length ? [`${(failed - failures.length).toLocaleString('en')} more failed.`] : []),
+  ];
+  channel.replace(`${lines.map(oneLine).join('\n')}\n`);
+  return channel;
+}
+
+/** `did` words the result for a count of positions. Resolves to the one of `actions` that the user takes, if any. */
+export async function tellOutcome(
+  uri: Uri,
+  did: (positions: string) => string,
+  outcome: Outcome,
+  ...actions: string[]
+): Promise<string | undefined> {
+  const { converted, failed, failures, assumptions } = outcome;
+  const headline = converted > 0 ? `${did(counted(converted))}.` : 'Nothing was changed.';
+  if (converted + failed === 0) return showInfo('Nothing was changed, because no coordinates were found to work on.');
+  if (failed === 0 && assumptions.length === 0 && actions.length === 0) return void showBriefly(headline);
+
+  const warnings = assumptions.filter(({ warning }) => warning);
+  const [first] = failures;
+  const notes = [
+    ...(first ? [`${counted(failed)} failed and stayed unchanged. Line ${first.line}: ${first.message}`] : []),
+    ...[...warnings, ...assumptions.filter(({ warning }) => !warning)].map(({ message }) => message),
+  ];
+  const details = failed > 0 ? 'Show Failed Rows' : 'Show Details';
+  const output = log(uri, headline, outcome);
+  const show = failed > 0 || warnings.length > 0 ? showWarning : showInfo;
+  const hasMore = failed > 0 || notes.length > MOST_NOTES;
+  const chosen = await show(
+    [headline, ...notes.slice(0, MOST_NOTES)].join(' '),
+    ...actions,
+    ...(hasMore ? [details] : []),
+  );
+  if (chosen !== details) return chosen;
+  output.show(true);
+  return undefined;
+}

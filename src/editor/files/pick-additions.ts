@@ -1,0 +1,64 @@
+import { QuickPickItemKind, window, type ExtensionContext, type QuickPickItem } from 'vscode';
+import { sameCrs } from '../../core/crs/area';
+import type { Crs } from '../../core/crs/model';
+import { toCrs } from '../../core/crs/parse';
+import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
+import { attempt, GeodesyError } from '../../core/errors';
+import { NOTATIONS } from '../../core/notation/registry';
+import type { ColumnRequest } from '../../documents/operations/add-columns';
+import { writePosition } from '../../documents/position';
+import type { FoundPosition, Target } from '../../documents/types';
+import { activeCrs, activeDefinition, OWN_ZONE } from '../active-crs';
+import { targetOf } from '../convert/target';
+import { pickCrs } from '../crs/picker';
+import { inert } from '../messages';
+import { nameOf } from './target';
+
+interface Item extends QuickPickItem {
+  /** Absent from the item that asks for another system. */
+  readonly request?: ColumnRequest;
+}
+
+const heading = (label: string): Item => ({ label, kind: QuickPickItemKind.Separator });
+
+/** None where the first row cannot be written so. */
+function itemsFor(request: Target, sample: FoundPosition): Item[] {
+  const preview = attempt(() => writePosition(sample, request));
+  const name = nameOf(request);
+  const label = inert(name[0].toUpperCase() + name.slice(1));
+  return preview instanceof GeodesyError ? [] : [{ label, description: inert(preview), request }];
+}
+
+function factorItem(crs: Crs | typeof OWN_ZONE): Item {
+  const label = `Scale factors in ${crs === OWN_ZONE ? "each row's UTM zone" : inert(crs.name)}`;
+  return { label, description: 'and convergence', request: { kind: 'factors', crs } };
+}
+
+/** Asks which columns to add, showing each for `sample`. */
+export async function pickAdditions(
+  context: ExtensionContext,
+  sample: FoundPosition,
+): Promise<ColumnRequest[] | undefined> {
+  const own = sample.source.crs;
+  const active = activeDefinition() === OWN_ZONE ? undefined : activeCrs();
+  const others = active && !sameCrs(active, own) ? [active] : [];
+  const items = [
+    heading('Coordinate systems'),
+    ...others.flatMap((crs) => itemsFor({ kind: 'crs', crs }, sample)),
+    { label: 'Another coordinate system...' },
+    heading('Scale factors'),
+    ...[own, ...others].filter(({ kind }) => kind === 'projected').map(factorItem),
+    factorItem(OWN_ZONE),
+    heading('Notations'),
+    ...NOTATIONS.flatMap(({ id }) => itemsFor({ kind: 'notation', notation: id }, sample)),
+    heading('Auxiliary latitudes'),
+    ...LATITUDE_KINDS.flatMap((kind) => itemsFor(targetOf(kind, sample), sample)),
+  ];
+  const options = { title: 'Add CSV Columns', placeHolder: 'Select the columns to add', canPickMany: true } as const;
+  const chosen = await window.showQuickPick(items, options);
+  if (!chosen?.length) return undefined;
+  const requests = chosen.flatMap(({ request }) => request ?? []);
+  if (requests.length === chosen.length) return requests;
+  const definition = await pickCrs(context, { title: 'Add Columns in', near: sample });
+  return definition === undefined ? undefined : [{ kind: 'crs', crs: toCrs(definition) }, ...requests];
+}

@@ -1,0 +1,67 @@
+import { CodeAction, CodeActionKind, WorkspaceEdit, type Diagnostic, type Range, type TextDocument } from 'vscode';
+import type { Edit, Problem } from '../../documents/types';
+import { rangeOf } from '../edits';
+import { inert } from '../messages';
+
+export interface Finding {
+  readonly problem: Problem;
+  readonly diagnostic: Diagnostic;
+}
+
+/** What was found in one version of a document. */
+export interface Findings {
+  readonly findings: readonly Finding[];
+  /** Set where there are more problems than these. */
+  readonly isCapped: boolean;
+  readonly isSystemUnclear: boolean;
+}
+
+/** A wide selection is offered the fixes of its first few problems. */
+const MOST_FIXED = 3;
+
+function editAction(document: TextDocument, title: string, edits: readonly Edit[]): CodeAction {
+  const action = new CodeAction(inert(title), CodeActionKind.QuickFix);
+  action.edit = new WorkspaceEdit();
+  for (const edit of edits) action.edit.replace(document.uri, rangeOf(document, edit), edit.text);
+  return action;
+}
+
+function commandAction(title: string, command: string, ...args: unknown[]): CodeAction {
+  return Object.assign(new CodeAction(title, CodeActionKind.QuickFix), {
+    command: { title, command, arguments: args },
+  });
+}
+
+/** A swapped file has positions that are in range either way, so swapping them all is offered beside the flagged ones. */
+function swapActions(document: TextDocument, { findings, isCapped }: Findings): CodeAction[] {
+  const swaps = findings.flatMap(({ problem }) => (problem.kind === 'swapped' && problem.fixes?.[0]) || []);
+  const flagged = swaps.length > 1 && !isCapped;
+  return [
+    ...(flagged
+      ? [
+          editAction(
+            document,
+            `Swap the ${swaps.length} flagged positions`,
+            swaps.flatMap(({ edits }) => edits),
+          ),
+        ]
+      : []),
+    commandAction('Swap every position in the document', 'geodesy.swapAxes', { all: true }),
+  ];
+}
+
+export function quickFixes(document: TextDocument, range: Range, found: Findings): CodeAction[] {
+  const here = found.findings.filter(({ diagnostic }) => diagnostic.range.intersection(range)).slice(0, MOST_FIXED);
+  const has = (kind: Problem['kind']): boolean => here.some(({ problem }) => problem.kind === kind);
+  const own = here.flatMap(({ problem, diagnostic }) =>
+    (problem.fixes ?? []).map(({ title, edits }, i) =>
+      Object.assign(editAction(document, title, edits), { diagnostics: [diagnostic], isPreferred: i === 0 }),
+    ),
+  );
+  const doubtsSystem = has('out-of-range') || (found.isSystemUnclear && here.length > 0);
+  return [
+    ...own,
+    ...(has('swapped') ? swapActions(document, found) : []),
+    ...(doubtsSystem ? [commandAction('Select the coordinate system of this file...', 'geodesy.selectSourceCrs')] : []),
+  ];
+}

@@ -1,0 +1,44 @@
+import { Range, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { registerCommand } from '../registration';
+import { flagSetting } from '../settings';
+import { watchFileHistories } from './history';
+
+const DATA_FILE = /\.(\w*geojson\w*|csv|tsv|psv|tab|e?wkt|gpx|kml)$/i;
+const GEOJSON = /"(?:Feature|FeatureCollection|GeometryCollection|coordinates)"/;
+/** Copies of a file that others show, in which a fault is not the user's to mend. */
+const COPIES = new Set(['git', 'gitlens', 'output', 'vscode-local-history']);
+const HEAD = 4096;
+
+/** By its name, or for JSON by its first lines. This runs for every document, so it must not load the scanners. */
+function mayHoldPositions(document: TextDocument): boolean {
+  if (COPIES.has(document.uri.scheme) || !flagSetting('diagnostics.enabled')) return false;
+  if (DATA_FILE.test(document.uri.path)) return true;
+  if (!document.isUntitled && !document.languageId.startsWith('json')) return false;
+  return GEOJSON.test(document.getText(new Range(document.positionAt(0), document.positionAt(HEAD))));
+}
+
+async function check(document: TextDocument): Promise<void> {
+  if (mayHoldPositions(document)) (await import('./diagnostics')).watch(document);
+}
+
+export function registerFiles(context: ExtensionContext): void {
+  registerCommand(context, 'geodesy.convertAll', () => import('./convert-all'));
+  registerCommand(context, 'geodesy.reproject', () => import('./reproject'));
+  registerCommand(context, 'geodesy.addColumns', () => import('./add-columns'));
+  registerCommand(context, 'geodesy.swapAxes', () => import('./swap-axes'));
+  registerCommand(context, 'geodesy.selectSourceCrs', () => import('./select-source-crs'));
+  registerCommand(context, 'geodesy.selectColumns', () => import('./select-columns'));
+  registerCommand(context, 'geodesy.convertFile', () => import('./convert-file'));
+
+  const checkVisible = (): void => window.visibleTextEditors.forEach(({ document }) => void check(document));
+  // After activation, which should not wait for the scanners to load.
+  const timer = setTimeout(checkVisible);
+  context.subscriptions.push(
+    { dispose: () => clearTimeout(timer) },
+    ...watchFileHistories(),
+    window.onDidChangeVisibleTextEditors(checkVisible),
+    workspace.onDidOpenTextDocument(check),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges.length > 0 && check(document)),
+    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('geodesy.diagnostics') && checkVisible()),
+  );
+}

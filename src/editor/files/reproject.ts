@@ -1,0 +1,28 @@
+import type { ExtensionContext } from 'vscode';
+import { toCrs } from '../../core/crs/parse';
+import { reproject } from '../../documents/operations/reproject';
+import { activeEditor, textField } from '../arguments';
+import { pickCrs } from '../crs/picker';
+import { formatSettings } from '../settings';
+import type { Outcome } from './outcome';
+import { readDocument } from './reading';
+import { rewrite } from './rewrite';
+import { firstPosition } from './target';
+
+/** `geodesy.reproject`, with `{ to, from?, columns? }`. */
+export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
+  const to = textField(argument, 'to');
+  const reading = await readDocument(activeEditor().document, { context, argument, mayAsk: to === undefined });
+  if (!reading) return undefined;
+  const { scan } = reading;
+  const title = scan.crs ? `Reproject from ${scan.crs.name} to` : 'Reproject to';
+  const definition = to ?? (await pickCrs(context, { title, near: firstPosition(scan) }));
+  if (definition === undefined) return undefined;
+  const crs = toCrs(definition);
+  return rewrite(reading, {
+    title: 'Reprojecting',
+    did: (positions) => `Reprojected ${positions} to ${crs.name}`,
+    task: reproject(scan, crs, formatSettings()),
+    crs: scan.format === 'text' ? undefined : crs,
+  });
+}

@@ -1,0 +1,33 @@
+import type { ExtensionContext } from 'vscode';
+import { GeodesyError } from '../../core/errors';
+import { activeEditor } from '../arguments';
+import { listField } from '../choose';
+import { showBriefly } from '../messages';
+import { scanOf } from '../scans';
+import { choose } from './history';
+import { pickColumns } from './pick-columns';
+import { readDocument } from './reading';
+
+/** `geodesy.selectColumns`, with `{ columns }`. An empty list goes back to finding them by their headers. */
+export async function run(context: ExtensionContext, argument?: unknown): Promise<readonly string[] | undefined> {
+  const { document } = activeEditor();
+  const given = listField(argument, 'columns');
+  const columns = given ?? (await pickColumns(await scanOf(document)));
+  if (!columns) return undefined;
+  if (columns.length === 0) {
+    await choose(document, { columns: undefined });
+    return columns;
+  }
+  const reading = await readDocument(document, {
+    context,
+    argument: { columns },
+    mayAsk: !given,
+    anySystem: Boolean(given),
+  });
+  if (!reading) return undefined;
+  if (reading.scan.format !== 'csv')
+    throw new GeodesyError('unsupported', 'Only a CSV or TSV table has coordinate columns.');
+  await choose(document, reading.answers);
+  showBriefly(`Coordinates are now read from ${columns.join(' and ')}.`);
+  return columns;
+}

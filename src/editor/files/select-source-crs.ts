@@ -1,0 +1,30 @@
+import { window, type ExtensionContext, type Uri } from 'vscode';
+import { toCrs } from '../../core/crs/parse';
+import { activeEditor, textField } from '../arguments';
+import { pickCrs } from '../crs/picker';
+import { choicesOf } from '../file-choices';
+import { showBriefly } from '../messages';
+import { choose } from './history';
+
+const TITLE = 'Select Coordinate System of This File';
+const NONE = '';
+
+async function ask(context: ExtensionContext, uri: Uri): Promise<string | undefined> {
+  if (choicesOf(uri).crs !== undefined) {
+    const automatic = { label: 'Automatic', description: 'what the file, its .prj or the settings say' };
+    const chosen = await window.showQuickPick([{ label: 'Another system...' }, automatic], { title: TITLE });
+    if (!chosen || chosen === automatic) return chosen && NONE;
+  }
+  return pickCrs(context, { title: `${TITLE} (its numbers will not change)` });
+}
+
+/** `geodesy.selectSourceCrs`, with `{ crs }`. An empty text withdraws the choice. */
+export async function run(context: ExtensionContext, argument?: unknown): Promise<string | undefined> {
+  const { document } = activeEditor();
+  const definition = (textField(argument, 'crs') ?? (await ask(context, document.uri)))?.trim();
+  if (definition === undefined) return undefined;
+  const name = definition === NONE ? 'it declares' : toCrs(definition).name;
+  await choose(document, { crs: definition === NONE ? undefined : definition });
+  showBriefly(`This file is now read as ${name}.`);
+  return definition;
+}

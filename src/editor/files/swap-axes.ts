@@ -1,0 +1,24 @@
+import type { ExtensionContext } from 'vscode';
+import { swapAxes } from '../../documents/operations/swap-axes';
+import { activeEditor, fieldOf } from '../arguments';
+import type { Outcome } from './outcome';
+import { readDocument } from './reading';
+import { rewrite, selectedRanges } from './rewrite';
+
+/** `geodesy.swapAxes`, with `{ all?, columns? }`: the selections, or with none or with `all` the whole document. */
+export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
+  const editor = activeEditor();
+  const all = fieldOf(argument, 'all');
+  const reading = await readDocument(editor.document, {
+    context,
+    argument,
+    mayAsk: all === undefined,
+    anySystem: true,
+  });
+  if (!reading) return undefined;
+  return rewrite(reading, {
+    title: 'Swapping axes',
+    did: (positions) => `Swapped the two values of ${positions}`,
+    task: swapAxes(reading.scan, all === true ? undefined : selectedRanges(editor)),
+  });
+}
