@@ -1,9 +1,27 @@
 import type { ExtensionContext } from 'vscode';
+import { registerAdvice } from './editor/advice/register';
 import { setExtensionContext } from './editor/context';
+import { registerConvert } from './editor/convert/register';
+import { registerCrs } from './editor/crs/register';
+import { registerFiles } from './editor/files/register';
+import { registerHints } from './editor/hints/register';
+import { registerHover } from './editor/hover/register';
+import { registerMeasure } from './editor/measure/register';
 import { registerStatus } from './editor/status/register';
+import { registerTables } from './editor/tables/register';
+import { registerWalkthrough } from './editor/walkthrough/register';
 
 /** Registers every feature. Each loads its code when it is first used. */
 export function activate(context: ExtensionContext): void {
   setExtensionContext(context);
+  registerAdvice(context);
+  registerConvert(context);
+  registerCrs(context);
+  registerFiles(context);
+  registerHints(context);
+  registerHover(context);
+  registerMeasure(context);
   registerStatus(context);
+  registerTables(context);
+  registerWalkthrough(context);
 }

@@ -1,5 +1,16 @@
 /** The library. Angles are in degrees; points are easting or longitude first, in their system's own units. */
-export { transformer, type Transformer } from './core/crs/transformer';
+export type { Crs, GeocentricCrs, GeographicCrs, ProjectedCrs } from './core/crs/model';
+export { parseCrs } from './core/crs/parse';
+export { distortion } from './core/crs/projected';
+export { transformer, type Transformer, type TransformerOptions } from './core/crs/transformer';
+export { inAzimuth, type Distortion } from './core/distortion/distortion';
 export { ellipsoid } from './core/ellipsoid/ellipsoid';
 export { auxiliaryLatitude, geodeticLatitude } from './core/ellipsoid/latitudes';
+export type { Ellipsoid, Figure, LatitudeKind } from './core/ellipsoid/types';
 export { GeodesyError, type ErrorCode } from './core/errors';
+export { formatPosition } from './core/notation/format';
+export { parsePosition } from './core/notation/parse';
+export type { FormatOptions, ParsedPosition, ParseOptions } from './core/notation/types';
+export type { Assumption, Position } from './core/types';
+export { findPositions } from './documents/find-positions';
+export type { FoundPosition, ScanOptions } from './documents/types';

@@ -64,6 +64,14 @@ export async function scanOf(document: TextDocument): Promise<Scan> {
   throw new GeodesyError('invalid-argument', 'The document was closed.');
 }
 
+/** As `scanOf`, for features that run unasked and so raise no error message. */
+export function scanOrRefusal(document: TextDocument): Promise<Scan | GeodesyError> {
+  return scanOf(document).catch((error: unknown) => {
+    if (error instanceof GeodesyError) return error;
+    throw error;
+  });
+}
+
 function onFileChange(uri: Uri): void {
   if (/\.prj$/i.test(uri.path)) forgetAll();
 }

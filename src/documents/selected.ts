@@ -1,0 +1,128 @@
+/** The positions that a user means by a cursor or a selection, and their conversion. */
+import { attempt, GeodesyError } from '../core/errors';
+import type { FormatOptions } from '../core/notation/types';
+import type { TextRange } from '../core/types';
+import { convertPositions } from './operations/convert';
+import { assumptionsOf } from './position';
+import type { Scan } from './scan';
+import { readSelection } from './selection';
+import { rewriteInText } from './text/rewrite';
+import type { FoundPosition, Problem, Rewrite, ScanOptions, Target, Task } from './types';
+
+export interface Selected {
+  /** Those that the scan knows, with what their keys, call or format says about them. */
+  readonly found: FoundPosition[];
+  /** Those that count only because they were selected, such as `12.33 56.77`. */
+  readonly vouched: FoundPosition[];
+  readonly problems: Problem[];
+}
+
+/** Longer than any one position. */
+const LONGEST_READING = 2000;
+const NO_POSITION = 'There is no coordinate at the cursor. Select the text to have it read as one.';
+
+const shifted = ({ start, end }: TextRange, by: number): TextRange => ({ start: start + by, end: end + by });
+const encloses = (outer: TextRange, inner: TextRange): boolean => outer.start <= inner.start && inner.end <= outer.end;
+const valuesOf = (at: FoundPosition): TextRange[] => (at.fields ? [at.fields.x, at.fields.y] : [at]);
+
+function readGenerously(text: string, range: TextRange, options: ScanOptions): FoundPosition | Problem {
+  const position = attempt(() => readSelection(text.slice(range.start, range.end), options));
+  if (position instanceof GeodesyError) return { ...range, kind: 'unreadable', message: position.message };
+  const fields = position.fields && {
+    x: shifted(position.fields.x, range.start),
+    y: shifted(position.fields.y, range.start),
+  };
+  return { ...position, ...shifted(position, range.start), fields };
+}
+
+function linesIn(text: string, range: TextRange): TextRange[] {
+  return [...text.slice(range.start, range.end).matchAll(/\S(?:[^\r\n]*\S)?/g)].map(({ 0: line, index }) => ({
+    start: range.start + index,
+    end: range.start + index + line.length,
+  }));
+}
+
+const isProblem = (reading: FoundPosition | Problem): reading is Problem => 'message' in reading;
+
+function hasOtherDigits(text: string, range: TextRange, position: FoundPosition): boolean {
+  return /\d/.test(text.slice(range.start, position.start) + text.slice(position.end, range.end));
+}
+
+/** The lines that none of `found` touches. Both lists are in order. */
+function untouched(lines: readonly TextRange[], found: readonly FoundPosition[]): TextRange[] {
+  let next = 0;
+  return lines.filter(({ start, end }) => {
+    while (next < found.length && found[next].end <= start) next++;
+    return next === found.length || found[next].start >= end;
+  });
+}
+
+function readRange(scan: Scan, range: TextRange, options: ScanOptions): Selected {
+  const { text } = scan;
+  const near = scan.positionsIn(range);
+  const lines = linesIn(text, range);
+  if (!lines.length) {
+    const problems: Problem[] = near.length ? [] : [{ ...range, kind: 'unreadable', message: NO_POSITION }];
+    return { found: near.slice(-1), vouched: [], problems };
+  }
+  const found = near.filter((position) => valuesOf(position).every((value) => encloses(range, value)));
+  const isSettled =
+    found.length > 1 || (found.length === 1 && (scan.format !== 'text' || !hasOtherDigits(text, range, found[0])));
+  const readings = untouched(lines, found).map((line) => readGenerously(text, line, options));
+  const vouched = readings.filter((reading): reading is FoundPosition => !isProblem(reading));
+  const problems = readings.filter(isProblem);
+  if (readings.length && !problems.length) return { found, vouched, problems };
+
+  const whole = { start: lines[0].start, end: lines[lines.length - 1].end };
+  const canBeOne = !isSettled && !vouched.length && whole.end - whole.start <= LONGEST_READING;
+  const asOne = canBeOne ? readGenerously(text, whole, options) : undefined;
+  if (asOne && !isProblem(asOne)) return { found: [], vouched: [asOne], problems: [] };
+  // Among detected positions, the other lines are prose or syntax rather than failures.
+  return found.length ? { found, vouched: [], problems: [] } : { found, vouched, problems };
+}
+
+/** Reads cursors and selections. `options` are those that made the scan. Two cursors in one position count once. */
+export function readRanges(scan: Scan, ranges: readonly TextRange[], options: ScanOptions): Selected {
+  const parts = ranges.map((range) => readRange(scan, range, options));
+  const byStart = new Map(parts.flatMap(({ found }) => found).map((position) => [position.start, position]));
+  return {
+    found: [...byStart.values()],
+    vouched: parts.flatMap(({ vouched }) => vouched),
+    problems: parts.flatMap(({ problems }) => problems),
+  };
+}
+
+/** Every selected position, in the order of the text. */
+export function positionsOf({ found, vouched }: Selected): FoundPosition[] {
+  return [...found, ...vouched].sort((p, q) => p.start - q.start);
+}
+
+export function* convertSelected(
+  scan: Scan,
+  selected: Selected,
+  target: Target,
+  options: FormatOptions,
+): Task<Rewrite> {
+  const ranges = selected.found.toSorted((p, q) => p.start - q.start);
+  const rewrite: Rewrite = ranges.length
+    ? yield* convertPositions(scan, target, { ...options, ranges })
+    : { edits: [], problems: [], skipped: [], converted: 0, assumptions: [] };
+  let { converted } = rewrite;
+  for (const position of selected.vouched) {
+    const edits = attempt(() => rewriteInText(scan.text, position, target, options));
+    if (edits instanceof GeodesyError) {
+      rewrite.problems.push({
+        start: position.start,
+        end: position.end,
+        kind: 'unconvertible',
+        message: edits.message,
+      });
+      continue;
+    }
+    rewrite.edits.push(...edits);
+    rewrite.assumptions.push(...position.assumptions);
+    if (target.kind === 'crs') rewrite.assumptions.push(...assumptionsOf(position.source, target.crs));
+    yield ++converted / (ranges.length + selected.vouched.length);
+  }
+  return { ...rewrite, converted, problems: [...selected.problems, ...rewrite.problems] };
+}

@@ -1,0 +1,76 @@
+import { ThemeIcon, window, type ExtensionContext, type QuickInputButton } from 'vscode';
+import { toCrs } from '../../core/crs/parse';
+import { writePosition } from '../../documents/position';
+import type { FoundPosition, Target } from '../../documents/types';
+import { inert } from '../messages';
+import { formatSettings } from '../settings';
+import { activeCrsItems, latitudeItems, notationItems, separator, targetItem } from './target-items';
+import type { Preview, TargetItem } from './target-items';
+
+export interface TargetOptions {
+  readonly title: string;
+  /** The position whose results the rows show. */
+  readonly sample: FoundPosition;
+  /** What the sample would become. A target that it refuses is left out. Default: the sample as free text. */
+  readonly preview?: Preview;
+  /** Gives each row a button that copies. */
+  readonly canCopy?: boolean;
+  /** Adds a row for saying which system the numbers are in, and is called when it is chosen. */
+  readonly onOtherSource?: () => void;
+}
+
+export interface TargetChoice {
+  readonly target: Target;
+  readonly copy: boolean;
+}
+
+const OTHER_TARGET: TargetItem = { label: 'Another coordinate system...', alwaysShow: true };
+const OTHER_SOURCE: TargetItem = { label: 'Read the numbers in another coordinate system...' };
+const COPY: QuickInputButton = { iconPath: new ThemeIcon('copy'), tooltip: 'Copy Instead' };
+
+function show(items: readonly TargetItem[], { title, sample, canCopy }: TargetOptions) {
+  const picker = window.createQuickPick<TargetItem>();
+  picker.title = inert(title);
+  picker.placeholder = sample.assumptions.map(({ message }) => message).join(' ') || 'Select what to convert to';
+  picker.items = items.map((item) => (item.target && canCopy ? { ...item, buttons: [COPY] } : item));
+  return new Promise<{ item: TargetItem; copy: boolean } | undefined>((resolve) => {
+    picker.onDidAccept(() => picker.selectedItems.length && resolve({ item: picker.selectedItems[0], copy: false }));
+    picker.onDidTriggerItemButton(({ item }) => resolve({ item, copy: true }));
+    picker.onDidHide(() => resolve(undefined));
+    picker.show();
+  }).finally(() => picker.dispose());
+}
+
+/** Asks what to convert to, showing each result before it is chosen. Undefined if nothing is chosen. */
+export async function pickTarget(context: ExtensionContext, options: TargetOptions): Promise<TargetChoice | undefined> {
+  const { sample, preview = (target) => writePosition(sample, target, formatSettings()) } = options;
+  const notations = notationItems(preview);
+  const usual = notations.findIndex(({ target }) => target?.kind === 'notation' && target.notation === 'mgrs') + 1;
+  let items = [
+    separator('notations'),
+    ...notations.slice(0, usual || notations.length),
+    separator('coordinate systems'),
+    ...activeCrsItems(sample, preview),
+    OTHER_TARGET,
+    ...(options.onOtherSource ? [OTHER_SOURCE] : []),
+    separator('more notations'),
+    ...notations.slice(usual || notations.length),
+    separator('auxiliary latitudes'),
+    ...latitudeItems(preview),
+  ];
+  for (;;) {
+    const chosen = await show(items, options);
+    if (chosen?.item.target) return { target: chosen.item.target, copy: chosen.copy };
+    if (chosen?.item === OTHER_SOURCE) options.onOtherSource?.();
+    if (chosen?.item !== OTHER_TARGET) return undefined;
+
+    const { pickCrs } = await import('../crs/picker');
+    const definition = await pickCrs(context, { title: options.title, near: sample });
+    if (definition === undefined) return undefined;
+    const target: Target = { kind: 'crs', crs: toCrs(definition) };
+    const rows = targetItem(`x, y in ${target.crs.name}`, () => target, preview);
+    // With no result to show, the conversion itself goes on to say why.
+    if (!rows.length) return { target, copy: false };
+    items = [...rows, OTHER_TARGET];
+  }
+}

@@ -1,0 +1,46 @@
+import { QuickPickItemKind, type QuickPickItem } from 'vscode';
+import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
+import { attempt, GeodesyError } from '../../core/errors';
+import { NOTATIONS } from '../../core/notation/registry';
+import { ownZoneOf } from '../../documents/report';
+import type { FoundPosition, Target } from '../../documents/types';
+import { fixedCrs } from '../active-crs';
+import { inert } from '../messages';
+import { targetOf } from './target';
+
+export interface TargetItem extends QuickPickItem {
+  readonly target?: Target;
+}
+
+/** The result for a target, or a refusal. */
+export type Preview = (target: Target) => string;
+
+export const separator = (label: string): TargetItem => ({ label, kind: QuickPickItemKind.Separator });
+
+/** One row, or none where the target does not cover the position. */
+export function targetItem(label: string, target: () => Target, preview: Preview): TargetItem[] {
+  const item = attempt(() => ({ label: inert(label), target: target(), description: inert(preview(target())) }));
+  return item instanceof GeodesyError ? [] : [item];
+}
+
+export function notationItems(preview: Preview): TargetItem[] {
+  return NOTATIONS.flatMap(({ id, name }) => targetItem(name, () => targetOf(id), preview));
+}
+
+export function activeCrsItems(sample: FoundPosition, preview: Preview): TargetItem[] {
+  const crs = attempt(() => fixedCrs() ?? ownZoneOf(sample));
+  return crs instanceof GeodesyError ? [] : targetItem(`x, y in ${crs.name}`, () => ({ kind: 'crs', crs }), preview);
+}
+
+export function latitudeItems(preview: Preview): TargetItem[] {
+  return [
+    ...LATITUDE_KINDS.flatMap((kind) => targetItem(`Geodetic to ${kind} latitude`, () => targetOf(kind), preview)),
+    ...LATITUDE_KINDS.flatMap((kind) =>
+      targetItem(
+        `${kind[0].toUpperCase()}${kind.slice(1)} to geodetic latitude`,
+        () => targetOf(`from-${kind}`),
+        preview,
+      ),
+    ),
+  ];
+}

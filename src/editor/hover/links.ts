@@ -1,0 +1,43 @@
+/** The links of the hover. They carry finished text, so a click does exactly what the hover showed. */
+import type { TextDocument } from 'vscode';
+import type { AxisOrder } from '../../core/notation/types';
+import type { Edit } from '../../documents/types';
+import { commandLink } from '../markdown';
+
+const COMMANDS = {
+  copy: 'geodesy.internal.copy',
+  replace: 'geodesy.internal.replace',
+  axisOrder: 'geodesy.internal.setAxisOrder',
+  crs: 'geodesy.selectCrs',
+  sourceCrs: 'geodesy.selectSourceCrs',
+};
+
+export const HOVER_COMMANDS = Object.values(COMMANDS);
+
+export interface Replacement {
+  readonly uri: string;
+  readonly version: number;
+  readonly edits: readonly Edit[];
+}
+
+export function copyLink(text: string): string {
+  return commandLink('$(copy)', COMMANDS.copy, [text], 'Copy');
+}
+
+export function replaceLink({ uri, version }: TextDocument, edits: readonly Edit[]): string {
+  const replacement: Replacement = { uri: uri.toString(), version, edits };
+  return commandLink('$(replace)', COMMANDS.replace, [replacement], 'Convert to this');
+}
+
+export function axisOrderLink(order: AxisOrder): string {
+  return commandLink('use this order', COMMANDS.axisOrder, [order], 'Read all bare pairs in this order');
+}
+
+/** `label` is Markdown. */
+export function crsLink(label: string): string {
+  return commandLink(label, COMMANDS.crs, [], 'Select the active projection');
+}
+
+export function sourceCrsLink(label: string): string {
+  return commandLink(label, COMMANDS.sourceCrs, [], 'Select the coordinate system of this file');
+}
