@@ -42,7 +42,7 @@ export function specOfMethod(
   const values: Record<string, number> = {};
   for (const [key, parameter] of Object.entries(method.parameters)) {
     const constant = method.constants?.[key];
-    const value = given[key] ?? constant ?? neutralValue(parameter);
+    const value = given[key] ?? constant ?? (key === 'gamma' ? values.alpha : neutralValue(parameter));
     if (constant === undefined) values[key] = value;
     else if (Math.abs(value - constant) > SAME_CONSTANT) {
       refuseParameter(key, `"${parameter.name}" must be ${constant} in ${method.name}, not ${value}.`);

@@ -19,6 +19,8 @@ export interface Method {
   readonly optional?: readonly string[];
   /** Values of the projection that follow from the method. */
   readonly implied?: (values: Readonly<Record<string, number>>) => ParameterValues;
+  /** Whether the method is meant for these values, where another one takes the rest. */
+  readonly suits?: (values: Readonly<Record<string, number>>) => boolean;
   readonly sphere?: SphereName;
   /** The directions that its axes have, where they are not east and north. */
   readonly directions?: readonly [string, string];
@@ -46,6 +48,11 @@ const SATELLITE = { lon_0, h: P.SATELLITE_HEIGHT, ...P.OFFSETS };
 const ON_EQUATOR = { constants: { lat_0: 0 } };
 const KROVAK_NORTH = { constants: { alpha: 30.288139752777778, lat_ts: 78.5 } };
 const KROVAK_SOUTH = { ...KROVAK_NORTH, directions: ['south', 'west'] } as const;
+/** Its false origin is a westing and a southing. */
+const SOUTH_ORIENTATED: Partial<Method> = {
+  directions: ['west', 'south'],
+  implied: ({ x_0, y_0 }) => ({ x_0: 0 - x_0, y_0: 0 - y_0 }),
+};
 const formerly = (...formerNames: string[]) => ({ formerNames });
 const implying = (values: ParameterValues) => ({ implied: () => values });
 
@@ -53,7 +60,7 @@ const implying = (values: ParameterValues) => ({ implied: () => values });
 // prettier-ignore
 const ROWS: readonly Row[] = [
   [9807, 'Transverse Mercator', 'tmerc', SCALED, formerly('Gauss-Kruger')],
-  [9808, 'Transverse Mercator (South Orientated)', 'tmerc', SCALED, { directions: ['west', 'south'] }],
+  [9808, 'Transverse Mercator (South Orientated)', 'tmerc', SCALED, SOUTH_ORIENTATED],
   [1111, 'Transverse Mercator 3D', 'tmerc', SCALED],
   [9804, 'Mercator (variant A)', 'merc', SCALED, { ...ON_EQUATOR, ...formerly('Mercator (1SP)') }],
   [9805, 'Mercator (variant B)', 'merc', CYLINDER, formerly('Mercator (2SP)')],
@@ -78,7 +85,7 @@ const ROWS: readonly Row[] = [
   [9801, 'Lambert Conic Conformal (1SP)', 'lcc', SCALED, { implied: (values) => ({ lat_1: values.lat_0 }) }],
   [9802, 'Lambert Conic Conformal (2SP)', 'lcc', CONE],
   [1102, 'Lambert Conic Conformal (1SP variant B)', 'lcc', TANGENT_CONE],
-  [1051, 'Lambert Conic Conformal (2SP Michigan)', 'lcc', { ...CONE, k_0: P.ELLIPSOID_SCALE }],
+  [1051, 'Lambert Conic Conformal (2SP Michigan)', 'lcc', { ...CONE, k_0: P.ELLIPSOID_SCALE }, { suits: (values) => values.k_0 !== 1 }],
   // As in PROJ, without the rotation of 29.2985″ that the guidance note adds.
   [9803, 'Lambert Conic Conformal (2SP Belgium)', 'lcc', CONE],
   [9822, 'Albers Equal Area', 'aea', CONE],
@@ -90,7 +97,7 @@ const ROWS: readonly Row[] = [
   [9827, 'Bonne', 'bonne', { lat_1: lat_0, ...MERIDIAN }],
   [9818, 'American Polyconic', 'poly', ORIGIN],
 
-  [9810, 'Polar Stereographic (variant A)', 'stere', SCALED],
+  [9810, 'Polar Stereographic (variant A)', 'stere', SCALED, { suits: (values) => Math.abs(Math.abs(values.lat_0) - 90) < 1e-8 }],
   [9829, 'Polar Stereographic (variant B)', 'stere', { ...P.POLAR, ...P.OFFSETS }, { implied: (values) => ({ lat_0: values.lat_ts < 0 ? -90 : 90 }) }],
   [undefined, 'Stereographic', 'stere', SCALED],
   [9809, 'Oblique Stereographic', 'sterea', SCALED],

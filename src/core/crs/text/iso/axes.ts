@@ -1,0 +1,43 @@
+/** Checks the axes that a text lists, and supplies those that it leaves out. */
+import { EAST_NORTH, GEOCENTRIC_AXES, LON_LAT } from '../../common';
+import type { Method } from '../../methods';
+import type { Axis } from '../../model';
+import { axisTowards } from '../axes';
+import { refuse } from '../reading';
+import type { StatedCrs } from './statement';
+
+const isEastWest = ({ direction }: Axis) => direction === 'east' || direction === 'west';
+const isNorthSouth = ({ direction }: Axis) => direction === 'north' || direction === 'south';
+
+export function axesOf({ kind, axes }: StatedCrs, method?: Method): readonly Axis[] {
+  if (kind === 'geocentric') return GEOCENTRIC_AXES;
+  const turned = method?.directions?.map((direction) => axisTowards(direction, 'projected'));
+  const isVague = axes.every(({ direction }) => /^(other|unknown|unspecified)$/.test(direction));
+  // The method of the South African grids settles their directions, whatever the text says.
+  if (isVague || (turned && method?.id === 'tmerc' && axes[0].direction === 'east')) {
+    return turned ?? (kind === 'projected' ? EAST_NORTH : LON_LAT);
+  }
+  const [first, second] = axes;
+  const isPolar = kind === 'projected' && isNorthSouth(first) && first.direction === second?.direction;
+  const isSquare = second && [first, second].some(isEastWest) && [first, second].some(isNorthSouth);
+  if (!isPolar && !isSquare) {
+    refuse('unsupported', 'One axis must point east or west, and the other north or south.', second ?? first);
+  }
+  return axes.map((axis) => named(axis, kind, isPolar));
+}
+
+/** WKT 2 may give an axis nothing but its abbreviation. */
+function named(
+  { name, abbreviation, direction, meridian }: Axis,
+  kind: 'geographic' | 'projected',
+  isPolar: boolean,
+): Axis {
+  const towards = isPolar ? (abbreviation === 'N' ? 'north' : 'east') : direction;
+  const fullName = name ? name[0].toUpperCase() + name.slice(1) : axisTowards(towards, kind).name;
+  return {
+    name: fullName,
+    ...(abbreviation && { abbreviation }),
+    direction,
+    ...(meridian !== undefined && { meridian }),
+  };
+}

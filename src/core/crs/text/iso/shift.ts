@@ -1,0 +1,57 @@
+/** The transformation of a bound system (ISO 19162, section 20), as a shift to WGS 84. */
+import { simplified } from '../../../spelling';
+import { WGS84_CRS } from '../../common';
+import type { StatedShift } from '../../model';
+import { gridShift } from '../proj/datum';
+import type { Warn } from '../reading';
+import { quote, refuse } from '../reading';
+import { epsgCodeOf, writtenValue } from './conversion';
+import { datumOf } from './datum';
+import type { StatedCrs, StatedOperation } from './statement';
+
+/** In the order of `+towgs84`. `size` is metres, degrees or unity in its unit there. */
+export const HELMERT_PARAMETERS = [
+  ...['X', 'Y', 'Z'].map((axis, i) => ({ code: 8605 + i, name: `${axis}-axis translation`, unit: 'metre', size: 1 })),
+  ...['X', 'Y', 'Z'].map((axis, i) => ({
+    code: 8608 + i,
+    name: `${axis}-axis rotation`,
+    unit: 'arc-second',
+    size: 1 / 3600,
+  })),
+  { code: 8611, name: 'Scale difference', unit: 'parts per million', size: 1e-6 },
+];
+
+export function boundCrs(source: StatedCrs, target: StatedCrs, operation: StatedOperation, warn: Warn): StatedCrs {
+  if (datumOf(target.datum, warn).code !== WGS84_CRS.datum.code) {
+    warn(`Only a shift to WGS 84 is used, and this one is to ${quote(target.name.text)}.`, target.name);
+    return source;
+  }
+  const datum = { ...source.datum, shift: shiftOf(operation) };
+  return { ...source, datum, ...(source.base && { base: { ...source.base, datum } }) };
+}
+
+function shiftOf({ method, parameters }: StatedOperation): StatedShift | undefined {
+  const name = simplified(method.name.text);
+  if (name === 'longituderotation') return undefined;
+  if (/^(ntv2|horizontalshift)/.test(name) && parameters.length === 1) return gridShift(parameters[0].value.text);
+  const kind =
+    /^(geocentrictranslations?|positionvector(?:transformation|7param)?|coordinateframerotation)(?:geo|$)/.exec(
+      name,
+    )?.[1];
+  if (!kind)
+    return refuse('unsupported', `A shift by the method ${quote(method.name.text)} is not supported.`, method.name);
+
+  const rows = HELMERT_PARAMETERS.slice(0, kind.startsWith('geocentric') ? 3 : 7);
+  const values = rows.map((row) => {
+    const given = parameters.find(
+      (each) => epsgCodeOf(each) === row.code || simplified(each.name.text) === simplified(row.name),
+    );
+    if (!given) return refuse('invalid-parameter', `The shift needs its "${row.name}".`, method.name);
+    const value = writtenValue(given);
+    // An abridged transformation has no units, and gives the scale as a factor.
+    const abridged = row.code === 8611 ? (value - 1) * 1e6 : value;
+    const converted = given.unitSize === undefined ? abridged : (value * given.unitSize) / row.size;
+    return Number((row.unit === 'arc-second' && kind.startsWith('coordinate') ? -converted : converted).toFixed(9));
+  });
+  return { kind: 'helmert', values };
+}
