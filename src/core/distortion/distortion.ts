@@ -81,7 +81,7 @@ export function findDistortion(
 
   const nearLat = lat > 0 ? Math.min(lat, 90) - NUDGE : Math.max(lat, -90) + NUDGE;
   const nearJacobian = projection.jacobian(lon, nearLat);
-  if (!nearJacobian) return here;
+  if (!nearJacobian) return atPole ? 'outside-domain' : here;
   const near = indicatrix(nearJacobian, nearLat, ellipsoid);
   const change = Math.max(Math.abs(near.a / here.a - 1), Math.abs(near.b / here.b - 1));
   return change < (atPole ? MOST_CHANGE.atPole : MOST_CHANGE.elsewhere) ? here : 'singular';

@@ -1,5 +1,6 @@
 import { GeodesyError } from '../errors';
 import { nearestNames } from '../spelling';
+import { longlat } from './oblique/longlat';
 import { findProjection, PROJECTIONS } from './registry';
 import type { Parameter, ParameterValues, ProjectionDeclaration, ProjectionSpec } from './types';
 import { refuseParameter } from './values';
@@ -28,7 +29,8 @@ export function declarationOf(id: string, parameter = 'proj'): ProjectionDeclara
 export function innerDeclarationOf(spec: ProjectionSpec): ProjectionDeclaration | undefined {
   const { wraps } = declarationOf(spec.id);
   if (wraps === undefined || spec.parameters[wraps] === undefined) return undefined;
-  const inner = declarationOf(String(spec.parameters[wraps]), wraps);
+  const id = String(spec.parameters[wraps]);
+  const inner = id === longlat.id || longlat.aliases?.includes(id) ? longlat : declarationOf(id, wraps);
   if (inner.wraps) refuseParameter(wraps, `${wraps} cannot be ${inner.id}.`);
   return inner;
 }

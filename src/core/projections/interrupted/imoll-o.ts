@@ -1,0 +1,17 @@
+import { mollweideParallels } from '../pseudocylindrical/moll';
+import { pseudocylindrical } from '../pseudocylindrical/parallels';
+import type { ProjectionDeclaration } from '../types';
+import { OCEAN_LOBES } from './lobes';
+
+/** Goode, Studies in projections (1919). */
+export const imollOcean: ProjectionDeclaration = {
+  id: 'imoll_o',
+  name: 'Interrupted Mollweide (Oceans)',
+  family: 'interrupted',
+  summary: 'Keeps areas, with cuts through the land to spare the shapes of the oceans.',
+  figure: 'sphere',
+  properties: ['equal-area'],
+  parameters: [],
+  examples: [{ lon_0: -160 }, {}],
+  create: () => pseudocylindrical(mollweideParallels(), OCEAN_LOBES),
+};

@@ -1,0 +1,17 @@
+import { mollweideParallels } from '../pseudocylindrical/moll';
+import { pseudocylindrical } from '../pseudocylindrical/parallels';
+import type { ProjectionDeclaration } from '../types';
+import { LAND_LOBES } from './lobes';
+
+/** Goode, Studies in projections (1919). */
+export const imoll: ProjectionDeclaration = {
+  id: 'imoll',
+  name: 'Interrupted Mollweide',
+  family: 'interrupted',
+  summary: 'Keeps areas, with cuts through the oceans to spare the shapes of the continents.',
+  figure: 'sphere',
+  properties: ['equal-area'],
+  parameters: [],
+  examples: [{}],
+  create: () => pseudocylindrical(mollweideParallels(), LAND_LOBES),
+};

@@ -1,0 +1,40 @@
+/** A complex polynomial applied to a map's plane keeps the map conformal, and reshapes its scale. Snyder (26-4). */
+import { multiply, type ComplexPolynomial } from '../math/complex-polynomial';
+import { EDGE, reject } from './domain';
+import type { RawProjection } from './types';
+
+/**
+ * Far from its origin a polynomial folds the plane over itself. The domain is the part within `reach` of the origin of
+ * `base` that the inverse finds again.
+ */
+export function throughPolynomial(base: RawProjection, polynomial: ComplexPolynomial, reach: number): RawProjection {
+  const back = new Float64Array(2);
+  return {
+    ...base,
+    forward(xy, i) {
+      base.forward(xy, i);
+      const x = xy[i];
+      const y = xy[i + 1];
+      if (!(x * x + y * y <= reach * reach)) return reject(xy, i);
+      polynomial.apply(xy, i);
+      back[0] = xy[i];
+      back[1] = xy[i + 1];
+      polynomial.solve(back, 0, back[0], back[1]);
+      if (!(Math.abs(back[0] - x) + Math.abs(back[1] - y) < EDGE)) reject(xy, i);
+    },
+    inverse(xy, i) {
+      polynomial.solve(xy, i, xy[i], xy[i + 1]);
+      if (xy[i] ** 2 + xy[i + 1] ** 2 <= reach * reach) base.inverse(xy, i);
+      else reject(xy, i);
+    },
+    jacobian(lam, phi) {
+      const z = Float64Array.of(lam, phi);
+      base.forward(z, 0);
+      const slope = polynomial.derivative(z[0], z[1]);
+      const inner = base.jacobian(lam, phi);
+      const [xLam, yLam] = multiply(slope, [inner.xLam, inner.yLam]);
+      const [xPhi, yPhi] = multiply(slope, [inner.xPhi, inner.yPhi]);
+      return { xLam, xPhi, yLam, yPhi };
+    },
+  };
+}
