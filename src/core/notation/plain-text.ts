@@ -65,7 +65,11 @@ const oddity = lazy(
         // UTF-8 read as Windows-1252, LaTeX, and a backtick for minutes.
         String.raw`Â[°º]|â€[²³]|\$?\^\{?\\circ\}?\$?|<sup>[o0]</sup>|(?<=\d)\x60(?=\x60| ?[\dNSEW])`,
         String.raw`[北南][緯纬]|[東东西][経經经]|[сю]\. ?ш\.|[вз]\. ?д\.`,
-        `[${LOOK_ALIKES.map(([, others]) => others).join('')}！-～]`,
+        // These are marks only after a number.
+        '(?<=[\\d０-９])[度分秒]',
+        `[${LOOK_ALIKES.map(([, others]) => others)
+          .join('')
+          .replace(/[度分秒]/g, '')}！-～]`,
       ].join('|'),
       'g',
     ),
