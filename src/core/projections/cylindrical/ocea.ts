@@ -1,6 +1,6 @@
 import { ellipsoid } from '../../ellipsoid/ellipsoid';
 import { DEGREE, HALF_PI, wrapLongitude } from '../../math/angles';
-import { poleOfAzimuth, poleOfPoints, type Pole } from '../oblique/pole';
+import { poleOfAzimuth, poleOfPoints, poleOnMeridian, type Pole } from '../oblique/pole';
 import { rotated } from '../oblique/rotation';
 import { onPlane } from '../plane';
 import type { ParameterValues, ProjectionDeclaration } from '../types';
@@ -43,5 +43,7 @@ export const ocea: ProjectionDeclaration = {
 function poleOf(values: ParameterValues): Pole {
   const angle = (name: string) => radiansOf(values, name);
   if (values.alpha !== undefined) return poleOfAzimuth(angle('lonc'), angle('lat_0'), Math.PI + angle('alpha'));
-  return poleOfPoints(angle('lon_1'), angle('lat_1'), angle('lon_2'), angle('lat_2'));
+  const pole = poleOfPoints(angle('lon_1'), angle('lat_1'), angle('lon_2'), angle('lat_2'));
+  // PROJ mirrors the pole for this one longitude, and coordinates made with such a definition depend on it.
+  return values.lon_1 === -90 ? poleOnMeridian(-pole.lam, angle('lon_1'), angle('lat_1')) : pole;
 }

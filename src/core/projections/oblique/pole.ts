@@ -1,5 +1,4 @@
 /** The pole of a great circle, in radians. */
-import { HALF_PI } from '../../math/angles';
 
 export interface Pole {
   readonly lam: number;
@@ -13,10 +12,12 @@ export function poleOfPoints(lam1: number, phi1: number, lam2: number, phi2: num
     first * Math.cos(lam1) - second * Math.cos(lam2),
     second * Math.sin(lam2) - first * Math.sin(lam1),
   );
-  // A point on the equator does not fix the circle's tilt, so the other one does.
-  const [lamOn, phiOn] = phi1 === 0 ? [lam2, phi2] : [lam1, phi1];
-  if (phiOn === 0) return { lam, phi: Math.cos(lam - lam1) >= 0 ? -HALF_PI : HALF_PI };
-  return { lam, phi: Math.atan(-Math.cos(lam - lamOn) / Math.tan(phiOn)) };
+  return poleOnMeridian(lam, lam1, phi1);
+}
+
+/** Of the circle through one point, given the pole's longitude. PROJ takes the equator for a point that is on it. */
+export function poleOnMeridian(lam: number, lam1: number, phi1: number): Pole {
+  return { lam, phi: Math.atan(-Math.cos(lam - lam1) / Math.tan(phi1)) };
 }
 
 /** Of the circle that leaves a point in an azimuth. Snyder (9-7) and (9-8). */
