@@ -24,11 +24,16 @@ function withFigure(definition: string): string {
 function run(crs: Crs, test: Case): number {
   // A bare rotated-pole operation gives radians where the system has degrees.
   const unit = crs.unit.name === 'degree' ? DEGREE : 1;
-  const project = (point: Point) =>
+  // Its longitudes are from Greenwich, where the system's are from its prime meridian.
+  const meridian = crs.datum.primeMeridian.lon;
+  const project = ([lon, lat]: Point): Point =>
     transformer(crs.base, crs)
-      .point([point[0], point[1]])
-      .map((n) => n * unit);
-  const unproject = (point: Point) => transformer(crs, crs.base).point([point[0] / unit, point[1] / unit]);
+      .point([lon - meridian, lat])
+      .map((value) => value * unit);
+  const unproject = ([x, y]: Point): Point => {
+    const [lon, lat] = transformer(crs, crs.base).point([x / unit, y / unit]);
+    return [lon + meridian, lat];
+  };
   const [there, back] = test.inverse ? [unproject, project] : [project, unproject];
   const onMap = ([x1, y1]: Point, [x2, y2]: Point) => Math.hypot(x1 - x2, y1 - y2);
   const onGround = ([lon1, lat1]: Point, [lon2, lat2]: Point) =>

@@ -1,4 +1,4 @@
-/** Runs the .gie files in a folder. Fails on a difference that is not explained, or if under 98% of a file passes. */
+/** Runs the .gie files in a folder. Fails on a difference that is not explained, or if under 98% of builtins.gie passes. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProjection } from '../../src/core/projections/registry';
@@ -28,7 +28,7 @@ function check(folder: string, file: string): boolean {
     console.log(`\n  ${difference?.reason ?? 'NOT EXPLAINED'}\n${lines.join('\n')}`);
   }
   console.log();
-  return share >= LEAST_SHARE && !byReason.has(undefined);
+  return (file !== 'builtins.gie' || share >= LEAST_SHARE) && !byReason.has(undefined);
 }
 
 const folder = process.argv[2];

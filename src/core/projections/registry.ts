@@ -1,28 +1,67 @@
+import { aeqd } from './azimuthal/aeqd';
+import { aitoff } from './azimuthal/aitoff';
+import { briesemeister } from './azimuthal/briesemeister';
+import { geos } from './azimuthal/geos';
+import { gnom } from './azimuthal/gnom';
+import { gs50 } from './azimuthal/gs50';
+import { hammer } from './azimuthal/hammer';
 import { laea } from './azimuthal/laea';
+import { nsper } from './azimuthal/nsper';
+import { ortho } from './azimuthal/ortho';
 import { stere } from './azimuthal/stere';
 import { sterea } from './azimuthal/sterea';
 import { ups } from './azimuthal/ups';
+import { wintri } from './azimuthal/wintri';
 import { aea } from './conic/aea';
+import { bonne } from './conic/bonne';
 import { eqdc } from './conic/eqdc';
 import { krovak } from './conic/krovak';
 import { lcc } from './conic/lcc';
 import { lcca } from './conic/lcca';
 import { leac } from './conic/leac';
 import { modKrovak } from './conic/mod-krovak';
+import { poly } from './conic/poly';
 import { cass } from './cylindrical/cass';
+import { cc } from './cylindrical/cc';
 import { cea } from './cylindrical/cea';
 import { eqc } from './cylindrical/eqc';
 import { labrd } from './cylindrical/labrd';
 import { merc } from './cylindrical/merc';
+import { mill } from './cylindrical/mill';
+import { ocea } from './cylindrical/ocea';
 import { omerc } from './cylindrical/omerc';
 import { somerc } from './cylindrical/somerc';
+import { tcea } from './cylindrical/tcea';
 import { tmerc, etmerc } from './cylindrical/tmerc';
 import { utm } from './cylindrical/utm';
 import { webmerc } from './cylindrical/webmerc';
+import { igh } from './interrupted/igh';
+import { ighOcean } from './interrupted/igh-o';
+import { imoll } from './interrupted/imoll';
+import { imollOcean } from './interrupted/imoll-o';
+import { obTran } from './oblique/ob-tran';
+import { august } from './other/august';
 import { colUrban } from './other/col-urban';
+import { eisenlohr } from './other/eisenlohr';
+import { lagrng } from './other/lagrng';
+import { nzmg } from './other/nzmg';
+import { vandg } from './other/vandg';
+import { boggs } from './pseudocylindrical/boggs';
+import { crast } from './pseudocylindrical/crast';
+import { eck4 } from './pseudocylindrical/eck4';
+import { eck6 } from './pseudocylindrical/eck6';
+import { eqearth } from './pseudocylindrical/eqearth';
+import { goode } from './pseudocylindrical/goode';
+import { mbtfpp } from './pseudocylindrical/mbtfpp';
+import { mbtfpq } from './pseudocylindrical/mbtfpq';
+import { mbtfps } from './pseudocylindrical/mbtfps';
+import { moll } from './pseudocylindrical/moll';
+import { natearth } from './pseudocylindrical/natearth';
+import { robin } from './pseudocylindrical/robin';
+import { sinu } from './pseudocylindrical/sinu';
 import type { ProjectionDeclaration } from './types';
-import { WORLD_PROJECTIONS } from './world';
 
+/** Every projection, by family. The picker and the docs list them in this order. */
 export const PROJECTIONS: readonly ProjectionDeclaration[] = [
   merc,
   webmerc,
@@ -34,7 +73,11 @@ export const PROJECTIONS: readonly ProjectionDeclaration[] = [
   labrd,
   cass,
   cea,
+  tcea,
+  ocea,
   eqc,
+  mill,
+  cc,
   lcc,
   lcca,
   aea,
@@ -42,12 +85,46 @@ export const PROJECTIONS: readonly ProjectionDeclaration[] = [
   eqdc,
   krovak,
   modKrovak,
+  bonne,
+  poly,
   stere,
   ups,
   sterea,
   laea,
+  aeqd,
+  ortho,
+  gnom,
+  nsper,
+  geos,
+  gs50,
+  hammer,
+  aitoff,
+  wintri,
+  briesemeister,
+  sinu,
+  moll,
+  eck4,
+  eck6,
+  mbtfpq,
+  mbtfpp,
+  mbtfps,
+  boggs,
+  crast,
+  goode,
+  robin,
+  eqearth,
+  natearth,
+  igh,
+  ighOcean,
+  imoll,
+  imollOcean,
+  lagrng,
+  august,
+  eisenlohr,
+  vandg,
+  nzmg,
   colUrban,
-  ...WORLD_PROJECTIONS,
+  obTran,
 ];
 
 /** The projection that PROJ calls `id`. */

@@ -1,6 +1,6 @@
 /**
  * The sinusoidal map with each parallel bent into a circular arc of its true length, which is what the Bonne and the
- * polyconic are. Snyder (18-12), (18-13), (19-12) and (19-13), in a form that lets an arc be straight.
+ * polyconic are. Snyder (18-12), (18-13), (19-10) and (19-11), in a form that lets an arc be straight.
  */
 import { unitMeridianRadius, unitParallelRadius } from '../../ellipsoid/curvature';
 import { meridianOf } from '../../ellipsoid/meridian';

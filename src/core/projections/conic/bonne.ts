@@ -27,7 +27,7 @@ export const bonne: ProjectionDeclaration = {
   },
 };
 
-/** Snyder (19-8) to (19-16). */
+/** Snyder (19-8) to (19-14). */
 function concentricArcs(ellipsoid: Ellipsoid, phi1: number): RawProjection {
   const { e2 } = ellipsoid;
   const meridian = meridianOf(ellipsoid);

@@ -6,7 +6,7 @@ import type { ProjectionDeclaration } from '../types';
 import { K_0, LAT_0, numberOf, radiansOf } from '../values';
 import { cea } from './cea';
 
-/** Snyder (10-2) and (10-3). */
+/** Snyder (10-3) and (8-3). */
 export const tcea: ProjectionDeclaration = {
   id: 'tcea',
   name: 'Transverse Cylindrical Equal-Area',

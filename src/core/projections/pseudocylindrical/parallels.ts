@@ -38,7 +38,7 @@ export interface Interruption {
 
 const WHOLE: readonly Lobe[] = [{ west: -180, centre: 0, east: 180 }];
 /** A y this close to the pole's is the pole's but for rounding. */
-const AT_POLE = 5e-16;
+const AT_POLE = 1.5e-15;
 
 /** The lobes meet along the equator. As in PROJ, the first one's central meridian has its longitude for x. */
 export function pseudocylindrical(parallels: Parallels, interruption?: Interruption): RawProjection {
