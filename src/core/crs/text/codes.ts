@@ -39,10 +39,15 @@ export function codeOf(text: string): Code | undefined {
     if (!groups?.code) continue;
     const code = groups.code.toUpperCase().replace(':', '').replace(/84H$/, '84h');
     if (code.startsWith('CRS') && !groups.authority) return { authority: 'OGC', code };
-    const authority = groups.authority?.toUpperCase() ?? 'EPSG';
-    return { authority: authority === 'IAU' ? `IAU_${groups.version || 2015}` : authority, code };
+    return codeWith(groups.authority ?? 'EPSG', code, groups.version);
   }
   return undefined;
+}
+
+/** The IAU's codes change from one edition to the next, so its year is part of the authority. */
+export function codeWith(authority: string, code: string, version?: string): Code {
+  const name = authority.toUpperCase();
+  return { authority: name === 'IAU' ? `IAU_${Number(version) || 2015}` : name, code };
 }
 
 export function resolveCode({ authority, code }: Code): Crs {

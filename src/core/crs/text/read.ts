@@ -1,9 +1,11 @@
 /** Tells the form of a definition, and hands it to that form's reader. */
 import type { Crs } from '../model';
 import { codeOf, resolveCode } from './codes';
+import { readProjJson } from './json/read';
 import { readProjString } from './proj/read';
 import type { Warn } from './reading';
 import { LONGEST_DEFINITION, placing, quote, refuse } from './reading';
+import { readWkt } from './wkt/read';
 
 /** Refusals and warnings carry their range in `text`. */
 export function readDefinition(text: string, warn: Warn = () => {}): Crs {
@@ -17,6 +19,8 @@ export function readDefinition(text: string, warn: Warn = () => {}): Crs {
   const read = (): Crs => {
     const code = codeOf(trimmed);
     if (code) return resolveCode(code);
+    if (trimmed.startsWith('{')) return readProjJson(text, warn);
+    if (/^\w+\s*(?:\[|\(\s*(?:"|SOURCECRS))/i.test(trimmed)) return readWkt(text, warn);
     if (/^\+|(?:^|[\s+])(?:proj|init)\s*=/.test(trimmed)) return readProjString(text, warn);
     const subject = trimmed ? `${quote(trimmed)} is not a coordinate system` : 'The definition is empty';
     return refuse('unknown-crs', `${subject}. Give a code such as EPSG:4326, a PROJ string, WKT or PROJJSON.`, whole);

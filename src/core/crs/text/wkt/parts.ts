@@ -14,7 +14,7 @@ import type { WktNode } from './tree';
 
 type Quantity = 'angle' | 'length';
 
-export function unitIn(node: WktNode, quantity: Quantity | 'scale'): Unit | undefined {
+export function unitIn(node: WktNode, quantity: Quantity): Unit | undefined {
   const unit = childOf(node, 'UNIT');
   if (!unit) return undefined;
   checkCount(unit, 2);
@@ -116,7 +116,7 @@ function parameterUnit(node: WktNode): Unit | undefined {
   const looksAngular = () =>
     /deg|grad|gon|radian|arc|second/i.test(literalAt(unit, 0, 'a name').text) ||
     Math.abs(numberAt(unit, 1, 'its size') / DEGREE - 1) < 1e-8;
-  return unitIn(node, keyword === 'ANGLEUNIT' || (keyword === 'UNIT' && looksAngular()) ? 'angle' : 'scale');
+  return unitIn(node, keyword === 'ANGLEUNIT' || (keyword === 'UNIT' && looksAngular()) ? 'angle' : 'length');
 }
 
 export function areaIn(node: WktNode): AreaOfUse | undefined {

@@ -1,0 +1,155 @@
+/** Reads PROJJSON, after its schema at proj.org/schemas/v0.7. */
+import { DEGREE_UNIT, GREENWICH, METRE } from '../../common';
+import type { AreaOfUse, Crs, Unit } from '../../model';
+import { codeWith } from '../codes';
+import { crsOf } from '../iso/crs';
+import { boundCrs } from '../iso/shift';
+import type { Named, StatedCrs, StatedDatum, StatedOperation } from '../iso/statement';
+import { projStringIn } from '../iso/statement';
+import { areaOf, statedUnit } from '../iso/values';
+import type { Warn } from '../reading';
+import { quote, refuse, refuseName } from '../reading';
+import type { Field } from './fields';
+import { parseJson } from './fields';
+
+const TYPES = ['ProjectedCRS', 'GeographicCRS', 'GeodeticCRS', 'CompoundCRS', 'BoundCRS', 'CoordinateMetadata'];
+const PLAIN_UNITS = new Map([METRE, DEGREE_UNIT, { name: 'unity', size: 1 }].map((unit) => [unit.name, unit]));
+
+export function readProjJson(text: string, warn: Warn): Crs {
+  return crsOf(systemOf(parseJson(text), warn), warn);
+}
+
+function systemOf(object: Field, warn: Warn): StatedCrs {
+  const type = object.required('type').word();
+  switch (type.text) {
+    case 'ProjectedCRS':
+      return projectedOf(object);
+    case 'GeographicCRS':
+    case 'GeodeticCRS':
+      return geodeticOf(object);
+    case 'CompoundCRS': {
+      const components = object.required('components');
+      return systemOf(components.items().at(0) ?? refuse('syntax', '"components" is empty.', components), warn);
+    }
+    case 'CoordinateMetadata':
+      return systemOf(object.required('crs'), warn);
+    case 'BoundCRS': {
+      const [source, target] = ['source_crs', 'target_crs'].map((key) => systemOf(object.required(key), warn));
+      return boundCrs(source, target, operationOf(object.required('transformation')), warn);
+    }
+    default:
+      return refuseName(
+        'unsupported',
+        `The type ${quote(type.text)} is no geographic, geocentric or projected system.`,
+        type,
+        TYPES,
+      );
+  }
+}
+
+function projectedOf(object: Field): StatedCrs {
+  const base = geodeticOf(object.required('base_crs'));
+  if (base.kind !== 'geographic')
+    refuse('unsupported', 'The base of a projected system must be geographic.', base.name);
+  object.required('coordinate_system');
+  const conversion = operationOf(object.required('conversion'));
+  return { ...commonOf(object, METRE), kind: 'projected', base, datum: base.datum, conversion };
+}
+
+function geodeticOf(object: Field): StatedCrs {
+  const shape = object.optional('coordinate_system')?.required('subtype').word().text;
+  const datum = datumOf(object.optional('datum_ensemble') ?? object.required('datum'));
+  if (shape === 'Cartesian') return { ...commonOf(object, METRE), kind: 'geocentric', datum };
+  return { ...commonOf(object, DEGREE_UNIT), kind: 'geographic', datum, geocentricLatitude: shape === 'spherical' };
+}
+
+function commonOf(object: Field, usualUnit: Unit): Omit<StatedCrs, 'kind' | 'datum'> {
+  const fields = object.optional('coordinate_system')?.required('axis').items() ?? [];
+  const [unit = usualUnit, second = unit] = fields.slice(0, 2).map((axis) => unitIn(axis));
+  if (unit.size !== second.size) refuse('unsupported', 'Both axes must have the same unit.', fields[1]);
+  const axes = fields.map((axis) => {
+    const meridian = axis.optional('meridian')?.required('longitude');
+    return {
+      name: axis.optional('name')?.word().text ?? '',
+      abbreviation: axis.optional('abbreviation')?.word().text,
+      direction: axis.required('direction').word().text.toLowerCase(),
+      meridian: meridian && measureOf(meridian),
+      start: axis.start,
+      end: axis.end,
+    };
+  });
+  return {
+    ...namedOf(object),
+    unit,
+    axes,
+    area: areaIn(object),
+    projString: projStringIn(object.optional('remarks')?.word()),
+  };
+}
+
+function datumOf(object: Field): StatedDatum {
+  const ellipsoid = object.required('ellipsoid');
+  const radius = ellipsoid.optional('radius');
+  const b = ellipsoid.optional('semi_minor_axis');
+  const rf = radius || b ? 0 : ellipsoid.required('inverse_flattening').number();
+  const meridian = object.optional('prime_meridian');
+  return {
+    ...namedOf(object),
+    figure: {
+      name: ellipsoid.optional('name')?.word().text,
+      a: measureOf(radius ?? ellipsoid.required('semi_major_axis')),
+      ...(b ? { b: measureOf(b) } : rf !== 0 && { rf }),
+      start: ellipsoid.start,
+      end: ellipsoid.end,
+    },
+    primeMeridian: meridian
+      ? { name: namedOf(meridian).name.text, lon: measureOf(meridian.required('longitude')) }
+      : GREENWICH,
+  };
+}
+
+function operationOf(object: Field): StatedOperation {
+  const parameters = (object.optional('parameters')?.items() ?? []).map((parameter) => ({
+    ...namedOf(parameter),
+    value: parameter.required('value').word(),
+    unitSize: unitIn(parameter)?.size,
+  }));
+  return { method: namedOf(object.required('method')), parameters };
+}
+
+function namedOf(object: Field): Named {
+  const name = object.required('name').word();
+  const id = object.optional('id') ?? object.optional('ids')?.items().at(0);
+  if (!id) return { name };
+  const [authority, code] = ['authority', 'code'].map((key) => id.required(key).word().text);
+  return {
+    name,
+    id: { ...codeWith(authority, code, id.optional('version')?.word().text), start: id.start, end: id.end },
+  };
+}
+
+/** Metres or degrees, from a bare number or a value with its unit. */
+function measureOf(field: Field): number {
+  return field.type === 'number' ? field.number() : field.required('value').number() * (unitIn(field)?.size ?? 1);
+}
+
+function unitIn(object: Field): Unit | undefined {
+  const unit = object.optional('unit');
+  if (!unit) return undefined;
+  if (unit.type === 'string') {
+    const word = unit.word();
+    const message = `The unit ${quote(word.text)} needs its "conversion_factor".`;
+    return PLAIN_UNITS.get(word.text) ?? refuseName('invalid-parameter', message, word, PLAIN_UNITS.keys());
+  }
+  const quantity = unit.required('type').word().text === 'AngularUnit' ? 'angle' : 'length';
+  return statedUnit(quantity, unit.required('name').word().text, unit.required('conversion_factor').number(), unit);
+}
+
+function areaIn(object: Field): AreaOfUse | undefined {
+  const usage = object.optional('usages')?.items().at(0) ?? object;
+  const box = usage.optional('bbox');
+  if (!box) return undefined;
+  const sides = ['west_longitude', 'south_latitude', 'east_longitude', 'north_latitude'];
+  const [west, south, east, north] = sides.map((key) => box.required(key).number());
+  return areaOf(usage.optional('area')?.word().text, { west, south, east, north }, box);
+}
