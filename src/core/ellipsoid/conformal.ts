@@ -1,8 +1,9 @@
 /** The conformal latitude χ and the isometric latitude ψ = asinh tan χ, in radians. Snyder (3-1) and (3-7). */
-import { atanhRatio, sineSeries } from '../math/series';
-import { asinhTan } from '../math/trig';
+import { batchArray } from '../math/batch';
+import { atanhRatio } from '../math/series';
+import { LATITUDES, mercatorGrowth, sinCos } from '../math/trig';
 import { perEllipsoid } from './cache';
-import { inverseSeries } from './inverse-series';
+import { inverseSeries, toGeodetic } from './inverse-series';
 import type { Ellipsoid } from './types';
 
 /** From this ψ on, the latitude rounds to a pole. */
@@ -23,7 +24,7 @@ export function conformalRise(e2: number, sinPhi: number): number {
 }
 
 export function isometricLatitude(e2: number, sinPhi: number, cosPhi: number): number {
-  return asinhTan(sinPhi, cosPhi) - isometricShortfall(e2, sinPhi);
+  return Math.asinh(sinPhi / cosPhi) - isometricShortfall(e2, sinPhi);
 }
 
 /** dψ/dφ. */
@@ -36,11 +37,32 @@ export const conformalSeries = perEllipsoid(({ e2 }: Ellipsoid) =>
   inverseSeries((phi) => Math.atan2(conformalRise(e2, Math.sin(phi)), Math.cos(phi))),
 );
 
-/** φ from ψ, given `conformalSeries`. */
-export function latitudeOfIsometric(series: Float64Array, psi: number): number {
-  const growth = Math.expm1(Math.min(Math.abs(psi), POLAR_ISOMETRIC));
-  const rise = growth * (growth + 2);
-  const run = 2 * (growth + 1);
-  const phi = Math.atan(rise / run) + sineSeries(series, rise / (rise + 2), run / (rise + 2));
-  return psi < 0 ? -phi : phi;
+const trig = batchArray();
+const growths = batchArray();
+
+/** Replaces each φ of a batch with ψ. */
+export function toIsometric(e2: number, xy: Float64Array, end: number): void {
+  sinCos(xy, LATITUDES, trig, end);
+  for (let i = 0; i < end; i += 2) {
+    growths[i] = mercatorGrowth(trig[i], trig[i + 1]);
+    xy[i + 1] = isometricShortfall(e2, trig[i]);
+  }
+  for (let i = 0; i < end; i += 2) xy[i + 1] = (Math.sign(trig[i]) * Math.log1p(growths[i])) / 2 - xy[i + 1];
+}
+
+/** Replaces each ψ of a batch with φ, given `conformalSeries`. */
+export function fromIsometric(series: Float64Array, xy: Float64Array, end: number): void {
+  sinCosOfIsometric(xy, trig, end);
+  toGeodetic(series, xy, trig, end);
+}
+
+/** Writes sin χ = tanh ψ and cos χ = sech ψ for each ψ of a batch. */
+export function sinCosOfIsometric(xy: Float64Array, result: Float64Array, end: number): void {
+  for (let i = 0; i < end; i += 2) result[i] = Math.expm1(Math.min(Math.abs(xy[i + 1]), POLAR_ISOMETRIC));
+  for (let i = 0; i < end; i += 2) {
+    const growth = result[i];
+    const rise = growth * (growth + 2);
+    result[i] = (Math.sign(xy[i + 1]) * rise) / (rise + 2);
+    result[i + 1] = Math.abs(xy[i + 1]) >= POLAR_ISOMETRIC ? 0 : (2 * (growth + 1)) / (rise + 2);
+  }
 }

@@ -1,6 +1,7 @@
 import { GeodesyError } from '../errors';
 import { nearestNames } from '../spelling';
 import { FIGURES } from './figures';
+import { shown } from './range';
 import type { Ellipsoid, Figure } from './types';
 
 /** Beyond this the latitude series need thousands of terms. The flattest body that the IAU lists, Eros, has 0.68. */
@@ -61,7 +62,8 @@ function fromFigure(figure: Figure, id?: string): Ellipsoid {
     throw new GeodesyError('invalid-argument', 'An ellipsoid is a name, or a figure such as { a, f }.');
   }
   const { a } = figure;
-  if (!(Number.isFinite(a) && a > 0)) refuse('a', `The equatorial radius a must be a positive number, not ${a}.`);
+  if (!(Number.isFinite(a) && a > 0))
+    refuse('a', `The equatorial radius a must be a positive number, not ${shown(a)}.`);
   const f = flatteningOf(figure);
   const e2 = f * (2 - f);
   return Object.freeze({
@@ -88,7 +90,7 @@ function flatteningOf(figure: Figure): number {
     const value = figure[measure];
     const f = typeof value === 'number' ? FLATTENING_FROM[measure](value, figure.a) : NaN;
     if (f >= 0 && f <= MOST_FLATTENING) return f;
-    return refuse(measure, `${measure} = ${value} does not give a flattening from 0 to ${MOST_FLATTENING}.`);
+    return refuse(measure, `${measure} = ${shown(value)} does not give a flattening from 0 to ${MOST_FLATTENING}.`);
   });
   const conflict = flattenings.findIndex((f) => Math.abs(f - flattenings[0]) > 1e-12);
   if (conflict > 0) refuse(given[conflict], `${given[0]} and ${given[conflict]} give different flattenings.`);

@@ -12,3 +12,7 @@ export function wrapLongitude(lon: number): number {
 export function cosLatitude(lat: number): number {
   return Math.sin((90 - Math.abs(lat)) * DEGREE);
 }
+
+export function clampLatitude(lat: number): number {
+  return lat > 90 ? 90 : lat < -90 ? -90 : lat;
+}

@@ -11,22 +11,28 @@ function quarterSine(x: number): number {
   return x + x * u * (u * (low + u4 * (high + u4 * (1 / 51090942171709440000))) - 1 / 6);
 }
 
-/** The results of `sinCos`, which stay in an array for the reason given at `PairMap`. */
-const sineAndCosine = new Float64Array(2);
+/** Which number of each pair to take. */
+export const LONGITUDES = 0;
+export const LATITUDES = 1;
 
 /**
- * The sine and cosine of `angles[i]`, which is within ±3π/2. They are exactly 0 and ±1 at multiples of `HALF_PI`.
- * The next call overwrites the result.
+ * Writes to each pair of `trig` the sine and cosine of one angle of that pair in `xy`, which is within ±3π/2.
+ * They are exactly 0 and ±1 at multiples of `HALF_PI`.
  */
-export function sinCos(angles: Float64Array, i: number): Float64Array {
-  const x = angles[i];
-  const size = Math.abs(x);
-  const sin = quarterSine(size <= HALF_PI ? x : (x < 0 ? -Math.PI : Math.PI) - x);
-  // Where the cosine is near 1 the square root is both faster and closer.
-  sineAndCosine[0] = sin;
-  if (size < 0.75) sineAndCosine[1] = Math.sqrt(1 - sin * sin);
-  else sineAndCosine[1] = quarterSine(size <= Math.PI ? HALF_PI - size : size - 3 * HALF_PI);
-  return sineAndCosine;
+export function sinCos(xy: Float64Array, which: number, trig: Float64Array, end: number): void {
+  for (let i = 0; i < end; i += 2) {
+    const x = xy[i + which];
+    const size = Math.abs(x);
+    trig[i] = quarterSine(size <= HALF_PI ? x : (x < 0 ? -Math.PI : Math.PI) - x);
+    trig[i + 1] = quarterSine(size <= Math.PI ? HALF_PI - size : size - 3 * HALF_PI);
+  }
+}
+
+/** `sinCos` of one angle. */
+export function sinCosOf(x: number): [number, number] {
+  const pair = Float64Array.of(x, 0);
+  sinCos(pair, 0, pair, 2);
+  return [pair[0], pair[1]];
 }
 
 /** `Math.atan2`, by way of the faster `Math.atan` where that serves. */
@@ -34,11 +40,10 @@ export function arctan2(y: number, x: number): number {
   return x > 0 ? Math.atan(y / x) : Math.atan2(y, x);
 }
 
-/** asinh tan x, the inverse Gudermannian, from the sine and cosine of x. Accurate near 0 and near ±π/2. */
-export function asinhTan(sin: number, cos: number): number {
+/** exp(2 asinh |tan x|) − 1, from the sine and cosine of x. Accurate near 0 and near ±π/2. */
+export function mercatorGrowth(sin: number, cos: number): number {
   const size = Math.abs(sin);
-  const half = Math.log1p((2 * size * (1 + size)) / (cos * cos)) / 2;
-  return sin < 0 ? -half : half;
+  return (2 * size * (1 + size)) / (cos * cos);
 }
 
 /** `Math.sinh`, by its Taylor series where that is short. */

@@ -1,13 +1,20 @@
 /** The first half of every oblique conformal projection: the ellipsoid goes conformally onto a sphere, which is turned. */
-import { conformalRise, conformalSeries, isometricLatitude, latitudeOfIsometric } from '../ellipsoid/conformal';
+import {
+  conformalRise,
+  conformalSeries,
+  fromIsometric,
+  isometricLatitude,
+  sinCosOfIsometric,
+  toIsometric,
+} from '../ellipsoid/conformal';
 import { unitNormalRadius } from '../ellipsoid/curvature';
+import { toGeodetic } from '../ellipsoid/inverse-series';
 import type { Ellipsoid } from '../ellipsoid/types';
 import { HALF_PI } from '../math/angles';
-import { arctan2, asinhTan, sinCos } from '../math/trig';
-import { conformalJacobian } from './conformal-jacobian';
+import type { BatchMap } from '../math/batch';
+import { LATITUDES, mercatorGrowth, sinCos, sinCosOf } from '../math/trig';
 import { EDGE, reject } from './domain';
-import { frameOf, rotation, type Axes, type TurnedSphere, type Vector } from './turned-sphere';
-import type { RawProjection } from './types';
+import { turn, turnedSphere, type AuxiliarySphere, type Axes, type TurnedSphere, type Vector } from './turned-sphere';
 
 /** A conformal map to a sphere: longitude becomes `stretch` λ, and isometric latitude `stretch` ψ + `shift`. */
 export interface SphereMapping {
@@ -21,15 +28,15 @@ export interface SphereMapping {
 }
 
 interface ConformalSphere extends TurnedSphere {
-  /** Whether the position at `i` is in the sliver about the antimeridian where stretched longitudes overlap. */
-  readonly overlaps: (xy: Float64Array, i: number) => boolean;
+  /** Refuses the positions in the sliver about the antimeridian where stretched longitudes overlap. */
+  readonly rejectOverlap: BatchMap;
   /** The turned vector, and its derivative with respect to λ. At a pole, stretched longitudes leave it none. */
   readonly withDerivative: (lam: number, phi: number) => [Vector, Vector];
 }
 
 /** The sphere of conformal latitudes, which keeps longitudes. */
 export function conformalLatitudeMapping({ e2 }: Ellipsoid, phi0: number): SphereMapping {
-  const [sin, cos] = sinCos(Float64Array.of(phi0), 0);
+  const [sin, cos] = sinCosOf(phi0);
   const rise = conformalRise(e2, sin);
   const length = Math.hypot(rise, cos);
   const radius = length * unitNormalRadius(e2, sin);
@@ -43,69 +50,65 @@ export function gaussMapping({ e2 }: Ellipsoid, phi0: number): SphereMapping {
   const sinOrigin = sin / stretch;
   const cosOrigin = (cos * Math.sqrt(1 + (e2 * cos * cos) / (1 - e2))) / stretch;
   const shift = Math.asinh(sinOrigin / cosOrigin) - stretch * isometricLatitude(e2, sin, cos);
-  return { stretch, shift, radius: Math.sqrt(1 - e2) * unitNormalRadius(e2, sin) ** 2, sinOrigin, cosOrigin };
+  const radius = Math.sqrt(1 - e2) * unitNormalRadius(e2, sin) ** 2;
+  return { stretch, shift, radius, sinOrigin, cosOrigin: Math.abs(phi0) === HALF_PI ? 0 : cosOrigin };
 }
 
-export function conformalSphere(ellipsoid: Ellipsoid, { stretch, shift }: SphereMapping, axes: Axes): ConformalSphere {
-  const { e2 } = ellipsoid;
-  const series = conformalSeries(ellipsoid);
-  const { turn, turnBack } = rotation(axes);
+export function conformalSphere(ellipsoid: Ellipsoid, mapping: SphereMapping, axes: Axes): ConformalSphere {
+  const { stretch, shift } = mapping;
+  const sphere = stretch === 1 && shift === 0 ? unstretched(ellipsoid) : stretched(ellipsoid, mapping);
   return {
-    toVector(xy, i, v) {
-      const phi = sinCos(xy, i + 1);
-      const psi = stretch * isometricLatitude(e2, phi[0], phi[1]) + shift;
-      const t = Math.exp(-Math.abs(psi));
-      const cos = (2 * t) / (1 + t * t);
-      v[0] = stretch * xy[i];
-      const lam = sinCos(v, 0);
-      v[0] = cos * lam[1];
-      v[1] = cos * lam[0];
-      v[2] = (Math.sign(psi) * (1 - t * t)) / (1 + t * t);
-      turn(v);
+    ...turnedSphere(sphere, axes),
+    rejectOverlap(xy, end) {
+      for (let i = 0; i < end; i += 2) {
+        if (stretch * Math.abs(xy[i]) > Math.PI + EDGE && Math.abs(xy[i + 1]) < HALF_PI) reject(xy, i);
+      }
     },
-    fromVector(v, xy, i) {
-      turnBack(v);
-      const psi = asinhTan(v[2], Math.sqrt(v[0] * v[0] + v[1] * v[1]));
-      xy[i] = arctan2(v[1], v[0]) / stretch;
-      xy[i + 1] = latitudeOfIsometric(series, (psi - shift) / stretch);
-    },
-    overlaps: (xy, i) => stretch * Math.abs(xy[i]) > Math.PI + EDGE && Math.abs(xy[i + 1]) < HALF_PI,
     withDerivative(lam, phi) {
-      const psi = stretch * isometricLatitude(e2, Math.sin(phi), Math.cos(phi)) + shift;
+      const psi = stretch * isometricLatitude(ellipsoid.e2, Math.sin(phi), Math.cos(phi)) + shift;
       const [x, y] = [Math.cos(stretch * lam) / Math.cosh(psi), Math.sin(stretch * lam) / Math.cosh(psi)];
       const rate = stretch !== 1 && Math.abs(phi) === HALF_PI ? NaN : stretch;
-      return [turn<Vector>([x, y, Math.tanh(psi)]), turn<Vector>([-rate * y, rate * x, 0])];
+      return [turn(axes, [x, y, Math.tanh(psi)]), turn(axes, [-rate * y, rate * x, 0])];
     },
   };
 }
 
-/** A double projection: `spherical`, a conformal map of the unit sphere, applied to the turned sphere. */
-export function throughSphere(
-  ellipsoid: Ellipsoid,
-  mapping: SphereMapping,
-  axes: Axes,
-  spherical: RawProjection,
-): RawProjection {
-  const sphere = conformalSphere(ellipsoid, mapping, axes);
-  const frame = frameOf(sphere);
+/** Conformal latitudes need no logarithm. */
+function unstretched(ellipsoid: Ellipsoid): AuxiliarySphere {
+  const { e2 } = ellipsoid;
+  const series = conformalSeries(ellipsoid);
   return {
-    forward(xy, i) {
-      if (sphere.overlaps(xy, i)) return reject(xy, i);
-      frame.to(xy, i);
-      spherical.forward(xy, i);
+    toSphere(xy, trig, end) {
+      sinCos(xy, LATITUDES, trig, end);
+      for (let i = 0; i < end; i += 2) trig[i] = conformalRise(e2, trig[i]);
+      for (let i = 0; i < end; i += 2) {
+        const length = Math.sqrt(trig[i] * trig[i] + trig[i + 1] * trig[i + 1]);
+        trig[i] /= length;
+        trig[i + 1] /= length;
+      }
     },
-    inverse(xy, i) {
-      spherical.inverse(xy, i);
-      frame.from(xy, i);
+    fromSphere: (xy, trig, end) => toGeodetic(series, xy, trig, end),
+  };
+}
+
+function stretched(ellipsoid: Ellipsoid, { stretch, shift }: SphereMapping): AuxiliarySphere {
+  const series = conformalSeries(ellipsoid);
+  return {
+    toSphere(xy, trig, end) {
+      toIsometric(ellipsoid.e2, xy, end);
+      for (let i = 0; i < end; i += 2) {
+        xy[i] *= stretch;
+        xy[i + 1] = stretch * xy[i + 1] + shift;
+      }
+      sinCosOfIsometric(xy, trig, end);
     },
-    jacobian(lam, phi) {
-      const [[x, y, z], [dx, dy, dz]] = sphere.withDerivative(lam, phi);
-      const cos = Math.hypot(x, y);
-      const [east, north] = [(x * dy - y * dx) / (cos * cos), dz / cos];
-      const { xLam, xPhi, yLam, yPhi } = spherical.jacobian(Math.atan2(y, x), Math.atan2(z, cos));
-      return conformalJacobian(ellipsoid.e2, phi, xLam * east + xPhi * north, yLam * east + yPhi * north);
+    fromSphere(xy, trig, end) {
+      for (let i = 0; i < end; i += 2) {
+        const psi = (Math.sign(trig[i]) * Math.log1p(mercatorGrowth(trig[i], trig[i + 1]))) / 2;
+        xy[i] /= stretch;
+        xy[i + 1] = (psi - shift) / stretch;
+      }
+      fromIsometric(series, xy, end);
     },
-    shape: spherical.shape,
-    frame,
   };
 }

@@ -6,7 +6,7 @@ export type Box = Extract<Shape, { kind: 'box' }>;
 /** How far off its edge a map still accepts a point, for a = 1: 6 mm on the Earth, for coordinates that were rounded. */
 export const EDGE = 1e-9;
 
-/** Marks the pair at `i` as outside the domain. */
+/** Marks the pair at `i` as outside the domain. In a loop, `inside ? x : NaN` would make V8 box every x. */
 export function reject(xy: Float64Array, i: number): void {
   xy[i] = xy[i + 1] = NaN;
 }

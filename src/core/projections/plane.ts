@@ -1,7 +1,8 @@
+import { batched, batchOf } from './batched';
 import type { RawProjection } from './types';
 
 /** An affine map of the plane: x′ = xx (x − x0) + xy y and y′ = yx (x − x0) + yy y. */
-export interface PlaneMap {
+interface PlaneMap {
   readonly xx: number;
   readonly xy: number;
   readonly yx: number;
@@ -12,22 +13,27 @@ export interface PlaneMap {
 /** A projection whose plane is then shifted, and turned or mirrored. */
 export function onPlane(raw: RawProjection, { xx, xy, yx, yy, x0 = 0 }: PlaneMap): RawProjection {
   const determinant = xx * yy - xy * yx;
+  const [forward, inverse] = [batchOf(raw.forward), batchOf(raw.inverse)];
   return {
     ...raw,
-    forward(pairs, i) {
-      raw.forward(pairs, i);
-      const x = pairs[i] - x0;
-      const y = pairs[i + 1];
-      pairs[i] = xx * x + xy * y;
-      pairs[i + 1] = yx * x + yy * y;
-    },
-    inverse(pairs, i) {
-      const x = pairs[i];
-      const y = pairs[i + 1];
-      pairs[i] = (yy * x - xy * y) / determinant + x0;
-      pairs[i + 1] = (xx * y - yx * x) / determinant;
-      raw.inverse(pairs, i);
-    },
+    forward: batched((pairs, end) => {
+      forward(pairs, end);
+      for (let i = 0; i < end; i += 2) {
+        const x = pairs[i] - x0;
+        const y = pairs[i + 1];
+        pairs[i] = xx * x + xy * y;
+        pairs[i + 1] = yx * x + yy * y;
+      }
+    }),
+    inverse: batched((pairs, end) => {
+      for (let i = 0; i < end; i += 2) {
+        const x = pairs[i];
+        const y = pairs[i + 1];
+        pairs[i] = (yy * x - xy * y) / determinant + x0;
+        pairs[i + 1] = (xx * y - yx * x) / determinant;
+      }
+      inverse(pairs, end);
+    }),
     jacobian(lam, phi) {
       const { xLam, xPhi, yLam, yPhi } = raw.jacobian(lam, phi);
       return {

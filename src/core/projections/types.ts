@@ -1,4 +1,5 @@
 import type { Ellipsoid } from '../ellipsoid/types';
+import type { BatchMap } from '../math/batch';
 import type { Bounds } from '../types';
 
 /** Parameters by their PROJ names. Angles are in degrees and lengths in metres. */
@@ -64,7 +65,11 @@ export interface ProjectionDeclaration {
  * Maps the pair at `xy[i]`, `xy[i + 1]` in place, to NaN outside the domain.
  * The pair stays in the array because V8 boxes a double that crosses a call it has not inlined.
  */
-export type PairMap = (xy: Float64Array, i: number) => void;
+export interface PairMap {
+  (xy: Float64Array, i: number): void;
+  /** The same map for many pairs at once, where that is faster. See `batched`. */
+  readonly batch?: BatchMap;
+}
 
 /** The partial derivatives of x and y with respect to longitude λ and latitude φ, per radian. */
 export interface Jacobian {

@@ -1,21 +1,27 @@
-import {
-  authalicGap,
-  authalicQ,
-  authalicRun,
-  authalicSeries,
-  authalicSlope,
-  latitudeOfAuthalic,
-} from '../../ellipsoid/authalic';
+import { authalicGap, authalicQ, authalicRun, authalicSeries, authalicSlope } from '../../ellipsoid/authalic';
 import { unitNormalRadius } from '../../ellipsoid/curvature';
+import { toGeodetic } from '../../ellipsoid/inverse-series';
 import type { Ellipsoid } from '../../ellipsoid/types';
-import { arctan2, sinCos } from '../../math/trig';
-import { EDGE, reject } from '../domain';
-import { frameOf, onePlusCos, type TurnedSphere } from '../turned-sphere';
+import { batchArray } from '../../math/batch';
+import { LATITUDES, sinCos } from '../../math/trig';
+import { atLatitude, batched } from '../batched';
+import { reject, within } from '../domain';
+import {
+  frameOf,
+  onePlusCos,
+  tiltedAxes,
+  turn,
+  turnedSphere,
+  type AuxiliarySphere,
+  type Vector,
+} from '../turned-sphere';
 import type { ProjectionDeclaration } from '../types';
 import { LAT_0, radiansOf } from '../values';
 
 /** 1 + cos c within a millimetre of the antipode, which is spread over the whole rim. */
 const AT_ANTIPODE = 1e-20;
+
+const xs = batchArray();
 
 /** Snyder (24-17) to (24-20) and (24-26) to (24-30), in any aspect. */
 export const laea: ProjectionDeclaration = {
@@ -30,35 +36,38 @@ export const laea: ProjectionDeclaration = {
   create(values, ellipsoid) {
     const { e2 } = ellipsoid;
     const phi0 = radiansOf(values, 'lat_0');
-    const sphere = authalicSphere(ellipsoid, phi0);
-    const { toVector, fromVector } = sphere;
+    const authalic = authalicSphere(ellipsoid);
+    const [sin0, cos0] = atLatitude((xy, end) => authalic.toSphere(xy, xy, end), phi0);
+    const axes = tiltedAxes(sin0, cos0);
+    const sphere = turnedSphere(authalic, axes);
     const qPole = authalicQ(e2, 1);
     // Rq D and Rq / D: the stretch that makes the scale true in all directions at the centre.
     const width = (unitNormalRadius(e2, Math.sin(phi0)) * qPole) / authalicRun(e2, Math.sin(phi0));
     const height = qPole / (2 * width);
-    const v = new Float64Array(3);
     return {
-      forward(xy, i) {
-        toVector(xy, i, v);
-        const depth = onePlusCos(v[0], v[1], v[2]);
-        if (depth < AT_ANTIPODE) return reject(xy, i);
-        const k = Math.sqrt(2 / depth);
-        xy[i] = k * width * v[1];
-        xy[i + 1] = k * height * v[2];
-      },
-      inverse(xy, i) {
-        const x = xy[i] / width;
-        const y = xy[i + 1] / height;
-        const sinHalfSquared = (x * x + y * y) / 4;
-        if (sinHalfSquared > 1 + EDGE) return reject(xy, i);
-        const cosHalf = Math.sqrt(Math.max(0, 1 - sinHalfSquared));
-        v[0] = 2 * cosHalf * cosHalf - 1;
-        v[1] = x * cosHalf;
-        v[2] = y * cosHalf;
-        fromVector(v, xy, i);
-      },
+      forward: batched((xy, end) => {
+        sphere.toVectors(xy, xs, end);
+        for (let i = 0; i < end; i += 2) {
+          const depth = onePlusCos(xs[i], xy[i], xy[i + 1]);
+          const k = Math.sqrt(2 / depth);
+          xy[i] *= k * width;
+          xy[i + 1] *= k * height;
+          if (depth < AT_ANTIPODE) reject(xy, i);
+        }
+      }),
+      inverse: batched((xy, end) => {
+        for (let i = 0; i < end; i += 2) {
+          const x = xy[i] / width;
+          const y = xy[i + 1] / height;
+          const cosHalf = Math.sqrt(1 - within((x * x + y * y) / 4, 1));
+          xs[i] = 2 * cosHalf * cosHalf - 1;
+          xy[i] = x * cosHalf;
+          xy[i + 1] = y * cosHalf;
+        }
+        sphere.fromVectors(xy, xs, end);
+      }),
       jacobian(lam, phi) {
-        const [[x, y, z], ...tangents] = sphere.withDerivatives(lam, phi);
+        const [[x, y, z], ...tangents] = withDerivatives(e2, lam, phi).map((vector) => turn(axes, vector));
         const depth = onePlusCos(x, y, z);
         const k = Math.sqrt(2 / depth);
         const [xLam, xPhi] = tangents.map(([dx, dy]) => k * width * (dy - (y * dx) / (2 * depth)));
@@ -71,50 +80,34 @@ export const laea: ProjectionDeclaration = {
   },
 };
 
-interface AuthalicSphere extends TurnedSphere {
-  /** The turned vector, and its derivatives with respect to λ and φ. */
-  readonly withDerivatives: (lam: number, phi: number) => number[][];
-}
-
-/** The sphere of authalic latitudes, tilted to bring the latitude `phi0` to the equator. */
-function authalicSphere(ellipsoid: Ellipsoid, phi0: number): AuthalicSphere {
+function authalicSphere(ellipsoid: Ellipsoid): AuxiliarySphere {
   const { e2 } = ellipsoid;
   const series = authalicSeries(ellipsoid);
   const qPole = authalicGap(e2, 0, 1);
-  /** Writes cos β and sin β, as the x and z of the central meridian. */
-  const toMeridian = (xy: Float64Array, i: number, v: Float64Array) => {
-    const phi = sinCos(xy, i + 1);
-    const versine = authalicGap(e2, Math.abs(phi[0]), phi[1]) / qPole;
-    v[0] = Math.sqrt(versine * (2 - versine));
-    v[2] = phi[0] < 0 ? versine - 1 : 1 - versine;
-  };
-  const centre = new Float64Array(3);
-  toMeridian(Float64Array.of(0, phi0), 0, centre);
-  const [cos0, , sin0] = centre;
   return {
-    toVector(xy, i, v) {
-      toMeridian(xy, i, v);
-      const lam = sinCos(xy, i);
-      const x = v[0] * lam[1];
-      v[1] = v[0] * lam[0];
-      v[0] = cos0 * x + sin0 * v[2];
-      v[2] = cos0 * v[2] - sin0 * x;
+    toSphere(xy, trig, end) {
+      sinCos(xy, LATITUDES, trig, end);
+      for (let i = 0; i < end; i += 2) trig[i + 1] = authalicGap(e2, Math.abs(trig[i]), trig[i + 1]);
+      for (let i = 0; i < end; i += 2) {
+        const fromPole = trig[i + 1] / qPole;
+        trig[i] = Math.sign(trig[i]) * (1 - fromPole);
+        trig[i + 1] = Math.sqrt(fromPole * (2 - fromPole));
+      }
     },
-    fromVector(v, xy, i) {
-      const x = cos0 * v[0] - sin0 * v[2];
-      xy[i] = arctan2(v[1], x);
-      xy[i + 1] = latitudeOfAuthalic(series, sin0 * v[0] + cos0 * v[2], Math.sqrt(x * x + v[1] * v[1]));
-    },
-    withDerivatives(lam, phi) {
-      const sin = authalicQ(e2, Math.sin(phi)) / qPole;
-      const cos = (Math.cos(phi) * authalicRun(e2, Math.sin(phi))) / qPole;
-      const rate = authalicSlope(e2, phi) / (qPole * cos);
-      const [sinLam, cosLam] = [Math.sin(lam), Math.cos(lam)];
-      return [
-        [cos * cosLam, cos * sinLam, sin],
-        [-cos * sinLam, cos * cosLam, 0],
-        [-rate * sin * cosLam, -rate * sin * sinLam, rate * cos],
-      ].map(([x, y, z]) => [cos0 * x + sin0 * z, y, cos0 * z - sin0 * x]);
-    },
+    fromSphere: (xy, trig, end) => toGeodetic(series, xy, trig, end),
   };
+}
+
+/** A position's vector on the authalic sphere, and its derivatives with respect to λ and φ. */
+function withDerivatives(e2: number, lam: number, phi: number): Vector[] {
+  const qPole = authalicQ(e2, 1);
+  const sin = authalicQ(e2, Math.sin(phi)) / qPole;
+  const cos = (Math.cos(phi) * authalicRun(e2, Math.sin(phi))) / qPole;
+  const rate = authalicSlope(e2, phi) / (qPole * cos);
+  const [sinLam, cosLam] = [Math.sin(lam), Math.cos(lam)];
+  return [
+    [cos * cosLam, cos * sinLam, sin],
+    [-cos * sinLam, cos * cosLam, 0],
+    [-rate * sin * cosLam, -rate * sin * sinLam, rate * cos],
+  ];
 }

@@ -1,4 +1,6 @@
 import type { Ellipsoid } from '../../ellipsoid/types';
+import { batchArray } from '../../math/batch';
+import { batched } from '../batched';
 import { conformalJacobian } from '../conformal-jacobian';
 import { conformalLatitudeMapping, conformalSphere, type SphereMapping } from '../conformal-sphere';
 import { reject } from '../domain';
@@ -35,29 +37,36 @@ function centreScale(values: ParameterValues, ellipsoid: Ellipsoid): number {
   return (standard.radius * (1 + standard.sinOrigin)) / (2 * conformalLatitudeMapping(ellipsoid, Math.PI / 2).radius);
 }
 
+const xs = batchArray();
+
 /** Projects a conformal sphere from the antipode of its origin. Snyder (21-24) to (21-27), in any aspect. */
 export function stereographic(ellipsoid: Ellipsoid, mapping: SphereMapping, k0: number): RawProjection {
   const sphere = conformalSphere(ellipsoid, mapping, tiltedAxes(mapping.sinOrigin, mapping.cosOrigin));
   const diameter = 2 * k0 * mapping.radius;
-  const v = new Float64Array(3);
   return {
-    forward(xy, i) {
-      sphere.toVector(xy, i, v);
-      const depth = onePlusCos(v[0], v[1], v[2]);
-      if (depth < NEAR_ANTIPODE || sphere.overlaps(xy, i)) return reject(xy, i);
-      xy[i] = (diameter * v[1]) / depth;
-      xy[i + 1] = (diameter * v[2]) / depth;
-    },
-    inverse(xy, i) {
-      const x = xy[i] / diameter;
-      const y = xy[i + 1] / diameter;
-      const depth = 2 / (1 + x * x + y * y);
-      if (depth < NEAR_ANTIPODE) return reject(xy, i);
-      v[0] = depth - 1;
-      v[1] = depth * x;
-      v[2] = depth * y;
-      sphere.fromVector(v, xy, i);
-    },
+    forward: batched((xy, end) => {
+      sphere.rejectOverlap(xy, end);
+      sphere.toVectors(xy, xs, end);
+      for (let i = 0; i < end; i += 2) {
+        const depth = onePlusCos(xs[i], xy[i], xy[i + 1]);
+        const k = diameter / depth;
+        xy[i] *= k;
+        xy[i + 1] *= k;
+        if (depth < NEAR_ANTIPODE) reject(xy, i);
+      }
+    }),
+    inverse: batched((xy, end) => {
+      for (let i = 0; i < end; i += 2) {
+        const x = xy[i] / diameter;
+        const y = xy[i + 1] / diameter;
+        const depth = 2 / (1 + x * x + y * y);
+        xs[i] = depth - 1;
+        xy[i] = depth * x;
+        xy[i + 1] = depth * y;
+        if (depth < NEAR_ANTIPODE) reject(xy, i);
+      }
+      sphere.fromVectors(xy, xs, end);
+    }),
     jacobian(lam, phi) {
       const [[x, y, z], [dx, dy, dz]] = sphere.withDerivative(lam, phi);
       const depth = onePlusCos(x, y, z);

@@ -1,15 +1,12 @@
-import {
-  authalicGap,
-  authalicQuotient,
-  authalicSeries,
-  authalicSlope,
-  latitudeOfAuthalic,
-} from '../../ellipsoid/authalic';
+import { authalicGap, authalicQuotient, authalicSeries, authalicSlope } from '../../ellipsoid/authalic';
 import { unitNormalRadius } from '../../ellipsoid/curvature';
+import { toGeodetic } from '../../ellipsoid/inverse-series';
 import type { Ellipsoid } from '../../ellipsoid/types';
-import { sinCos } from '../../math/trig';
-import { band, EDGE, reject } from '../domain';
-import type { PairMap, ProjectionDeclaration, RawProjection } from '../types';
+import { batchArray, type BatchMap } from '../../math/batch';
+import { LATITUDES, sinCos, sinCosOf } from '../../math/trig';
+import { atLatitude, batched } from '../batched';
+import { band, EDGE } from '../domain';
+import type { ProjectionDeclaration, RawProjection } from '../types';
 import { LAT_0, LAT_1, LAT_2, radiansOf } from '../values';
 import { cone, coneJacobian, parallelQuotient, standardSines } from './cone';
 
@@ -31,6 +28,8 @@ export const aea: ProjectionDeclaration = {
     equalAreaConic(ellipsoid, radiansOf(values, 'lat_0'), radiansOf(values, 'lat_1'), radiansOf(values, 'lat_2')),
 };
 
+const trig = batchArray();
+
 /**
  * Snyder (14-12) to (14-19). His (nρ)² = C − nq is counted here from the pole nearer the apex, where it is least, and
  * the rise from the equator.
@@ -43,39 +42,46 @@ export function equalAreaConic(ellipsoid: Ellipsoid, phi0: number, phi1: number,
   const [sign, size] = [Math.sign(n), Math.abs(n)];
   const qPole = authalicGap(e2, 0, 1);
 
-  const [sin, cos] = sinCos(Float64Array.of(Math.max(sign * phi1, sign * phi2)), 0);
+  const [sin, cos] = sinCosOf(Math.max(sign * phi1, sign * phi2));
   const polarSquare = Math.max(0, (cos * unitNormalRadius(e2, sin)) ** 2 - size * authalicGap(e2, sin, cos));
   const equator = Math.sqrt(polarSquare + size * qPole);
   const nearRise = qPole / (equator + Math.sqrt(polarSquare));
   const farRise = -qPole / (equator + Math.sqrt(polarSquare + 2 * size * qPole));
 
-  const toRise: PairMap = (xy, i) => {
-    const phi = sinCos(xy, i + 1);
-    const gap = authalicGap(e2, sign * phi[0], phi[1]);
-    xy[i + 1] = (sign * (qPole - gap)) / (equator + Math.sqrt(polarSquare + size * gap));
+  const toRise: BatchMap = (xy, end) => {
+    sinCos(xy, LATITUDES, trig, end);
+    for (let i = 0; i < end; i += 2) xy[i + 1] = authalicGap(e2, sign * trig[i], trig[i + 1]);
+    for (let i = 1; i < end; i += 2)
+      xy[i] = (sign * (qPole - xy[i])) / (equator + Math.sqrt(polarSquare + size * xy[i]));
   };
-  const origin = Float64Array.of(0, phi0);
-  toRise(origin, 0);
-  const { place, locate } = cone(n, equator / n, origin[1]);
+  const { place, locate } = cone(n, equator / n, atLatitude(toRise, phi0)[1]);
   return {
-    forward(xy, i) {
-      toRise(xy, i);
-      place(xy, i);
-    },
-    inverse(xy, i) {
-      locate(xy, i);
-      const rise = sign * xy[i + 1];
-      if (!(rise < nearRise + EDGE && rise > farRise - EDGE)) return reject(xy, i);
-      // The differences in q to both poles, whose product is (q(90°) cos β)².
-      const toNear = Math.max(0, (nearRise - rise) * (2 * equator - size * (rise + nearRise)));
-      const toFar = Math.max(0, (rise - farRise) * (2 * equator - size * (rise + farRise)));
-      const sinBeta = (sign * rise * (2 * equator - size * rise)) / qPole;
-      xy[i + 1] = latitudeOfAuthalic(series, sinBeta, Math.sqrt(toNear * toFar) / qPole);
-    },
+    forward: batched((xy, end) => {
+      toRise(xy, end);
+      place(xy, end);
+    }),
+    inverse: batched((xy, end) => {
+      locate(xy, end);
+      for (let i = 0; i < end; i += 2) {
+        const rise = sign * xy[i + 1];
+        // The differences in q to both poles, whose product is (q(90°) cos β)².
+        const toNear = shortOfPole(nearRise - rise) * (2 * equator - size * (rise + nearRise));
+        const toFar = shortOfPole(rise - farRise) * (2 * equator - size * (rise + farRise));
+        trig[i] = (xy[i + 1] * (2 * equator - size * rise)) / qPole;
+        trig[i + 1] = Math.sqrt(Math.abs(toNear * toFar)) / qPole;
+      }
+      toGeodetic(series, xy, trig, end);
+    }),
     jacobian(lam, phi) {
       const along = Math.sqrt(polarSquare + size * authalicGap(e2, sign * Math.sin(phi), Math.cos(phi)));
       return coneJacobian(n * lam, along, authalicSlope(e2, phi) / (2 * along));
     },
     shape: band(-90, 90),
   };
+}
+
+/** A distance from a pole's arc: 0 where rounding hides it, which the latitude would magnify, and NaN past the arc. */
+function shortOfPole(distance: number): number {
+  if (distance > 8 * Number.EPSILON) return distance;
+  return distance >= -EDGE ? 0 : NaN;
 }

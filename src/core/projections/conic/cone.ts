@@ -5,40 +5,50 @@
  * A parallel is given by its rise, the distance north along the central meridian from a reference parallel. Unlike ρ,
  * this keeps its digits as the cone opens towards a cylinder.
  */
-import { arctan2, sinCos } from '../../math/trig';
-import { EDGE, reject } from '../domain';
-import type { Jacobian, PairMap } from '../types';
+import { batchArray, type BatchMap } from '../../math/batch';
+import { arctan2, LONGITUDES, sinCos } from '../../math/trig';
+import { EDGE } from '../domain';
+import type { Jacobian } from '../types';
 import { refuseParameter } from '../values';
 
 interface Cone {
   /** From λ and the rise to x and y. */
-  readonly place: PairMap;
+  readonly place: BatchMap;
   /** The inverse. It refuses the gap between the two edges of the unrolled cone. */
-  readonly locate: PairMap;
+  readonly locate: BatchMap;
 }
+
+const work = batchArray();
 
 /** `radius` is ρ of the reference parallel, and `originRise` the rise at which y is 0. */
 export function cone(n: number, radius: number, originRise: number): Cone {
   const sign = Math.sign(n);
   return {
-    place(xy, i) {
-      const rise = xy[i + 1];
-      xy[i] *= n / 2;
-      const half = sinCos(xy, i);
-      const chord = 2 * (radius - rise) * half[0];
-      xy[i] = chord * half[1];
-      xy[i + 1] = rise - originRise + chord * half[0];
+    place(xy, end) {
+      for (let i = 0; i < end; i += 2) xy[i] *= n / 2;
+      sinCos(xy, LONGITUDES, work, end);
+      for (let i = 0; i < end; i += 2) {
+        const chord = 2 * (radius - xy[i + 1]) * work[i];
+        xy[i] = chord * work[i + 1];
+        xy[i + 1] += chord * work[i] - originRise;
+      }
     },
-    locate(xy, i) {
-      const x = xy[i];
-      const y = xy[i + 1] + originRise;
-      const below = radius - y;
-      const rho = sign * Math.sqrt(x * x + below * below);
-      const lam = arctan2(sign * x, sign * below) / n;
-      const isInGap = Math.abs(lam) > Math.PI;
-      if (isInGap && (Math.abs(lam) - Math.PI) * n * rho > EDGE) return reject(xy, i);
-      xy[i] = isInGap ? Math.sign(lam) * Math.PI : lam;
-      xy[i + 1] = rho + radius === 0 ? 0 : (y * (radius + below) - x * x) / (rho + radius);
+    locate(xy, end) {
+      for (let i = 0; i < end; i += 2) {
+        const x = xy[i];
+        const y = xy[i + 1] + originRise;
+        const below = radius - y;
+        const rho = sign * Math.sqrt(x * x + below * below);
+        work[i] = below;
+        work[i + 1] = rho;
+        xy[i + 1] = (y * (radius + below) - x * x) / (rho + radius);
+      }
+      for (let i = 0; i < end; i += 2) {
+        const lam = arctan2(sign * xy[i], sign * work[i]) / n;
+        const excess = Math.abs(lam) - Math.PI;
+        if (excess <= 0) xy[i] = lam;
+        else xy[i] = excess * n * work[i + 1] <= EDGE ? Math.sign(lam) * Math.PI : NaN;
+      }
     },
   };
 }

@@ -2,6 +2,7 @@ import { unitMeridianRadius, unitParallelRadius } from '../../ellipsoid/curvatur
 import { meridianOf } from '../../ellipsoid/meridian';
 import type { Ellipsoid } from '../../ellipsoid/types';
 import { HALF_PI } from '../../math/angles';
+import { batched } from '../batched';
 import { band, within } from '../domain';
 import type { ProjectionDeclaration } from '../types';
 import { LAT_0, LAT_1, LAT_2, radiansOf } from '../values';
@@ -34,14 +35,14 @@ export const eqdc: ProjectionDeclaration = {
     const standardRadius = Math.abs(standard) === HALF_PI ? 0 : unitParallelRadius(e2, standard) / n;
     const { place, locate } = cone(n, standardRadius + arc(standard), arc(radiansOf(values, 'lat_0')));
     return {
-      forward(xy, i) {
-        xy[i + 1] = arc(xy[i + 1]);
-        place(xy, i);
-      },
-      inverse(xy, i) {
-        locate(xy, i);
-        xy[i + 1] = latitude(within(xy[i + 1], radius * HALF_PI));
-      },
+      forward: batched((xy, end) => {
+        for (let i = 1; i < end; i += 2) xy[i] = arc(xy[i]);
+        place(xy, end);
+      }),
+      inverse: batched((xy, end) => {
+        locate(xy, end);
+        for (let i = 1; i < end; i += 2) xy[i] = latitude(within(xy[i], radius * HALF_PI));
+      }),
       jacobian(lam, phi) {
         const along = unitParallelRadius(e2, standard) + n * (standard - phi) * meanRadius(ellipsoid, phi, standard);
         return coneJacobian(n * lam, along, unitMeridianRadius(e2, Math.sin(phi)));

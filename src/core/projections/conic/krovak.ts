@@ -1,7 +1,8 @@
 import { ellipsoid } from '../../ellipsoid/ellipsoid';
 import { DEGREE, HALF_PI } from '../../math/angles';
-import { gaussMapping, throughSphere } from '../conformal-sphere';
+import { gaussMapping } from '../conformal-sphere';
 import { band } from '../domain';
+import { doubleProjection } from '../double-projection';
 import { onPlane } from '../plane';
 import { tiltedAxes } from '../turned-sphere';
 import type { ParameterValues, ProjectionDeclaration, RawProjection } from '../types';
@@ -43,7 +44,7 @@ export function obliqueConic(values: ParameterValues): RawProjection {
   const axes = tiltedAxes(-Math.sin(AXIS_COLATITUDE * DEGREE), Math.cos(AXIS_COLATITUDE * DEGREE));
   const scale = numberOf(values, 'k_0') * mapping.radius;
   const conic = conformalConic(ellipsoid('sphere'), HALF_PI, PSEUDO_STANDARD_PARALLEL, PSEUDO_STANDARD_PARALLEL, scale);
-  return { ...throughSphere(bessel, mapping, axes, conic), shape: band(30, 90) };
+  return { ...doubleProjection(bessel, mapping, axes, conic), shape: band(30, 90) };
 }
 
 /** Turns the map for `czech`. As in PROJ, the false origin is a westing and a southing either way. */

@@ -1,11 +1,18 @@
-import { conformalSeries, isometricLatitude, isometricSlope, latitudeOfIsometric } from '../../ellipsoid/conformal';
+import {
+  conformalSeries,
+  fromIsometric,
+  isometricLatitude,
+  isometricSlope,
+  toIsometric,
+} from '../../ellipsoid/conformal';
 import { unitParallelRadius } from '../../ellipsoid/curvature';
 import type { Ellipsoid } from '../../ellipsoid/types';
 import { DEGREE, HALF_PI } from '../../math/angles';
+import type { BatchMap } from '../../math/batch';
 import { atanhRatio } from '../../math/series';
-import { sinCos } from '../../math/trig';
+import { atLatitude, batched } from '../batched';
 import { band, SINGULAR } from '../domain';
-import type { PairMap, ProjectionDeclaration, RawProjection, Shape } from '../types';
+import type { ProjectionDeclaration, RawProjection, Shape } from '../types';
 import { K_0, LAT_0, LAT_1, LAT_2, nonPolarRadiansOf, numberOf, radiansOf, refuseParameter } from '../values';
 import { cone, coneJacobian, parallelQuotient, standardSines } from './cone';
 
@@ -46,23 +53,23 @@ export function conformalConic(
   const n = coneConstant(e2, phi1, phi2);
   const psi1 = isometricLatitude(e2, Math.sin(phi1), Math.cos(phi1));
   const radius = (k0 * unitParallelRadius(e2, phi1)) / n;
-  const toRise: PairMap = (xy, i) => {
-    const phi = sinCos(xy, i + 1);
-    xy[i + 1] = -radius * Math.expm1(n * (psi1 - isometricLatitude(e2, phi[0], phi[1])));
+  const toRise: BatchMap = (xy, end) => {
+    toIsometric(e2, xy, end);
+    for (let i = 1; i < end; i += 2) xy[i] = -radius * Math.expm1(n * (psi1 - xy[i]));
   };
-  const origin = Float64Array.of(0, phi0);
-  toRise(origin, 0);
-  if (!Number.isFinite(origin[1])) refuseParameter('lat_0', 'lat_0 cannot be the pole that lies at infinity.');
-  const { place, locate } = cone(n, radius, origin[1]);
+  const [, originRise] = atLatitude(toRise, phi0);
+  if (!Number.isFinite(originRise)) refuseParameter('lat_0', 'lat_0 cannot be the pole that lies at infinity.');
+  const { place, locate } = cone(n, radius, originRise);
   return {
-    forward(xy, i) {
-      toRise(xy, i);
-      place(xy, i);
-    },
-    inverse(xy, i) {
-      locate(xy, i);
-      xy[i + 1] = latitudeOfIsometric(series, psi1 - Math.log1p(Math.max(-1, -xy[i + 1] / radius)) / n);
-    },
+    forward: batched((xy, end) => {
+      toRise(xy, end);
+      place(xy, end);
+    }),
+    inverse: batched((xy, end) => {
+      locate(xy, end);
+      for (let i = 1; i < end; i += 2) xy[i] = psi1 - Math.log1p(Math.max(-1, -xy[i] / radius)) / n;
+      fromIsometric(series, xy, end);
+    }),
     jacobian(lam, phi) {
       if (Math.abs(phi) === HALF_PI) return SINGULAR;
       const along = n * radius * Math.exp(n * (psi1 - isometricLatitude(e2, Math.sin(phi), Math.cos(phi))));

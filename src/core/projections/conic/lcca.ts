@@ -1,6 +1,7 @@
 import { unitMeridianRadius, unitNormalRadius } from '../../ellipsoid/curvature';
 import { meridianOf } from '../../ellipsoid/meridian';
 import { HALF_PI } from '../../math/angles';
+import { batched } from '../batched';
 import { band, within } from '../domain';
 import type { ProjectionDeclaration } from '../types';
 import { K_0, LAT_0, nonPolarRadiansOf, numberOf, refuseParameter } from '../values';
@@ -31,15 +32,17 @@ export const lcca: ProjectionDeclaration = {
     const riseOf = (s: number) => k0 * s * (1 + cubic * s * s);
     const { place, locate } = cone(n, radius0, 0);
     return {
-      forward(xy, i) {
-        xy[i + 1] = riseOf(arc(xy[i + 1]) - arc0);
-        place(xy, i);
-      },
-      inverse(xy, i) {
-        locate(xy, i);
-        const s = (2 / root) * Math.sinh(Math.asinh((1.5 * root * xy[i + 1]) / k0) / 3);
-        xy[i + 1] = latitude(within(arc0 + s, radius * HALF_PI));
-      },
+      forward: batched((xy, end) => {
+        for (let i = 1; i < end; i += 2) xy[i] = riseOf(arc(xy[i]) - arc0);
+        place(xy, end);
+      }),
+      inverse: batched((xy, end) => {
+        locate(xy, end);
+        for (let i = 1; i < end; i += 2) {
+          const s = (2 / root) * Math.sinh(Math.asinh((1.5 * root * xy[i]) / k0) / 3);
+          xy[i] = latitude(within(arc0 + s, radius * HALF_PI));
+        }
+      }),
       jacobian(lam, phi) {
         const s = arc(phi) - arc0;
         const across = k0 * (1 + 3 * cubic * s * s) * unitMeridianRadius(e2, Math.sin(phi));

@@ -6,8 +6,8 @@ import { TO_CONFORMAL, TO_RECTIFYING } from './kruger-coefficients';
 
 interface Series {
   readonly all: Float64Array;
-  /** The terms that count while |η| is under `NEAR`. */
-  readonly near: Float64Array;
+  /** How many terms count while |η| is under `NEAR`. */
+  readonly near: number;
 }
 
 /** About 640 km on the Earth, which takes in any survey zone. */
@@ -22,30 +22,41 @@ export const krugerSeries = perEllipsoid(({ n }: Ellipsoid) => ({
 function seriesOf(rows: readonly number[][], n: number): Series {
   const all = Float64Array.from(rows, (row, k) => n ** (k + 1) * polynomial(row, n));
   const last = all.findLastIndex((c, k) => Math.abs(c) * Math.cosh(2 * (k + 1) * NEAR) > NEGLIGIBLE);
-  return { all, near: all.slice(0, last + 1) };
+  return { all, near: last + 1 };
 }
 
-/** Adds the sum to ξ and η by Clenshaw's recurrence. `zeta` holds ξ, η, sin 2ξ, cos 2ξ, sinh 2η and cosh 2η. */
-export function addSeries(series: Series, zeta: Float64Array): void {
-  const c = Math.abs(zeta[1]) < NEAR ? series.near : series.all;
-  const twiceCosRe = 2 * zeta[3] * zeta[5];
-  const twiceCosIm = -2 * zeta[2] * zeta[4];
-  let re = 0;
-  let im = 0;
-  let earlierRe = 0;
-  let earlierIm = 0;
-  for (let k = c.length - 1; k >= 0; k--) {
-    const nextRe = c[k] - earlierRe + (twiceCosRe * re - twiceCosIm * im);
-    const nextIm = twiceCosRe * im + twiceCosIm * re - earlierIm;
-    earlierRe = re;
-    earlierIm = im;
-    re = nextRe;
-    im = nextIm;
+/**
+ * Adds the sum to each ξ, η of a batch by Clenshaw's recurrence. `circular` holds sin 2ξ and cos 2ξ, and `hyperbolic`
+ * holds sinh 2η and cosh 2η.
+ */
+export function addSeries(
+  series: Series,
+  zeta: Float64Array,
+  circular: Float64Array,
+  hyperbolic: Float64Array,
+  end: number,
+): void {
+  const { all, near } = series;
+  for (let i = 0; i < end; i += 2) {
+    const twiceCosRe = 2 * circular[i + 1] * hyperbolic[i + 1];
+    const twiceCosIm = -2 * circular[i] * hyperbolic[i];
+    let re = 0;
+    let im = 0;
+    let earlierRe = 0;
+    let earlierIm = 0;
+    for (let k = (Math.abs(zeta[i + 1]) < NEAR ? near : all.length) - 1; k >= 0; k--) {
+      const nextRe = all[k] - earlierRe + (twiceCosRe * re - twiceCosIm * im);
+      const nextIm = twiceCosRe * im + (twiceCosIm * re - earlierIm);
+      earlierRe = re;
+      earlierIm = im;
+      re = nextRe;
+      im = nextIm;
+    }
+    const sinRe = circular[i] * hyperbolic[i + 1];
+    const sinIm = circular[i + 1] * hyperbolic[i];
+    zeta[i] += sinRe * re - sinIm * im;
+    zeta[i + 1] += sinRe * im + sinIm * re;
   }
-  const sinRe = zeta[2] * zeta[5];
-  const sinIm = zeta[3] * zeta[4];
-  zeta[0] += sinRe * re - sinIm * im;
-  zeta[1] += sinRe * im + sinIm * re;
 }
 
 /** The real and imaginary parts of the derivative, 1 + Σ 2k cₖ cos 2kζ. */

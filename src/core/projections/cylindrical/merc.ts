@@ -1,9 +1,8 @@
-import { conformalSeries, isometricLatitude, latitudeOfIsometric } from '../../ellipsoid/conformal';
+import { conformalSeries, fromIsometric, toIsometric } from '../../ellipsoid/conformal';
 import type { Ellipsoid } from '../../ellipsoid/types';
-import { HALF_PI } from '../../math/angles';
-import { sinCos } from '../../math/trig';
+import { batched } from '../batched';
 import { conformalJacobian } from '../conformal-jacobian';
-import { band, reject, within } from '../domain';
+import { band, within } from '../domain';
 import type { ProjectionDeclaration, RawProjection } from '../types';
 import { K_0, LAT_TS } from '../values';
 import { equatorScale } from './true-scale';
@@ -28,16 +27,17 @@ export function mercator(ellipsoid: Ellipsoid, k0: number): RawProjection {
   const { e2 } = ellipsoid;
   const series = conformalSeries(ellipsoid);
   return {
-    forward(xy, i) {
-      if (Math.abs(xy[i + 1]) >= HALF_PI) return reject(xy, i);
-      const phi = sinCos(xy, i + 1);
-      xy[i] *= k0;
-      xy[i + 1] = k0 * isometricLatitude(e2, phi[0], phi[1]);
-    },
-    inverse(xy, i) {
-      xy[i] = within(xy[i] / k0, Math.PI);
-      xy[i + 1] = latitudeOfIsometric(series, xy[i + 1] / k0);
-    },
+    forward: batched((xy, end) => {
+      toIsometric(e2, xy, end);
+      for (let i = 0; i < end; i++) xy[i] *= k0;
+    }),
+    inverse: batched((xy, end) => {
+      for (let i = 0; i < end; i += 2) {
+        xy[i] = within(xy[i] / k0, Math.PI);
+        xy[i + 1] /= k0;
+      }
+      fromIsometric(series, xy, end);
+    }),
     jacobian: (_lam, phi) => conformalJacobian(e2, phi, k0, 0),
     shape: band(-SQUARE_LATITUDE, SQUARE_LATITUDE),
   };

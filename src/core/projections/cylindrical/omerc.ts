@@ -5,7 +5,8 @@
 import { isometricLatitude } from '../../ellipsoid/conformal';
 import { ellipsoid } from '../../ellipsoid/ellipsoid';
 import { DEGREE, wrapLongitude } from '../../math/angles';
-import { gaussMapping, throughSphere, type SphereMapping } from '../conformal-sphere';
+import { gaussMapping, type SphereMapping } from '../conformal-sphere';
+import { doubleProjection } from '../double-projection';
 import { onPlane } from '../plane';
 import type { Axes } from '../turned-sphere';
 import type { ParameterValues, ProjectionDeclaration } from '../types';
@@ -61,7 +62,7 @@ export const omerc: ProjectionDeclaration = {
     ];
     const radius = numberOf(values, 'k_0') * mapping.radius;
     // Its x is Snyder's u, and its y is −v.
-    const skew = throughSphere(figure, mapping, axes, mercator(ellipsoid('sphere'), radius));
+    const skew = doubleProjection(figure, mapping, axes, mercator(ellipsoid('sphere'), radius));
 
     const toCentre = Math.atan2(mapping.sinOrigin, mapping.cosOrigin * Math.abs(Math.cos(line.azimuth)));
     const bearing = values.gamma === undefined ? line.azimuth : radiansOf(values, 'gamma');

@@ -1,5 +1,6 @@
 import { ellipsoid } from '../../ellipsoid/ellipsoid';
-import { gaussMapping, throughSphere } from '../conformal-sphere';
+import { gaussMapping } from '../conformal-sphere';
+import { doubleProjection } from '../double-projection';
 import { tiltedAxes } from '../turned-sphere';
 import type { ProjectionDeclaration } from '../types';
 import { K_0, LAT_0, numberOf, radiansOf } from '../values';
@@ -22,6 +23,6 @@ export const somerc: ProjectionDeclaration = {
   create(values, figure) {
     const mapping = gaussMapping(figure, radiansOf(values, 'lat_0'));
     const spherical = mercator(ellipsoid('sphere'), numberOf(values, 'k_0') * mapping.radius);
-    return throughSphere(figure, mapping, tiltedAxes(mapping.sinOrigin, mapping.cosOrigin), spherical);
+    return doubleProjection(figure, mapping, tiltedAxes(mapping.sinOrigin, mapping.cosOrigin), spherical);
   },
 };

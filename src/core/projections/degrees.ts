@@ -1,0 +1,73 @@
+/** Runs a projection's mathematics over an array of any length, between degrees on one side and a plane on the other. */
+import { clampLatitude, DEGREE, wrapLongitude } from '../math/angles';
+import { BATCH_SIZE, batchArray } from '../math/batch';
+import { batchOf } from './batched';
+import { reject } from './domain';
+import type { PairMap } from './types';
+
+/** One and a half turns. A larger number is not a longitude, and wrapping it would hide the mistake. */
+const MOST_LONGITUDE = 540;
+/** A pole that came through a change of units may be this far past 90°. */
+const MOST_LATITUDE = 90 + 1e-10;
+
+type ArrayMap = (xy: Float64Array) => void;
+/** Copies `end` numbers between the batch and `xy`, from `xy[start]` on. */
+type Transfer = (xy: Float64Array, start: number, end: number) => void;
+
+const batch = batchArray();
+
+function inBatches(read: Transfer, map: PairMap, write: Transfer): ArrayMap {
+  const mapBatch = batchOf(map);
+  return (xy) => {
+    for (let start = 0; start < xy.length; start += BATCH_SIZE) {
+      const end = Math.min(BATCH_SIZE, xy.length - start);
+      read(xy, start, end);
+      mapBatch(batch, end);
+      write(xy, start, end);
+    }
+  };
+}
+
+/** Maps every position, then scales and shifts the result. */
+export function fromDegrees(map: PairMap, lon0: number, scale: number, x0: number, y0: number): ArrayMap {
+  const read: Transfer = (xy, start, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const lon = xy[start + i];
+      const lat = xy[start + i + 1];
+      batch[i] = wrapLongitude(lon - lon0) * DEGREE;
+      batch[i + 1] = clampLatitude(lat) * DEGREE;
+      if (!(Math.abs(lon) <= MOST_LONGITUDE && Math.abs(lat) <= MOST_LATITUDE)) reject(batch, i);
+    }
+  };
+  return inBatches(read, map, (xy, start, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const x = batch[i] * scale + x0;
+      const y = batch[i + 1] * scale + y0;
+      xy[start + i] = x;
+      xy[start + i + 1] = y;
+      if (!(Math.abs(x) + Math.abs(y) < Infinity)) reject(xy, start + i);
+    }
+  });
+}
+
+/** Undoes the shift and the scale of every point, then maps it to a position. */
+export function toDegrees(map: PairMap, lon0: number, scale: number, x0: number, y0: number): ArrayMap {
+  const read: Transfer = (xy, start, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const x = (xy[start + i] - x0) / scale;
+      const y = (xy[start + i + 1] - y0) / scale;
+      batch[i] = x;
+      batch[i + 1] = y;
+      if (!(x * x + y * y < Infinity)) reject(batch, i);
+    }
+  };
+  return inBatches(read, map, (xy, start, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const lon = wrapLongitude(batch[i] / DEGREE + lon0);
+      const lat = batch[i + 1] / DEGREE;
+      xy[start + i] = lon;
+      xy[start + i + 1] = clampLatitude(lat);
+      if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= MOST_LATITUDE)) reject(xy, start + i);
+    }
+  });
+}
