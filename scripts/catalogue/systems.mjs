@@ -13,6 +13,7 @@ const AXES = grouped('select * from axis order by coordinate_system_order', 'coo
 const REPLACEMENTS = grouped("select * from deprecation where table_name like '%_crs'", 'deprecated');
 const STATE_PLANES = grouped("select * from alias_name where table_name = 'projected_crs' and alt_name like '%FIPS%'");
 
+const SCALE_FACTOR = 8805;
 const GEODETIC_KINDS = { 'geographic 2D': 'g', 'geographic 3D': 'h', geocentric: 'x', other: 'o' };
 
 /** The fields that follow a system's code, by the table that it is in. See catalogue/tables.ts. */
@@ -25,8 +26,7 @@ const FIELDS = {
       kind: 'p',
       name: crs.name.startsWith(`${base?.name} / `) ? crs.name.slice(base.name.length + 2) : crs.name,
       parent: base && reference(crs, base),
-      axes: crs.text_definition ? undefined : axesOf(crs),
-      conversion: crs.text_definition ? conversions.add('', crs.text_definition) : conversionOf(crs),
+      ...(crs.text_definition ? { conversion: conversions.add('', crs.text_definition) } : projectionOf(crs)),
       zone: /FIPS_(\d{4})/.exec(names.join())?.[1],
       datum: datumOf(base),
     };
@@ -71,10 +71,16 @@ function axisOf({ name, abbrev, orientation }) {
   return [...fields, ...(meridian ? [side === 'W' ? -meridian : meridian] : [])].join(';');
 }
 
-function conversionOf(crs) {
+function projectionOf(crs) {
   const conversion = CONVERSIONS.get(keyOf(crs, 'conversion'));
-  const parameters = parametersOf(conversion);
-  const code = conversion.method_auth_name === 'EPSG' ? conversion.method_code : undefined;
-  const method = methods.add(conversion.method_name, code, ...parameters.map(([parameter]) => parameter));
-  return conversions.add(method, ...parameters.map(([, value]) => value));
+  const values = new Map(parametersOf(conversion));
+  let method = [conversion.method_name, conversion.method_auth_name === 'EPSG' ? conversion.method_code : undefined];
+  let axesRow = axesOf(crs);
+  // Esri writes South Africa's south-orientated grids as a transverse Mercator with a scale factor of -1.
+  if (values.get(SCALE_FACTOR) === -1) {
+    values.set(SCALE_FACTOR, 1);
+    method = ['Transverse Mercator (South Orientated)', 9808];
+    axesRow = axes.add('metre', 1, 'Westing;Y;west', 'Southing;X;south');
+  }
+  return { axes: axesRow, conversion: conversions.add(methods.add(...method, ...values.keys()), ...values.values()) };
 }

@@ -12,7 +12,7 @@ const USAGES = grouped(
   'object',
 );
 
-/** For the whole of a planet: positions of which one is on the near side of each projection. */
+/** For the whole of a planet, or where no area is given: positions of which one is on the near side of each projection. */
 const ANYWHERE = [
   [12.5, 31.25],
   [167.5, 31.25],
@@ -22,7 +22,7 @@ const ANYWHERE = [
 function positionsIn(crs) {
   const extent = USAGES.get(keyOf(crs))?.[0];
   const width = (extent?.east_lon - extent?.west_lon + 360) % 360 || 360;
-  if (width === 360 && !(extent?.north_lat - extent?.south_lat < 170)) return ANYWHERE;
+  if (width === 360 && (extent?.north_lat ?? 90) - (extent?.south_lat ?? -90) > 170) return ANYWHERE;
   const lon = ((extent.west_lon + width / 3 + 540) % 360) - 180;
   return [[lon, extent.south_lat + (extent.north_lat - extent.south_lat) / 3]];
 }
@@ -36,7 +36,8 @@ function readerOf(base) {
   const [{ unit }, { direction }] = system.axis;
   return ([lon, lat]) => {
     const point = [lon - meridian, lat].map((angle) => Number((angle / degrees(unit)).toFixed(2)));
-    return direction === 'west' ? [point[1], -point[0]] : point;
+    if (direction === 'west') return [point[1], -point[0]];
+    return system.subtype === 'spherical' ? point.reverse() : point;
   };
 }
 

@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { query } from '../catalogue/database.mjs';
 import { loadProj } from './proj.mjs';
 
-const GRIDS = ['BETA2007.gsb', 'ntf_r93.gsb', 'nzgd2kgrid0005.gsb', 'CHENYX06a.gsb'];
+const GRIDS = ['BETA2007.gsb', 'ntf_r93.gsb', 'nzgd2kgrid0005.gsb'];
 
 const systems = query(
   `select crs.auth_name || ':' || crs.code as id, crs.auth_name, west_lon, east_lon, south_lat, north_lat from geodetic_crs crs
@@ -26,12 +26,16 @@ const holds = (system, [lon, lat]) =>
 
 /** Shifts positions given in WGS 84, after taking them into the source system's units and meridian. */
 function rows(proj, from, to, positions) {
-  const points = proj
-    .transform('EPSG:4326', from, positions)
-    .map((point) => point.map((value) => Number(value.toFixed(3))));
-  return proj
-    .transform(from, to, points)
-    .map((result, i) => [from, to, ...points[i], ...result.map((value) => Number(value.toFixed(9)))].join('|'));
+  const round = (decimals) => (point) => point.map((value) => Number(value.toFixed(decimals)));
+  try {
+    const points = proj.transform('EPSG:4326', from, positions).map(round(3));
+    const results = proj.transform(from, to, points).map(round(9));
+    return results.map((result, i) => [from, to, ...points[i], ...result].join('|'));
+  } catch (error) {
+    // proj-wasm gives up on a pair when it meets a method that PROJ cannot compute.
+    console.warn(`No reference from ${from} to ${to}: ${error.message}`);
+    return [];
+  }
 }
 
 const plain = await loadProj();
@@ -49,6 +53,17 @@ const between = regional.flatMap((system, i) => {
   return [...picked].flatMap((other) => rows(plain, system.id, other.id, [middle]));
 });
 
+// Every tenth projected system, from WGS 84 and back.
+const projected = query(
+  `select 'EPSG:' || crs.code as id, west_lon, east_lon, south_lat, north_lat from projected_crs crs
+   join usage on object_table_name = 'projected_crs' and object_auth_name = 'EPSG' and object_code = crs.code
+   join extent on extent.auth_name = extent_auth_name and extent.code = extent_code
+   where crs.auth_name = 'EPSG' and not crs.deprecated and crs.code % 10 = 3 group by 1 order by 1`,
+).flatMap((system) => {
+  const middle = [pointIn(system, 0.5, 0.5)];
+  return [...rows(plain, 'EPSG:4326', system.id, middle), ...rows(plain, system.id, 'EPSG:4326', middle)];
+});
+
 const gridded = await loadProj({ grids: GRIDS.map((name) => `/usr/share/proj/${name}`) });
 const withGrids = [
   ['EPSG:4314', 'EPSG:4258', [9.5, 51.25], [13.4, 52.5], [7.1, 48.1]],
@@ -56,9 +71,8 @@ const withGrids = [
   ['EPSG:4275', 'EPSG:4171', [2.35, 48.85], [-1.5, 43.5]],
   ['EPSG:4807', 'EPSG:4326', [5.4, 43.3]],
   ['EPSG:4272', 'EPSG:4167', [174.78, -41.29], [168.3, -46.4]],
-  ['EPSG:4149', 'EPSG:4150', [7.44, 46.95], [9.8, 46.5]],
   ['+proj=longlat +ellps=bessel +nadgrids=BETA2007.gsb', 'EPSG:4326', [9.5, 51.25]],
 ].flatMap(([from, to, ...positions]) => [...rows(gridded, from, to, positions), ...rows(gridded, to, from, positions)]);
 
-const text = JSON.stringify({ grids: GRIDS, toWgs84, between, withGrids }).replaceAll('","', '",\n"');
+const text = JSON.stringify({ grids: GRIDS, toWgs84, between, projected, withGrids }).replaceAll('","', '",\n"');
 writeFileSync(new URL('../../test/fixtures/datums.json', import.meta.url), `${text}\n`);

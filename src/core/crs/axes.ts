@@ -11,11 +11,12 @@ export interface AxisLayout {
 
 /**
  * The axes in the order of a point's numbers. `always_xy` turns north-east into east-north and leaves other
- * orders as they are defined, such as Krovak's south-west and the planets' north-west.
+ * orders as they are defined, such as Krovak's south-west, the planets' north-west, and that of planetocentric systems.
  */
-export function pointAxes({ axes }: Crs): readonly Axis[] {
-  const [first, second, ...rest] = axes;
-  return isTurned(first, second) ? [second, first, ...rest] : axes;
+export function pointAxes(crs: Crs): readonly Axis[] {
+  const [first, second, ...rest] = crs.axes;
+  const isPlanetocentric = crs.kind === 'geographic' && crs.geocentricLatitude;
+  return isTurned(first, second) && !isPlanetocentric ? [second, first, ...rest] : crs.axes;
 }
 
 export function layoutOf(crs: Crs): AxisLayout {

@@ -64,11 +64,16 @@ function bestAt(candidates: readonly Candidate[], point: Float64Array): Candidat
   return best;
 }
 
-/** The boxes of an offshore area and of the land beside it overlap, so an offshore route never displaces another. */
+/**
+ * The boxes of an offshore area and of the land beside it overlap, so an offshore route never displaces another.
+ * At equal accuracy, neither does a mere overlap displace a published area, nor a grid a null shift.
+ */
 function beats(next: Candidate, best: Candidate): boolean {
   if (next.rank !== best.rank) return next.rank > best.rank;
   if (next.route.isOffshore || next.accuracy === Infinity) return false;
-  return next.accuracy < best.accuracy || (next.accuracy === best.accuracy && next.size < best.size);
+  if (next.accuracy !== best.accuracy) return next.accuracy < best.accuracy;
+  const yields = (next.route.isOverlap && !best.route.isOverlap) || (next.route.usesGrid && best.steps.length === 0);
+  return next.size < best.size && !yields;
 }
 
 function run({ steps }: Candidate, point: Float64Array): boolean {

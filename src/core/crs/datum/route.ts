@@ -15,6 +15,12 @@ import type { DatumOperation, TripleMap } from './types';
 export interface Route extends DatumOperation {
   readonly usesGrid: boolean;
   readonly isOffshore: boolean;
+  /** Set when the area is no published one, but the overlap of two. */
+  readonly isOverlap?: boolean;
+  /** How many of its operations run from their target to their source. */
+  readonly reversals: number;
+  /** A letter for each step that moves points: `t` for a plain translation, `o` for any other. */
+  readonly work: string;
   /** The maps to apply in turn; none for a null shift. Only for a route with no missing grids. */
   steps(): TripleMap[];
 }
@@ -31,6 +37,8 @@ export function routeOf(row: OperationRow, from: number): Route {
     accuracy: accuracy ?? sum(links.map((link) => link.row.accuracy)),
     area,
     isOffshore,
+    reversals: Number(reversed),
+    work: links.map((link) => workOf(link.row)).join(''),
     usesGrid: grids.length > 0,
     missingGrids: grids
       .filter((grid) => grid.method === 'model' || !grid.values.some(hasGrid))
@@ -41,7 +49,7 @@ export function routeOf(row: OperationRow, from: number): Route {
 
 /** The shift that a definition states, to WGS 84 or, reversed, from it. */
 export function statedRoute(datum: Datum, shift: StatedShift, reversed: boolean): Route {
-  const common = { codes: [], missingGrids: [], isOffshore: false };
+  const common = { codes: [], missingGrids: [], isOffshore: false, reversals: 0, work: 'o' };
   if (shift.kind === 'helmert') {
     const helmert = { values: shift.values, source: datum.ellipsoid, target: WGS84_CRS.datum.ellipsoid };
     const name = `${shift.values.length > 3 ? 'seven' : 'three'} parameters to WGS 84, from the definition`;
@@ -71,6 +79,9 @@ export function join(first: Route, second: Route): Route | undefined {
     accuracy: sum([first.accuracy, second.accuracy]),
     area,
     isOffshore: [first, second].some((route) => route.isOffshore && route.area === area),
+    isOverlap: area !== first.area && area !== second.area,
+    reversals: first.reversals + second.reversals,
+    work: first.work + second.work,
     usesGrid: first.usesGrid || second.usesGrid,
     missingGrids: [...new Set([...first.missingGrids, ...second.missingGrids])],
     steps: () => [...first.steps(), ...second.steps()],
@@ -80,6 +91,11 @@ export function join(first: Route, second: Route): Route | undefined {
 export function refuseGrid(name: string): never {
   const remedy = 'Supply it as an NTv2 file: in the setting geodesy.grids, with --grids, or with addGrid().';
   throw new GeodesyError('missing-grid', `The datum shift needs the grid ${name}, which was not found. ${remedy}`);
+}
+
+function workOf({ method, values }: OperationRow): string {
+  if (values.every((value) => Number(value) === 0)) return '';
+  return method === 'helmert' && values.length <= 3 ? 't' : 'o';
 }
 
 function sharedArea(p: AreaOfUse, q: AreaOfUse): AreaOfUse | undefined {

@@ -1,6 +1,6 @@
 /** Finds and orders the routes between two datums, after PROJ's "Computation of coordinate operations between two CRS". */
 import type { Bounds } from '../../types';
-import { overlap, sizeOf } from '../bounds';
+import { encloses, overlap, sizeOf } from '../bounds';
 import { publicationDateAt, rowOfDatum } from '../catalogue/datums';
 import { type OperationRow, operationsOn } from '../catalogue/operations';
 import { WGS84_CRS } from '../common';
@@ -34,6 +34,11 @@ export function findRoutes(from: Crs, to: Crs, also: (code: string) => boolean):
   return routes.flatMap((route) => (first ? join(first, route) : last ? join(route, last) : route) ?? []);
 }
 
+/** Whether a route's area holds all of the area of interest. */
+export function serves({ area }: Route, interest?: Bounds): boolean {
+  return !area || (!!interest && encloses(area, interest));
+}
+
 interface Search {
   /** Rows of the table of datums. */
   readonly start: number;
@@ -62,7 +67,9 @@ function routesBetween(search: Search): Route[] {
     const route = join(routeOf(first, start), routeOf(second, otherEnd(first, start)));
     return route && isOfInterest(route) ? { route, isFlat: first.isFlat && second.isFlat } : [];
   });
-  const hasFlat = pairs.some(({ route, isFlat }) => isFlat && route.missingGrids.length === 0);
+  const hasFlat = pairs.some(
+    ({ route, isFlat }) => isFlat && route.missingGrids.length === 0 && serves(route, interest),
+  );
   return [
     ...direct.filter(isOfInterest),
     ...pairs.filter(({ isFlat }) => isFlat || !hasFlat).map(({ route }) => route),
@@ -94,18 +101,22 @@ function narrow<T>(items: T[], test: (item: T) => boolean): T[] {
   return items.some(test) ? items.filter(test) : items;
 }
 
-/** Known accuracy, more of the area of interest, better accuracy, no grid, fewer steps; then the latest by name. */
+/** Known accuracy, more of the area of interest, better accuracy, no grid, fewer steps and reversals; then the latest by name. */
 function precedence(interest?: Bounds): (p: Route, q: Route) => number {
   const reach = ({ area }: Route) => {
     const box = area && interest ? overlap(area, interest) : area;
     return box ? sizeOf(box) : 0;
   };
+  // Translations in a row count as one.
+  const steps = ({ work }: Route) => work.replace(/t+/g, 't').length;
   return (p, q) =>
     Number(p.accuracy === undefined) - Number(q.accuracy === undefined) ||
     reach(q) - reach(p) ||
     (p.accuracy ?? 0) - (q.accuracy ?? 0) ||
     Number(p.usesGrid) - Number(q.usesGrid) ||
     p.codes.length - q.codes.length ||
+    steps(p) - steps(q) ||
+    p.reversals - q.reversals ||
     p.name.length - q.name.length ||
     (p.name > q.name ? -1 : 1);
 }

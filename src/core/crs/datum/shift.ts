@@ -1,14 +1,14 @@
 /** The datum shift between two systems. */
 import { GeodesyError } from '../../errors';
 import type { Assumption } from '../../types';
-import { covers, encloses } from '../bounds';
+import { covers } from '../bounds';
 import type { Crs } from '../model';
 import { chooser } from './chooser';
 import { sameDatum } from './compare';
 import { missingGridNote, noShiftNote, outsideNote, usedNote } from './notes';
 import { isChosen } from './preferences';
 import { refuseGrid, type Route } from './route';
-import { areaOfInterest, findRoutes } from './routes';
+import { areaOfInterest, findRoutes, serves } from './routes';
 import type { DatumOperation, DatumShift } from './types';
 
 /** Undefined when both systems are on one datum. `operation` is a code, or a chain's codes joined by `+`. */
@@ -46,8 +46,7 @@ function fallbackOf(routes: Route[], from: Crs, to: Crs): Route | undefined {
   if (from.datum.shift || to.datum.shift) return usable[0];
   const interest = areaOfInterest(from, to);
   const gridless = usable.filter(({ usesGrid }) => !usesGrid);
-  const servesAll = ({ area, accuracy }: Route) => accuracy === 0 || !area || (!!interest && encloses(area, interest));
-  return gridless.some(servesAll) ? gridless[0] : undefined;
+  return gridless.some((route) => route.accuracy === 0 || serves(route, interest)) ? gridless[0] : undefined;
 }
 
 function shiftBy(routes: Route[], fallback: Route | undefined, noShift: Assumption): DatumShift {
