@@ -1,5 +1,5 @@
 /** The EPSG systems that cover a region and have the property wanted. */
-import { contains } from '../crs/area';
+import { isInArea } from '../crs/area';
 import { widthOf } from '../crs/bounds';
 import { crsOfCode } from '../crs/catalogue/lookup';
 import { systemsCovering } from '../crs/catalogue/search';
@@ -12,7 +12,7 @@ import type { Projection } from '../projections/types';
 import type { Bounds } from '../types';
 import { boxPatch } from './region/box';
 import type { Region } from './region/region';
-import { errorAt, errorOver, scalesOf, type ScaleError } from './scale-error';
+import { describeError, errorAt, errorOver, scalesOf, type ScaleError, type Scales } from './scale-error';
 import type { Goal } from './types';
 
 export interface CoveringSystem {
@@ -25,7 +25,6 @@ export interface CoveringSystem {
 
 /** A box is drawn loosely, so a system may leave out this fraction of it on each side. */
 const RIM = 0.1;
-const SYSTEMS_PER_SLICE = 20;
 
 /** The goals that only certain projections meet. */
 const PROJECTIONS_FOR: Partial<Record<Goal, readonly string[]>> = {
@@ -51,50 +50,37 @@ function coreOf(bounds: Bounds): Bounds {
   return { ...meridians, south: low.lat, north: high.lat };
 }
 
-/** Among systems with one projection, those in metres on a modern datum come first, and then the oldest code. */
+/** Among systems with the same errors, those in metres on a modern datum come first, and then the oldest code. */
 function preference({ datum, unit, code = '' }: ProjectedCrs): number {
   const faults = [datum.ellipsoid.a !== WGS84.a, unit.size !== 1, datum.code !== 'EPSG:6326'];
   return faults.reduce((rank, fault) => 2 * rank + Number(fault), 0) * 1e7 + Number(code.split(':')[1]);
 }
 
-/** The same for systems that differ only in datum, units and false origin. */
-function projectionKey({ projection: { id, parameters }, datum }: ProjectedCrs): string {
-  const shaping = Object.entries(parameters).filter(([name]) => name !== 'x_0' && name !== 'y_0');
-  return JSON.stringify([id, datum.primeMeridian.lon, shaping]);
-}
-
-/** The best `count` of them by `compare`, one for each projection. Yields now and then. */
+/** The best `count` of them by `compare`. Of those with the same errors, only one is kept. Yields now and then. */
 export function* coveringSystems(
   region: Region,
   goal: Goal,
   compare: (p: ScaleError, q: ScaleError) => number,
   count: number,
 ): Generator<void, CoveringSystem[], void> {
-  const distinct = new Map<string, ProjectedCrs>();
-  const entries = systemsCovering(coreOf(region.bounds)).filter(
-    ({ code, kind }) => kind === 'projected' && code.startsWith('EPSG:'),
-  );
-  for (const [i, { code }] of entries.entries()) {
-    if (i % SYSTEMS_PER_SLICE === 0) yield;
-    const crs = attempt(() => crsOfCode('EPSG', code.slice('EPSG:'.length)));
-    if (crs instanceof GeodesyError || crs.kind !== 'projected' || !meets(goal, crs)) continue;
-    const rival = distinct.get(projectionKey(crs));
-    if (!rival || preference(crs) < preference(rival)) distinct.set(projectionKey(crs), crs);
-  }
-
-  const rough = [];
-  for (const crs of distinct.values()) {
+  const distinct = new Map<string, { crs: ProjectedCrs; scales: Scales; error: ScaleError }>();
+  for (const { code, kind } of systemsCovering(coreOf(region.bounds))) {
+    const [authority, number] = code.split(':');
+    if (kind !== 'projected' || authority !== 'EPSG') continue;
     yield;
-    const projection = projectionOf(crs);
-    const scales = scalesOf(projection, crs.datum.primeMeridian.lon);
-    rough.push({ crs, projection, scales, error: errorAt(scales, region.coarse) });
+    const crs = attempt(() => crsOfCode(authority, number));
+    if (crs instanceof GeodesyError || crs.kind !== 'projected' || !meets(goal, crs)) continue;
+    const scales = scalesOf(projectionOf(crs), crs.datum.primeMeridian.lon);
+    const error = errorAt(scales, region.coarse);
+    const rival = distinct.get(describeError(error));
+    if (!rival || preference(crs) < preference(rival.crs)) distinct.set(describeError(error), { crs, scales, error });
   }
 
   const best: CoveringSystem[] = [];
-  for (const { crs, projection, scales } of rough.sort((p, q) => compare(p.error, q.error)).slice(0, count)) {
+  for (const { crs, scales } of [...distinct.values()].sort((p, q) => compare(p.error, q.error)).slice(0, count)) {
     yield;
-    const isPartial = !region.coarse.every((sample) => !crs.area || contains(crs.area, sample));
-    best.push({ crs, projection, error: errorOver(scales, region, region.fine), isPartial });
+    const isPartial = !region.coarse.every((sample) => isInArea(crs, sample));
+    best.push({ crs, projection: projectionOf(crs), error: errorOver(scales, region, region.fine), isPartial });
   }
   return best;
 }

@@ -84,7 +84,7 @@ export const obliqueEqualArea: Designer = ({ middle, azimuth }) => ({
 export const azimuthal =
   (id: string, aspect?: 'pole' | 'equator'): Designer =>
   (region) => {
-    const design = { id, scalable: id === 'stere' };
+    const design = { id, scalable: id === 'stere' || id === 'sterea' };
     const { lon, lat } = region.centre;
     if (aspect === 'equator') return { ...design, fixed: { lat_0: 0 }, free: { lon_0: lon } };
     const polar = { ...design, fixed: { lat_0: poleOf(region), lon_0: originOf(region).lon_0 } };

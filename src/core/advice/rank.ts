@@ -12,8 +12,10 @@ export interface Candidate extends Omit<Suggestion, 'worst' | 'rms' | 'summary'>
   readonly error: ScaleError;
 }
 
-/** A tuned map off the region's own branch is left out when its error is this many times that of the best. */
-const HOPELESS = 10;
+/** A map off the region's own branch is left out when its error is this many times that of the best tuned one. */
+const HOPELESS = 5;
+/** A ready-made system with less error than this is worth listing however good the tuned maps are. */
+const TOLERABLE = 0.01;
 /** Another aspect of a projection is listed only when its error is below this fraction of the first one's. */
 const CLEARLY_BETTER = 0.97;
 /** Errors are compared as they are shown. */
@@ -56,10 +58,10 @@ export function shortlist(candidates: readonly Candidate[], region: Region): Can
           ? candidate.error.worst >= CLEARLY_BETTER * other.error.worst
           : i < tuned.indexOf(candidate)),
     );
-  return usable.filter(
-    (each) =>
-      each.recommended ||
-      each.origin === 'catalogue' ||
-      (each.error.worst <= HOPELESS * tuned[0].error.worst && !repeats(each)),
-  );
+  const bestSystem = usable.find(({ origin }) => origin === 'catalogue');
+  return usable.filter((each) => {
+    if (each.recommended || each === bestSystem) return true;
+    if (each.origin === 'catalogue') return each.error.worst <= Math.max(TOLERABLE, HOPELESS * tuned[0].error.worst);
+    return each.error.worst <= HOPELESS * tuned[0].error.worst && !repeats(each);
+  });
 }

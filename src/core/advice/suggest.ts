@@ -4,7 +4,7 @@ import type { Ellipsoid } from '../ellipsoid/types';
 import { GeodesyError } from '../errors';
 import type { ProjectionSpec } from '../projections/types';
 import type { Bounds } from '../types';
-import { branchesFor } from './branches';
+import { branchesFor } from './branches/branches';
 import { caveatsOn } from './caveats';
 import { coveringSystems } from './covering';
 import { errorOrder, shortlist, type Candidate } from './rank';
@@ -14,6 +14,8 @@ import { tune } from './tune';
 import { GOALS, type Goal, type Suggestion, type SuggestOptions } from './types';
 
 const MOST_SYSTEMS = 5;
+/** In degrees. At 90° the gnomonic map is infinite. */
+const GNOMONIC_REACH = 89;
 /** The order in which parameters are customarily written. Any other comes first. */
 const PARAMETER_ORDER = ['lat_0', 'lat_ts', 'lon_0', 'lonc', 'lat_1', 'lat_2', 'alpha', 'k_0'];
 
@@ -46,11 +48,11 @@ export function* suggestProjections(
     );
   }
   const region = regionOf(bounds, positions);
-  if (goal === 'great-circles' && region.radius >= 90) {
+  if (goal === 'great-circles' && region.radius > GNOMONIC_REACH) {
     throw new GeodesyError('outside-domain', 'Great circles can be straight only on a map of less than a hemisphere.');
   }
 
-  const plans = branchesFor(region.size).flatMap((branch) =>
+  const plans = branchesFor(region).flatMap((branch) =>
     (branch.designs[goal] ?? []).map((designer) => ({ branch, design: designer(region) })),
   );
   const candidates: Candidate[] = [];
@@ -64,7 +66,7 @@ export function* suggestProjections(
       definition: definitionOf(fit.spec, ellipsoid),
       origin: 'tuned',
       reason: branch.title,
-      recommended: branch.fits?.(region) ?? true,
+      recommended: branch.recommended,
       caveat: design.caveat,
     });
   }

@@ -7,6 +7,11 @@ const OUTLINE_STEPS = 8;
 /** The outline stays this fraction inside the box, so that a cut along the box's own edge does not count. */
 const OUTLINE_INSET = 0.01;
 
+/** Whether a box surrounds one pole. */
+export function isCap(bounds: Bounds): boolean {
+  return widthOf(bounds) === 360 && (bounds.north === 90) !== (bounds.south === -90);
+}
+
 /** The patch between two meridians and two parallels. */
 export function boxPatch(bounds: Bounds): Patch {
   const { west, south, north } = bounds;
@@ -17,7 +22,7 @@ export function boxPatch(bounds: Bounds): Patch {
   });
   const middle = at(0.5, 0.5);
   const aspect = (width * cosLatitude(middle.lat)) / height;
-  const isCap = width === 360 && (north === 90) !== (south === -90);
+  const cap = isCap(bounds);
   return {
     at,
     samples(order) {
@@ -29,10 +34,10 @@ export function boxPatch(bounds: Bounds): Patch {
         }),
       );
     },
-    middle: isCap ? { lon: middle.lon, lat: north === 90 ? 90 : -90 } : middle,
-    outline: isCap ? steps().map((u) => at(u, 0.5)) : width === 360 ? [] : ringInside(at),
+    middle: cap ? { lon: middle.lon, lat: north === 90 ? 90 : -90 } : middle,
+    outline: cap ? steps().map((u) => at(u, 0.5)) : width === 360 ? [] : ringInside(at),
     azimuth: aspect < 1 ? 0 : 90,
-    elongation: isCap ? 1 : Math.max(aspect, 1 / aspect),
+    elongation: cap ? 1 : Math.max(aspect, 1 / aspect),
   };
 }
 

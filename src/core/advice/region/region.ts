@@ -1,12 +1,12 @@
 /** A region's size and shape, in the terms that Snyder's chapter 6 chooses by. */
 import { widthOf } from '../../crs/bounds';
 import { GeodesyError } from '../../errors';
-import { DEGREE, wrapLongitude } from '../../math/angles';
+import { cosLatitude, DEGREE, wrapLongitude } from '../../math/angles';
 import { checkPosition } from '../../measure/course';
 import { greatCircleBetween, greatCircleDestination } from '../../measure/great-circle';
 import type { Bounds, Position } from '../../types';
 import { minimise } from '../minimise';
-import { boxPatch } from './box';
+import { boxPatch, isCap } from './box';
 import { hullPatch } from './hull';
 import type { Patch, Sample } from './patch';
 
@@ -49,9 +49,9 @@ function checkBounds({ west, south, east, north }: Bounds): void {
 function normalise(bounds: Bounds): Bounds {
   const isBand = bounds.east - bounds.west >= 360;
   const wrapped = { ...bounds, west: wrapLongitude(bounds.west), east: wrapLongitude(bounds.east) };
-  const [across, up] = [widthOf(wrapped), bounds.north - bounds.south].map(
-    (span) => Math.max(0, LEAST_SPAN - span) / 2,
-  );
+  const leastWidth = LEAST_SPAN / Math.max(LEAST_SPAN, cosLatitude(bounds.north));
+  const across = Math.max(0, leastWidth - widthOf(wrapped)) / 2;
+  const up = Math.max(0, LEAST_SPAN - (bounds.north - bounds.south)) / 2;
   return {
     west: isBand ? -180 : wrapLongitude(wrapped.west - across),
     south: Math.max(-90, bounds.south - up),
@@ -81,9 +81,10 @@ function extentOf({ azimuth, elongation }: Patch): Region['extent'] {
   return Math.abs(azimuth) >= 90 - LEAST_OBLIQUITY ? 'east-west' : 'oblique';
 }
 
-/** A pole or the Equator is at the centre when it lies in the middle half of the region. */
-function placeOf({ south, north }: Bounds, middle: Position, radius: number): Region['place'] {
-  if (90 - Math.abs(middle.lat) <= radius / 4) return 'pole';
+/** A region is polar when it surrounds a pole, and equatorial when the Equator runs through its middle half. */
+function placeOf(bounds: Bounds): Region['place'] {
+  const { south, north } = bounds;
+  if (isCap(bounds)) return 'pole';
   return Math.abs(north + south) <= (north - south) / 2 ? 'equator' : 'between';
 }
 
@@ -92,14 +93,14 @@ export function regionOf(box: Bounds, positions: readonly Position[] = []): Regi
   checkBounds(box);
   const bounds = normalise(box);
   const whole = boxPatch(bounds);
-  const isSpeck = Math.max(widthOf(bounds), bounds.north - bounds.south) < 2 * LEAST_SPAN;
+  const isSpeck = Math.max(widthOf(box), box.north - box.south) < LEAST_SPAN;
   const patch = (!isSpeck && hullPatch(positions, whole.middle)) || whole;
   const [coarse, fine] = [patch.samples(8), patch.samples(24)];
   const circle = enclosingCircle(coarse, patch.middle);
   const size = sizeOf(fine.reduce((sum, { weight }) => sum + weight, 0) / (4 * Math.PI), circle.radius);
   // Any place is as good a centre for the whole globe as any other.
   const { centre, radius } = size === 'world' ? { centre: patch.middle, radius: 180 } : circle;
-  const place = placeOf(bounds, patch.middle, radius);
+  const place = placeOf(bounds);
   return {
     ...patch,
     bounds,
