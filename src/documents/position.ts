@@ -70,11 +70,17 @@ export function writeValues(position: FoundPosition, crs: Crs, options: FormatOp
   return pointIn(position, crs).map((value) => fixed(value, decimals));
 }
 
-/** A position with its latitude turned into an auxiliary one, or back, on the ellipsoid of its own system. */
-export function withLatitude({ source }: FoundPosition, { latitude, inverse }: LatitudeTarget): Position {
-  const { lon, lat } = locate(source, source.crs.base);
-  const turned = (inverse ? geodeticLatitude : auxiliaryLatitude)(source.crs.datum.ellipsoid, latitude, lat);
-  if (Number.isFinite(turned)) return { lon, lat: turned };
+/** A position with its latitude turned into an auxiliary one on the target's base, or back from one. */
+export function withLatitude({ source }: FoundPosition, target: LatitudeTarget): Position {
+  const { latitude, inverse, base = source.crs.base } = target;
+  if (inverse) {
+    const { lon, lat } = locate(source, source.crs.base);
+    const geodetic = geodeticLatitude(base.datum.ellipsoid, latitude, lat);
+    return locate({ crs: base, x: lon / base.unit.size, y: geodetic / base.unit.size }, source.crs.base);
+  }
+  const { lon, lat } = locate(source, base);
+  const auxiliary = auxiliaryLatitude(base.datum.ellipsoid, latitude, lat);
+  if (Number.isFinite(auxiliary)) return { lon, lat: auxiliary };
   throw new GeodesyError('singular', 'The isometric latitude of a pole is infinite.');
 }
 

@@ -1,12 +1,21 @@
 import type { Crs } from '../core/crs/model';
 import type { TextRange } from '../core/types';
-import { findInText } from './text/find';
+import { formatOf } from './formats/identify';
+import { indexedScan } from './formats/indexed-scan';
+import { textScan } from './formats/plain/text-scan';
+import { SCANNERS } from './formats/scanners';
+import type { Index } from './formats/types';
 import type { FormatId, FoundPosition, Geometry, Problem, ScanOptions, Task } from './types';
 
 /** What a document holds. Positions are made on demand. */
 export interface Scan {
   readonly format: FormatId;
   readonly text: string;
+  readonly options: ScanOptions;
+  /** Where its positions stand. Plain text has no index. */
+  readonly index?: Index;
+  /** The part of plain text that is the document's own, where the rest is context from a stream. */
+  readonly range?: TextRange;
   /** The system of its positions, or of the first if they differ. */
   readonly crs?: Crs;
   /** A table's columns: the header of each, which is empty where there is none, and its first value. */
@@ -25,8 +34,9 @@ export interface Scan {
 
 /** Reads a document in the format that its name or content tells. */
 export function* scanDocument(text: string, fileName: string, options: ScanOptions = {}): Task<Scan> {
-  const positionsIn = (range: TextRange): FoundPosition[] => findInText(text, range, options);
-  const positions = (): FoundPosition[] => positionsIn({ start: 0, end: text.length });
-  const geometries = (): Geometry[] => positions().map((at) => ({ ...at, kind: 'point', parts: [[at]] }));
-  return { format: 'text', text, positionsIn, positions, geometries, problems: () => [] };
+  const format = formatOf(fileName, text, options);
+  if (format === 'text') return textScan(text, options);
+  const index = yield* SCANNERS[format](options)(text, false);
+  const isOtherJson = index.format === 'geojson' && index.roots.length === 0 && !/\.geojson$/i.test(fileName);
+  return isOtherJson && !options.format ? textScan(text, options) : indexedScan(index, options);
 }

@@ -1,4 +1,4 @@
-import type { Crs } from '../core/crs/model';
+import type { Crs, GeographicCrs } from '../core/crs/model';
 import type { LatitudeKind } from '../core/ellipsoid/types';
 import type { AxisOrder, ParsedPosition } from '../core/notation/types';
 import type { Assumption, Position, TextRange } from '../core/types';
@@ -52,8 +52,8 @@ export interface Geometry extends TextRange {
 export type Target =
   | { readonly kind: 'notation'; readonly notation: string }
   | { readonly kind: 'crs'; readonly crs: Crs }
-  /** From geodetic latitude to an auxiliary one, or back with `inverse`. */
-  | { readonly kind: 'latitude'; readonly latitude: LatitudeKind; readonly inverse?: boolean };
+  /** From geodetic latitude to an auxiliary one, or back with `inverse`. On `base`, or the position's own. */
+  | { readonly kind: 'latitude'; readonly latitude: LatitudeKind; readonly inverse?: boolean; readonly base?: GeographicCrs };
 
 /** What an operation would do to a document. */
 export interface Rewrite {

@@ -1,0 +1,68 @@
+/** Plain text with one position a line, as people pipe to a converter. Each line is read as a selection is. */
+import { toCrs } from '../../../core/crs/parse';
+import { attempt, GeodesyError } from '../../../core/errors';
+import type { TextRange } from '../../../core/types';
+import { readSelection } from '../../selection';
+import type { FoundPosition, Problem, ScanOptions } from '../../types';
+import { problemFrom } from '../problems';
+
+const LONGEST_LINE = 300;
+const LINES_TRIED = 40;
+const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?`;
+const GAP = String.raw`(?:[ \t]*[,;][ \t]*|[ \t]+)`;
+/** Two numbers, then perhaps a height, then perhaps a name. */
+const BARE = new RegExp(String.raw`^(${NUMBER}(${GAP})${NUMBER})(?:${GAP}(${NUMBER}))?([ \t]+[\p{L}#].*)?$`, 'u');
+const ANGLES = /^[NSEW]? ?[-+−]?\d[\d.,:°º'"′″’”NSEW]*(?:[\s,;]+[-+−]?[\d.:°º'"′″’”NSEW]+)+$/;
+
+/** A position that is a line of bare numbers. */
+export interface BarePosition extends FoundPosition {
+  readonly separator: string;
+  /** The end of its height, or of itself if it has none. */
+  readonly heightEnd: number;
+}
+
+function shifted(position: FoundPosition, offset: number): FoundPosition {
+  return { ...position, start: position.start + offset, end: position.end + offset, fields: undefined };
+}
+
+function bareMatch(line: string, options: ScanOptions): RegExpExecArray | undefined {
+  const match = BARE.exec(line);
+  // Before a word, two small numbers may be degrees and minutes, or a count of something.
+  const isGrid = options.crs !== undefined && toCrs(options.crs).kind !== 'geographic';
+  return match && (isGrid || !match[4]) ? match : undefined;
+}
+
+/** Reads a line that has no spaces around it. Undefined if it is not meant as a position. */
+export function readLine(text: string, range: TextRange, options: ScanOptions): FoundPosition | BarePosition | Problem | undefined {
+  const line = text.slice(range.start, range.end);
+  if (line.length > LONGEST_LINE || !/\d/.test(line) || line.startsWith('#')) return undefined;
+  const bare = bareMatch(line, options);
+  const withHeight = bare ? line.slice(0, line.length - (bare[4]?.length ?? 0)) : line;
+  const geocentric = options.crs !== undefined && toCrs(options.crs).kind === 'geocentric';
+  const position = attempt(() => readSelection(bare && !geocentric ? bare[1] : withHeight, options));
+  if (position instanceof GeodesyError) {
+    return bare || ANGLES.test(line) || position.code === 'out-of-range' ? problemFrom(range, position) : undefined;
+  }
+  if (!bare) return position.end - position.start >= line.length - 2 && !position.fields ? shifted(position, range.start) : undefined;
+  const height = bare[3] === undefined || geocentric ? undefined : Number(bare[3]);
+  return { ...shifted(position, range.start), height, separator: bare[2], heightEnd: range.start + withHeight.length };
+}
+
+/** The lines that start in a range, without the spaces around them. Long ones are left out. */
+export function* linesIn(text: string, { start, end }: TextRange): Iterable<TextRange> {
+  const from = Math.max(0, start - 1);
+  const window = text.slice(from, end + LONGEST_LINE + 1);
+  for (const match of window.matchAll(/^.+/gm)) {
+    const at = from + match.index;
+    if (at < start || at >= end || match[0].length > LONGEST_LINE) continue;
+    const first = at + match[0].length - match[0].trimStart().length;
+    if (match[0].trim()) yield { start: first, end: first + match[0].trim().length };
+  }
+}
+
+/** Whether at least half of the first lines are each one position, or an attempt at one. */
+export function isList(text: string, options: ScanOptions): boolean {
+  if (!options.bareLines && options.crs === undefined) return false;
+  const lines = [...linesIn(text, { start: 0, end: 4000 })].filter(({ start }) => text[start] !== '#').slice(0, LINES_TRIED);
+  return lines.length > 0 && lines.filter((line) => readLine(text, line, options)).length * 2 >= lines.length;
+}

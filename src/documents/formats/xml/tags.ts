@@ -1,0 +1,116 @@
+/** The tags of an XML text with their offsets. It reads broken text too, as a document being typed is. */
+import type { TextRange } from '../../../core/types';
+import { isSpace, skipSpaces, skipSpacesBack } from '../numbers';
+
+const NAME = /<(\/?)(?:[\w.-]{1,99}:)?([\w.-]{1,99})/y;
+const ATTRIBUTE = /\s*([^\s<>=/"']+)\s*=\s*(?:"[^"<]*"|'[^'<]*')/y;
+const OPAQUE = [
+  ['<!--', '-->'],
+  ['<![CDATA[', ']]>'],
+  ['<?', '?>'],
+] as const;
+
+/** A cursor over tags. Comments, CDATA sections and declarations are passed over. */
+export class Tags implements TextRange {
+  start = 0;
+  end = 0;
+  /** Without its namespace prefix. */
+  name = '';
+  opens = false;
+  closes = false;
+  /** Where a tag or a comment begins that the text does not finish. */
+  unfinished: number | undefined;
+  private attributesStart = 0;
+
+  constructor(private readonly text: string) {}
+
+  next(): boolean {
+    const { text } = this;
+    for (let at = text.indexOf('<', this.end); at >= 0; at = text.indexOf('<', at)) {
+      NAME.lastIndex = at;
+      const match = NAME.exec(text);
+      const end = match ? this.endOfTag(NAME.lastIndex) : this.endOfOther(at);
+      if (end < 0) {
+        this.unfinished = at;
+        return false;
+      }
+      if (match) {
+        [this.start, this.end, this.name] = [at, end, match[2]];
+        this.attributesStart = at + match[0].length;
+        this.opens = match[1] === '';
+        this.closes = !this.opens || text[end - 2] === '/';
+        return true;
+      }
+      at = end;
+    }
+    return false;
+  }
+
+  /** The value of an attribute of this tag, without the spaces around it. */
+  attribute(name: string): TextRange | undefined {
+    const { text } = this;
+    ATTRIBUTE.lastIndex = this.attributesStart;
+    for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+      if (match[1] !== name) continue;
+      const end = ATTRIBUTE.lastIndex - 1;
+      return trimmed(text, text.lastIndexOf(text[end], end - 1) + 1, end);
+    }
+    return undefined;
+  }
+
+  private endOfTag(from: number): number {
+    const { text } = this;
+    let quote = '';
+    for (let at = from; at < text.length; at++) {
+      const char = text[at];
+      if (char === '<') return at;
+      if (quote) quote = char === quote ? '' : quote;
+      else if (char === '>') return at + 1;
+      else if (char === '"' || char === "'") quote = char;
+    }
+    return -1;
+  }
+
+  private endOfOther(at: number): number {
+    const opaque = OPAQUE.find(([open]) => this.text.startsWith(open, at));
+    if (!opaque) return this.text.length - at < '<![CDATA['.length ? -1 : at + 1;
+    const close = this.text.indexOf(opaque[1], at + opaque[0].length);
+    return close < 0 ? -1 : close + opaque[1].length;
+  }
+}
+
+function trimmed(text: string, start: number, end: number): TextRange {
+  const first = skipSpaces(text, start, end);
+  return { start: first, end: skipSpacesBack(text, first, end) };
+}
+
+/** The offset of the next character of an element's content that is no space, comment or mark of a CDATA section. */
+export function skipMarkup(text: string, start: number, end: number): number {
+  for (let at = skipSpaces(text, start, end); ; at = skipSpaces(text, at, end)) {
+    if (at >= end) return end;
+    const char = text[at];
+    if (char !== '<' && char !== ']' && char !== '&') return at;
+    if (text.startsWith('<!--', at)) at = text.indexOf('-->', at + 4) + 3;
+    else if (text.startsWith('<![CDATA[', at)) at += 9;
+    else if (text.startsWith(']]>', at)) at += 3;
+    else {
+      const space = /^&#(?:9|10|13|32|x0?[9ad]|x20);/i.exec(text.slice(at, at + 6));
+      if (!space) return at;
+      at += space[0].length;
+    }
+  }
+}
+
+/** The offset after the value that starts at `start`. */
+export function endOfValue(text: string, start: number, end: number): number {
+  let at = start + 1;
+  while (at < end && !isSpace(text.charCodeAt(at)) && !',<]&'.includes(text[at])) at++;
+  return at;
+}
+
+/** An element's content as one value. */
+export function contentOf(text: string, start: number, end: number): TextRange {
+  const first = skipMarkup(text, start, end);
+  const last = Math.min(end, endOfValue(text, first, end));
+  return skipMarkup(text, last, end) === end ? { start: first, end: last } : trimmed(text, first, end);
+}

@@ -1,0 +1,106 @@
+/** Runs an operation from file to file in bounded memory. Bytes that it does not edit come out as they went in. */
+import type { Crs } from '../core/crs/model';
+import type { Assumption, TextRange } from '../core/types';
+import { applyEditsToText, inOrder } from './edits';
+import { SAMPLE_LENGTH } from './formats/csv/sample';
+import { formatOf } from './formats/identify';
+import { SCANNERS } from './formats/scanners';
+import { Notes } from './operations/notes';
+import type { Scan } from './scan';
+import { collectionPieces, startOfFeatures } from './stream/collection';
+import { type ByteSource, Input } from './stream/input';
+import { breaksIn } from './stream/lines';
+import { type Operation, type Piece, recordPieces, textPieces } from './stream/pieces';
+import { finish } from './task';
+import type { FormatId, Problem, Rewrite, ScanOptions } from './types';
+
+export type { ByteSource };
+
+export interface StreamReading {
+  /** Tells the format. Without one, the content does. */
+  readonly fileName?: string;
+  readonly encoding?: string;
+  readonly scan?: ScanOptions;
+}
+
+export interface StreamJob extends StreamReading {
+  readonly operation: Operation;
+  /** Called for each row that stays as it was, in order. Lines count from 1. */
+  onProblem?(line: number, message: string): void;
+  /** Called for each row of a table that has no coordinates. */
+  onSkipped?(line: number): void;
+}
+
+export interface StreamSummary {
+  readonly format: FormatId;
+  readonly converted: number;
+  readonly failed: number;
+  readonly assumptions: Assumption[];
+  /** The system that the output is in, where it cannot say so itself. */
+  readonly unstatedCrs?: Crs;
+}
+
+async function* piecesOf(source: ByteSource, input: Input, job: StreamReading): AsyncIterable<Piece> {
+  const options = job.scan ?? {};
+  try {
+    await input.fill(SAMPLE_LENGTH + 1);
+    const format = formatOf(job.fileName ?? '', input.text, options);
+    const offset = format === 'geojson' ? startOfFeatures(input) : undefined;
+    if (offset !== undefined) {
+      return yield* collectionPieces(input, () => new Input(source, job.encoding, () => undefined), offset, options);
+    }
+    source.release?.();
+    yield* format === 'text' ? textPieces(input, options) : recordPieces(input, SCANNERS[format](options), options);
+  } finally {
+    await input.close();
+  }
+}
+
+/** The scan of the start of a stream, which tells its format and whether its columns or system must be asked for. */
+export async function scanHead(source: ByteSource, job: StreamReading): Promise<Scan> {
+  let head: Scan | undefined;
+  for await (const { scan, rewrite } of piecesOf(source, new Input(source, job.encoding, () => undefined), job)) {
+    head = scan;
+    if (!rewrite) break;
+  }
+  return head!;
+}
+
+/** Reports a piece's failed and empty rows. Returns the line on which the piece ends. */
+function report(text: string, range: TextRange, { problems, skipped }: Rewrite, firstLine: number, job: StreamJob): number {
+  let [line, at] = [firstLine, range.start];
+  for (const found of inOrder<Problem | TextRange>([...problems, ...skipped])) {
+    const start = Math.min(range.end, Math.max(at, found.start));
+    line += breaksIn(text, { start: at, end: start });
+    at = start;
+    if ('message' in found) job.onProblem?.(line, found.message);
+    else job.onSkipped?.(line);
+  }
+  return line + breaksIn(text, { start: at, end: range.end });
+}
+
+/** To cancel, throw from `write` or from the source. */
+export async function convertStream(source: ByteSource, write: (bytes: Uint8Array) => Promise<void>, job: StreamJob): Promise<StreamSummary> {
+  const notes = new Notes();
+  const input = new Input(source, job.encoding, (assumption) => notes.add([assumption]));
+  let [line, converted, failed, overrun, held] = [1, 0, 0, 0, ''];
+  let [format, unstatedCrs]: [FormatId, Crs?] = ['text'];
+  for await (const piece of piecesOf(source, input, job)) {
+    // Once rows have been converted, others in a system that cannot be used are failures like any other.
+    const scan = converted + failed > 0 ? { ...piece.scan, systemUnclear: undefined } : piece.scan;
+    const rewrite = piece.rewrite ? await piece.rewrite(job.operation) : finish(job.operation(scan));
+    const [start, end] = [piece.range.start + overrun, Math.max(piece.range.end, piece.range.start + overrun, rewrite.edits.at(-1)?.end ?? 0)];
+    overrun = end - piece.range.end;
+    line = report(scan.text, piece.range, rewrite, line, job);
+    notes.add(rewrite.assumptions);
+    converted += rewrite.converted;
+    failed += rewrite.problems.length;
+    [format, unstatedCrs] = [scan.format, rewrite.unstatedCrs ?? unstatedCrs];
+    const output = held + applyEditsToText(scan.text, rewrite.edits, { start, end });
+    // Half of a surrogate pair cannot be encoded alone.
+    held = /[\ud800-\udbff]/.test(output.slice(-1)) ? output.slice(-1) : '';
+    await write(input.codec.encode(held ? output.slice(0, -1) : output));
+  }
+  if (held) await write(input.codec.encode(held));
+  return { format, converted, failed, assumptions: notes.list(), unstatedCrs };
+}

@@ -1,0 +1,26 @@
+/** Bytes to text and back, such that text which is not edited gives the very same bytes. */
+export interface Codec {
+  /** Takes the bytes in order, in pieces of any size. `more` is false for the last. */
+  decode(bytes: Uint8Array, more: boolean): string;
+  encode(text: string): Uint8Array;
+}
+
+/** A byte that is no character travels as a lone surrogate, as in Python's PEP 383. */
+export const ESCAPE = 0xdc00;
+
+export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+/** The text of UTF-16 code units, lone surrogates included. */
+export function textOf(units: Uint16Array): string {
+  const parts: string[] = [];
+  for (let at = 0; at < units.length; at += 8192) {
+    parts.push(String.fromCharCode.apply(null, units.subarray(at, at + 8192) as unknown as number[]));
+  }
+  return parts.join('');
+}
