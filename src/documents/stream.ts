@@ -1,7 +1,7 @@
 /** Runs an operation from file to file in bounded memory. Bytes that it does not edit come out as they went in. */
 import type { Crs } from '../core/crs/model';
 import type { Assumption, TextRange } from '../core/types';
-import { applyEditsToText, inOrder } from './edits';
+import { inOrder } from './edits';
 import { SAMPLE_LENGTH } from './formats/csv/sample';
 import { formatOf } from './formats/identify';
 import { SCANNERS } from './formats/scanners';
@@ -11,6 +11,7 @@ import { collectionPieces, startOfFeatures } from './stream/collection';
 import { type ByteSource, Input } from './stream/input';
 import { breaksIn } from './stream/lines';
 import { type Operation, type Piece, recordPieces, textPieces } from './stream/pieces';
+import { Splicer } from './stream/splicer';
 import { finish } from './task';
 import type { FormatId, Problem, Rewrite, ScanOptions } from './types';
 
@@ -33,6 +34,8 @@ export interface StreamJob extends StreamReading {
 
 export interface StreamSummary {
   readonly format: FormatId;
+  /** Whether the input had nothing but spaces. */
+  readonly blank: boolean;
   readonly converted: number;
   readonly failed: number;
   readonly assumptions: Assumption[];
@@ -83,24 +86,20 @@ function report(text: string, range: TextRange, { problems, skipped }: Rewrite, 
 export async function convertStream(source: ByteSource, write: (bytes: Uint8Array) => Promise<void>, job: StreamJob): Promise<StreamSummary> {
   const notes = new Notes();
   const input = new Input(source, job.encoding, (assumption) => notes.add([assumption]));
-  let [line, converted, failed, overrun, held] = [1, 0, 0, 0, ''];
+  const splicer = new Splicer();
+  let [line, converted, failed, blank] = [1, 0, 0, true];
   let [format, unstatedCrs]: [FormatId, Crs?] = ['text'];
   for await (const piece of piecesOf(source, input, job)) {
     // Once rows have been converted, others in a system that cannot be used are failures like any other.
     const scan = converted + failed > 0 ? { ...piece.scan, systemUnclear: undefined } : piece.scan;
     const rewrite = piece.rewrite ? await piece.rewrite(job.operation) : finish(job.operation(scan));
-    const [start, end] = [piece.range.start + overrun, Math.max(piece.range.end, piece.range.start + overrun, rewrite.edits.at(-1)?.end ?? 0)];
-    overrun = end - piece.range.end;
     line = report(scan.text, piece.range, rewrite, line, job);
     notes.add(rewrite.assumptions);
     converted += rewrite.converted;
     failed += rewrite.problems.length;
+    blank &&= scan.text.trim() === '';
     [format, unstatedCrs] = [scan.format, rewrite.unstatedCrs ?? unstatedCrs];
-    const output = held + applyEditsToText(scan.text, rewrite.edits, { start, end });
-    // Half of a surrogate pair cannot be encoded alone.
-    held = /[\ud800-\udbff]/.test(output.slice(-1)) ? output.slice(-1) : '';
-    await write(input.codec.encode(held ? output.slice(0, -1) : output));
+    await write(input.codec.encode(splicer.apply(scan.text, piece.range, rewrite.edits)));
   }
-  if (held) await write(input.codec.encode(held));
-  return { format, converted, failed, assumptions: notes.list(), unstatedCrs };
+  return { format, blank, converted, failed, assumptions: notes.list(), unstatedCrs };
 }

@@ -1,0 +1,108 @@
+/** The arguments of `geodesy convert`, checked. */
+import { parseArgs } from 'node:util';
+import type { Crs } from '../core/crs/model';
+import { parseCrs } from '../core/crs/parse';
+import { GeodesyError } from '../core/errors';
+import { quoted } from '../core/notation/reading';
+import type { FormatOptions } from '../core/notation/types';
+import { nearestNames } from '../core/spelling';
+import { addColumns, type ColumnRequest } from '../documents/operations/add-columns';
+import { convertPositions } from '../documents/operations/convert';
+import { swapAxes } from '../documents/operations/swap-axes';
+import type { StreamJob } from '../documents/stream';
+import { parseTarget } from '../documents/target';
+import { FORMAT_IDS } from '../documents/types';
+import { definitionOf, readSidecar } from './definitions';
+import { useGrids } from './grids';
+
+const OPTIONS = {
+  to: { type: 'string', short: 't' },
+  from: { type: 'string', short: 'f' },
+  add: { type: 'string', short: 'a', multiple: true },
+  'swap-axes': { type: 'boolean' },
+  output: { type: 'string', short: 'o' },
+  columns: { type: 'string', short: 'c' },
+  precision: { type: 'string', short: 'p' },
+  'axis-order': { type: 'string' },
+  format: { type: 'string' },
+  encoding: { type: 'string' },
+  grids: { type: 'string', multiple: true },
+  quiet: { type: 'boolean', short: 'q' },
+} as const;
+
+type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
+export interface ConvertRequest {
+  /** Undefined for standard input, and for standard output. */
+  readonly input?: string;
+  readonly output?: string;
+  readonly quiet: boolean;
+  readonly job: StreamJob;
+}
+
+function refuse(message: string, suggestions?: readonly string[]): never {
+  throw new GeodesyError('invalid-argument', message, { suggestions });
+}
+
+function parse(args: string[]): { values: Values; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const option = /'(?:-\w, )?(-[^' ]*)/.exec(message)?.[1] ?? '';
+    if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') refuse(`${message.split(/\.?\n/)[0]}.`);
+    refuse(`${quoted(option)} is not an option of convert.`, nearestNames(option, Object.keys(OPTIONS).map((name) => `--${name}`)));
+  }
+}
+
+function oneOf<T extends string>(option: string, value: string | undefined, allowed: readonly T[]): T | undefined {
+  if (value === undefined) return undefined;
+  return allowed.find((id) => id.toLowerCase() === value.toLowerCase()) ?? refuse(`${option} is one of ${allowed.join(', ')}, not ${quoted(value)}.`);
+}
+
+function precisionOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  return /^\d+$/.test(text) && Number(text) <= 15 ? Number(text) : refuse(`--precision is a whole number from 0 to 15, not ${quoted(text)}.`);
+}
+
+/** Plain `factors` are those of the table's own system if that is projected, and else of each point's UTM zone. */
+function columnRequest(text: string): (own: Crs | undefined) => ColumnRequest {
+  const factors = /^factors(?::(.+))?$/is.exec(text);
+  if (!factors) {
+    const target = parseTarget(definitionOf(text));
+    return () => target;
+  }
+  const named = factors[1] && (/^utm$/i.test(factors[1]) ? 'UTM' : parseCrs(definitionOf(factors[1])));
+  return (own) => ({ kind: 'factors', crs: named || (own?.kind === 'projected' ? own : 'UTM') });
+}
+
+function operationOf({ to, add, 'swap-axes': swap }: Values, options: FormatOptions): StreamJob['operation'] {
+  const given = [to, add, swap].filter((value) => value !== undefined).length;
+  if (given > 1) refuse('Use only one of --to, --add and --swap-axes.');
+  if (swap) return (scan) => swapAxes(scan);
+  if (add) {
+    const requests = add.map(columnRequest);
+    let settled: ColumnRequest[] | undefined;
+    return (scan) => addColumns(scan, (settled ??= requests.map((request) => request(scan.crs))), options);
+  }
+  const target = parseTarget(definitionOf(to ?? refuse('Say what to convert to, as in --to EPSG:3857 or --to mgrs.')));
+  return (scan) => convertPositions(scan, target, options);
+}
+
+export function readRequest(args: string[]): ConvertRequest {
+  const { values, positionals } = parse(args);
+  if (positionals.length > 1) refuse(`convert takes one file, not ${positionals.length}. Put a PROJ string in quotes.`);
+  const [input, output] = [positionals.at(0), values.output].map((path) => (path === '-' ? undefined : path));
+  useGrids(values.grids ?? []);
+  const order = oneOf('--axis-order', values['axis-order'], ['latLon', 'lonLat'] as const);
+  const operation = operationOf(values, { precision: precisionOf(values.precision), order });
+  const scan = {
+    crs: values.from === undefined ? undefined : parseCrs(definitionOf(values.from)),
+    sidecar: input !== undefined && values.from === undefined ? readSidecar(input) : undefined,
+    format: oneOf('--format', values.format?.replace(/^tsv$/i, 'csv'), FORMAT_IDS),
+    columns: values.columns?.split(','),
+    axisOrder: order,
+    bareLines: true,
+  };
+  return { input, output, quiet: values.quiet ?? false, job: { fileName: input, encoding: values.encoding, scan, operation } };
+}

@@ -1,0 +1,40 @@
+/** What the command line says on standard error. */
+import { getSystemErrorMap } from 'node:util';
+import { GeodesyError } from '../core/errors';
+
+/** The option that answers each question that a file may leave open. */
+const REMEDIES = new Map([
+  ['columns', 'Name them with --columns X,Y (longitude or easting first), by header or number.'],
+  ['crs', 'Name the system with --from, as in --from EPSG:32632.'],
+]);
+
+/** A line that may quote a file, and so must not carry its control characters to the terminal. */
+export function sayLine(line: string): void {
+  process.stderr.write(`${line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ')}\n`);
+}
+
+export function say(message: string): void {
+  sayLine(`geodesy: ${message}`);
+}
+
+/** The reader has gone, as `head` does once it has enough. */
+export function isClosedPipe(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
+}
+
+/** An error of the system in its own words: "no such file or directory". */
+export function causeOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+export function describeFailure(error: unknown): string {
+  if (!(error instanceof GeodesyError)) {
+    const { errno, stack } = error as NodeJS.ErrnoException;
+    return errno === undefined ? `Internal error: ${stack}` : `Input or output failed: ${causeOf(error)}.`;
+  }
+  const { parameter = '', suggestions = [] } = error.details;
+  const remedy = error.code === 'ambiguous' ? REMEDIES.get(parameter) : undefined;
+  const guess = suggestions.length > 0 && !/did you mean/i.test(error.message) ? `Did you mean ${suggestions[0]}?` : undefined;
+  return [error.message, remedy ?? guess].filter(Boolean).join(' ');
+}
