@@ -1,9 +1,7 @@
 /** Rewrites the positions of an index in a system, and all that the file says of them. */
 import { sameCrs } from '../../core/crs/area';
 import { WGS84_CRS } from '../../core/crs/common';
-import { identifyCrs } from '../../core/crs/identify';
 import type { Crs } from '../../core/crs/model';
-import { formatCrs } from '../../core/crs/text/write';
 import { transformer } from '../../core/crs/transformer';
 import { GeodesyError } from '../../core/errors';
 import type { Assumption } from '../../core/types';
@@ -30,7 +28,7 @@ const names = new WeakMap<Crs, string>();
 /** A system's code, or failing that its definition. */
 export function nameOf(crs: Crs): string {
   let name = names.get(crs);
-  if (!name) names.set(crs, (name = crs.code ?? identifyCrs(crs) ?? formatCrs(crs, 'wkt2').replace(/\n\s*/g, '')));
+  if (!name) names.set(crs, (name = crs.code ?? crs.name));
   return name;
 }
 
@@ -38,7 +36,8 @@ export function nameOf(crs: Crs): string {
 function restateSrids({ srids }: Index, { edits, done }: Outcome, crs: Crs): boolean {
   if (srids.length === 0) return false;
   const srid = /^(?:EPSG|ESRI):(\d+)$/.exec(sameCrs(crs, WGS84_CRS) ? 'EPSG:4326' : nameOf(crs))?.[1] ?? '0';
-  for (const { start, end, first, last } of srids) if (first < last && done[first]) edits.push({ start, end, text: srid });
+  for (const { start, end, first, last } of srids)
+    if (first < last && done[first]) edits.push({ start, end, text: srid });
   return srid !== '0' && srids.reduce((count, { first, last }) => count + last - first, 0) === done.length;
 }
 
@@ -74,7 +73,10 @@ function crossing(index: Index, crs: Crs, options: ConvertOptions): Assumption |
 function checkHolds(index: Index, crs: Crs): void {
   const { format } = index;
   if ((format === 'gpx' || format === 'kml') && !sameCrs(crs, WGS84_CRS)) {
-    throw new GeodesyError('unsupported', `${format.toUpperCase()} is always in WGS 84 degrees, so it cannot hold ${crs.name}.`);
+    throw new GeodesyError(
+      'unsupported',
+      `${format.toUpperCase()} is always in WGS 84 degrees, so it cannot hold ${crs.name}.`,
+    );
   }
   if (format === 'geojson' && crs.kind === 'geocentric') {
     throw new GeodesyError('unsupported', `GeoJSON cannot hold the geocentric system ${crs.name}.`);
@@ -85,14 +87,27 @@ function checkHolds(index: Index, crs: Crs): void {
 }
 
 /** `target` is `crs`, or decimal degrees where that is WGS 84. */
-export function* reprojectIndex(index: Index, marks: Uint8Array, crs: Crs, target: Target, options: ConvertOptions): Task<Rewrite> {
+export function* reprojectIndex(
+  index: Index,
+  marks: Uint8Array,
+  crs: Crs,
+  target: Target,
+  options: ConvertOptions,
+): Task<Rewrite> {
   checkHolds(index, crs);
   const notes = new Notes();
   const crossed = crossing(index, crs, options);
-  const outcome = yield* stage(reprojectEntries(index, marks, { crs, target, options, notes, crossed: crossed !== undefined }), 0, 0.9);
+  const outcome = yield* stage(
+    reprojectEntries(index, marks, { crs, target, options, notes, crossed: crossed !== undefined }),
+    0,
+    0.9,
+  );
   const { moved, whole } = outcome;
   const stated = yield* stage(restate(index, outcome, crs, target), 0.9, 1);
   if (crossed) notes.add([crossed]);
   if (moved && !whole && index.format !== 'wkt') notes.add([PARTLY_CONVERTED]);
-  return { ...rewriteOf(index, outcome, notes.list(), options.ranges), unstatedCrs: moved && whole && !stated ? crs : undefined };
+  return {
+    ...rewriteOf(index, outcome, notes.list(), options.ranges),
+    unstatedCrs: moved && whole && !stated ? crs : undefined,
+  };
 }
