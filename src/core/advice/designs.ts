@@ -35,8 +35,6 @@ function oneSixth({ bounds: { south, north } }: Region): { lat_1: number; lat_2:
   return { lat_1: south + (north - south) / 6, lat_2: north - (north - south) / 6 };
 }
 
-const poleOf = ({ middle }: Region): number => (middle.lat < 0 ? -90 : 90);
-
 /** A world map with the parameters that it is known by. */
 export const asPublished =
   (id: string, fixed: ParameterValues = {}, name?: string): Designer =>
@@ -62,7 +60,7 @@ export const cone =
 export const transverse =
   (id: string): Designer =>
   (region) => {
-    const free = { lon_0: region.middle.lon };
+    const free = { lon_0: roundPosition(region.middle, region.radius).lon_0 };
     if (id === 'tcea') return { id, free: { ...free, k_0: 1 } };
     return { id, fixed: { lat_0: originOf(region).lat_0 }, free, scalable: id === 'tmerc' };
   };
@@ -80,18 +78,21 @@ export const obliqueEqualArea: Designer = ({ middle, azimuth }) => ({
   caveat: 'Its x axis follows the central line, so north is not up.',
 });
 
+/** An azimuthal map about the centre of the smallest circle round the region, where its error is least. */
+export const facing =
+  (id: string): Designer =>
+  (region) => {
+    const centre = roundPosition(region.centre, region.radius / 10);
+    return { id, fixed: Math.abs(centre.lat_0) === 90 ? { ...originOf(region), lat_0: centre.lat_0 } : centre };
+  };
+
 /** In the given aspect, or else centred wherever is best. */
 export const azimuthal =
   (id: string, aspect?: 'pole' | 'equator'): Designer =>
   (region) => {
     const design = { id, scalable: id === 'stere' || id === 'sterea' };
-    const { lon, lat } = region.centre;
-    if (aspect === 'equator') return { ...design, fixed: { lat_0: 0 }, free: { lon_0: lon } };
-    const polar = { ...design, fixed: { lat_0: poleOf(region), lon_0: originOf(region).lon_0 } };
-    return aspect === 'pole' || Math.abs(lat) > 90 - 1e-6 ? polar : { ...design, free: { lat_0: lat, lon_0: lon } };
+    const { lat_0, lon_0 } = roundPosition(region.centre, region.radius);
+    if (aspect === 'equator') return { ...design, fixed: { lat_0: 0 }, free: { lon_0 } };
+    if (!aspect && Math.abs(lat_0) < 90) return { ...design, free: { lat_0, lon_0 } };
+    return { ...design, fixed: { ...originOf(region), lat_0: region.middle.lat < 0 ? -90 : 90 } };
   };
-
-/** An azimuthal map that is not tuned, because it is the centre that matters. */
-export const facing =
-  (id: string): Designer =>
-  ({ centre, radius }) => ({ id, fixed: roundPosition(centre, radius) });

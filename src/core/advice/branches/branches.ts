@@ -22,7 +22,7 @@ export function branchesFor(region: Region): Branch[] {
   const anySize = [only('2.D Global look', { globe: [facing('ortho')] }), ...meridianBranches(region)];
   if (region.size === 'world') return [...worldBranches(), ...anySize];
 
-  const equidistant = [azimuthal('aeqd')];
+  const equidistant = [facing('aeqd')];
   const bySize =
     region.size === 'hemisphere'
       ? [
@@ -34,7 +34,7 @@ export function branchesFor(region: Region): Branch[] {
   return [
     ...bySize,
     only('3.E Straight rhumb lines', { 'rhumb-lines': [cylinder('merc')] }),
-    only('3.F Straight great-circle routes', { 'great-circles': [azimuthal('gnom')] }),
+    only('3.F Straight great-circle routes', { 'great-circles': [facing('gnom')] }),
     ...anySize,
   ];
 }

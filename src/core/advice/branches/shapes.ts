@@ -1,5 +1,14 @@
 /** Parts 3.A to 3.D of Snyder's list: a continent, an ocean or a smaller region, by its shape. */
-import { azimuthal, cone, cylinder, obliqueEqualArea, obliqueMercator, transverse, type Designer } from '../designs';
+import {
+  azimuthal,
+  cone,
+  cylinder,
+  facing,
+  obliqueEqualArea,
+  obliqueMercator,
+  transverse,
+  type Designer,
+} from '../designs';
 import type { Region } from '../region/region';
 import type { Branch } from './branch';
 
@@ -18,14 +27,15 @@ export function shapeBranches({ extent, place, azimuth, radius }: Region): Branc
   const isWide = extent === 'east-west';
   const isRound = extent === 'equal';
   const stereographic = radius < LOCAL_RADIUS && place !== 'pole' ? 'sterea' : 'stere';
-  const planes = (aspect: 'pole' | 'equator'): Family => ['stere', 'laea', 'aeqd'].map((id) => azimuthal(id, aspect));
-  const tilted = [stereographic, 'laea', 'aeqd'].map((id) => azimuthal(id));
+  const polar = ['stere', 'laea', 'aeqd'].map((id) => azimuthal(id, 'pole'));
+  const equatorial = ['stere', 'laea'].map((id) => azimuthal(id, 'equator'));
+  const tilted = [azimuthal(stereographic), azimuthal('laea'), facing('aeqd')];
   const cylinders = ['merc', 'cea', 'eqc'].map(cylinder);
   const cones = ['lcc', 'aea', 'eqdc'].map(cone);
 
   const anywhere = [
     branch('3.B North-south extent', extent === 'north-south', ['tmerc', 'tcea', 'cass'].map(transverse)),
-    branch('3.D.1 Equal extent, centred on a pole', place === 'pole', planes('pole')),
+    branch('3.D.1 Equal extent, centred on a pole', place === 'pole', polar),
     branch('3.D.3 Equal extent, away from pole and Equator', isRound && place === 'between', tilted),
   ];
   if (place === 'pole') return anywhere;
@@ -37,6 +47,6 @@ export function shapeBranches({ extent, place, azimuth, radius }: Region): Branc
     ...oblique,
     branch('3.A.1 East-west extent, along the Equator', isWide && place === 'equator', cylinders),
     branch('3.A.2 East-west extent, away from the Equator', isWide && place === 'between', cones),
-    branch('3.D.2 Equal extent, centred on the Equator', isRound && place === 'equator', planes('equator')),
+    branch('3.D.2 Equal extent, centred on the Equator', isRound && place === 'equator', equatorial),
   ];
 }
