@@ -32,6 +32,8 @@ export interface Distortion {
   readonly E: number;
   readonly F: number;
   readonly G: number;
+  /** Whether east is anticlockwise from north on the map, as for `omerc` with `no_rot`. */
+  readonly mirrored: boolean;
 }
 
 /** Axes that differ by less than this part are equal but for rounding. */
@@ -97,9 +99,11 @@ function indicatrix({ xLam, xPhi, yLam, yPhi }: Jacobian, lat: number, { a: radi
   // Any linear map is a scaled rotation plus a scaled reflection. The Cauchy-Riemann equations say the second is nil.
   const rotation = length(xEast + yNorth, yEast - xNorth) / 2;
   const reflection = length(xEast - yNorth, yEast + xNorth) / 2;
-  const isCircle = reflection < ROUNDING * rotation;
-  const area = Math.abs(xEast * yNorth - xNorth * yEast);
-  const a = isCircle ? rotation : rotation + reflection;
+  const determinant = xEast * yNorth - xNorth * yEast;
+  const [greater, lesser] = determinant < 0 ? [reflection, rotation] : [rotation, reflection];
+  const isCircle = lesser < ROUNDING * greater;
+  const area = Math.abs(determinant);
+  const a = isCircle ? greater : greater + lesser;
   const meridian = Math.atan2(xNorth, yNorth) / DEGREE;
   const major = (Math.atan2(yEast - xNorth, xEast + yNorth) + Math.atan2(yEast + xNorth, xEast - yNorth)) / 2;
   return {
@@ -108,13 +112,14 @@ function indicatrix({ xLam, xPhi, yLam, yPhi }: Jacobian, lat: number, { a: radi
     a,
     b: isCircle ? a : area / a,
     area,
-    omega: isCircle ? 0 : (2 * Math.atan2(Math.min(rotation, reflection), Math.sqrt(area))) / DEGREE,
+    omega: isCircle ? 0 : (2 * Math.atan2(lesser, Math.sqrt(area))) / DEGREE,
     theta: Math.atan2(area, Math.abs(xEast * xNorth + yEast * yNorth)) / DEGREE,
     convergence: 0 - meridian,
     orientation: ((isCircle ? meridian : 90 - major / DEGREE) + 360) % 180,
     E: xPhi * xPhi + yPhi * yPhi,
     F: xPhi * xLam + yPhi * yLam,
     G: xLam * xLam + yLam * yLam,
+    mirrored: determinant < 0,
   };
 }
 
@@ -131,7 +136,7 @@ export function inAzimuth(d: Distortion, azimuth: number): { scale: number; bear
   const north = d.h * Math.cos(azimuth * DEGREE);
   const east = d.k * Math.sin(azimuth * DEGREE);
   const along = north + east * Math.sign(d.F) * Math.cos(d.theta * DEGREE);
-  const across = east * Math.sin(d.theta * DEGREE);
+  const across = (d.mirrored ? -east : east) * Math.sin(d.theta * DEGREE);
   const bearing = wrapLongitude(Math.atan2(across, along) / DEGREE - d.convergence);
   return { scale: length(along, across), bearing: (bearing + 360) % 360 };
 }
