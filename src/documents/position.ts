@@ -15,6 +15,7 @@ import type { Assumption, Position } from '../core/types';
 import type { FoundPosition, Target } from './types';
 
 type Source = FoundPosition['source'];
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 type LatitudeTarget = Extract<Target, { kind: 'latitude' }>;
 
 /** What a reader knows of a position besides its values. */
@@ -36,8 +37,10 @@ function pointOf({ x, y, z }: Source): number[] {
 
 /** The longitude and latitude of a point, in degrees, on `base`. Refuses one outside its system's domain. */
 export function locate(source: Source, base = commonBase(source.crs)): Position {
-  const [x, y] = source.crs === base ? [source.x, source.y] : transformer(source.crs, base).point(pointOf(source));
-  return { lon: wrapLongitude(x * base.unit.size), lat: y * base.unit.size };
+  const { size } = base.unit;
+  if (source.crs === base) return { lon: wrapLongitude(source.x * size), lat: source.y * size };
+  const [x, y] = transformer(source.crs, base).point(pointOf(source));
+  return { lon: wrapLongitude(x * size), lat: y * size };
 }
 
 /** What going from a position's own system to another rests on. */
@@ -47,14 +50,24 @@ export function assumptionsOf(source: Source, to: Crs = commonBase(source.crs)):
 
 /** Completes a position from its values in a system, adding what the way to WGS 84 assumed. */
 export function foundPosition(source: Source, written: Written): FoundPosition {
-  return {
-    notation: source.crs.kind === 'geographic' ? 'dd' : 'xy',
-    alternatives: [],
-    ...written,
-    ...locate(source),
+  const { start, end, resolution, height, fields, alternatives = [], assumptions = [] } = written;
+  const { lon, lat } = locate(source);
+  const notation = written.notation ?? (source.crs.kind === 'geographic' ? 'dd' : 'xy');
+  const more = assumptionsOf(source);
+  const position: Mutable<FoundPosition> = {
+    start,
+    end,
+    lon,
+    lat,
+    notation,
+    resolution,
     source,
-    assumptions: [...(written.assumptions ?? []), ...assumptionsOf(source)],
+    alternatives,
+    assumptions: more.length > 0 ? [...assumptions, ...more] : assumptions,
   };
+  if (height !== undefined) position.height = height;
+  if (fields) position.fields = fields;
+  return position;
 }
 
 /** A position's values in a system: easting or longitude first, and three of them if it is geocentric. */

@@ -13,7 +13,7 @@ import { plainLength } from './number-style';
 const GRID_NAMES = { lon: 'easting', lat: 'northing' } as const;
 const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 /** What makes a spreadsheet run a cell (OWASP, "CSV Injection"). */
-const FORMULA = /^[=+\-@\t\r]/;
+const FORMULA = '=+-@\t\r';
 
 /** A cell's value without the marks that make a spreadsheet keep it as text. */
 export function unguarded(value: string): string {
@@ -43,8 +43,12 @@ export class Cells {
       [field.value, field.step, field.notation] = [angle.value, angle.resolution, angle.notation];
       return;
     }
-    const number = plainLength(crs.unit.size === 1 ? value.replace(axis === 'lon' ? / ?m ?E?$/ : / ?m ?N?$/, '') : value, this.layout.numbers);
-    if (!readNumber(number, 0, number.length, POINT, field)) throw new GeodesyError('syntax', `${quoted(value)} is not a number.`);
+    const number = plainLength(
+      crs.unit.size === 1 ? value.replace(axis === 'lon' ? / ?m ?E?$/ : / ?m ?N?$/, '') : value,
+      this.layout.numbers,
+    );
+    if (!readNumber(number, 0, number.length, POINT, field))
+      throw new GeodesyError('syntax', `${quoted(value)} is not a number.`);
   }
 
   /** Reads a cell that holds a whole position. */
@@ -94,5 +98,5 @@ export class Cells {
 }
 
 function guarded(value: string): string {
-  return FORMULA.test(value) && !NUMBER.test(value) ? `'${value}` : value;
+  return FORMULA.includes(value[0]) && !NUMBER.test(value) ? `'${value}` : value;
 }

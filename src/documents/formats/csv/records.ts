@@ -62,7 +62,10 @@ export class Records implements TextRange {
     this.start = this.next;
     this.end = at - 1;
     this.count = count;
-    this.next = Math.min(length, at < length && text.charCodeAt(at) === LF && text.charCodeAt(at - 1) === CR ? at + 1 : at);
+    this.next = Math.min(
+      length,
+      at < length && text.charCodeAt(at) === LF && text.charCodeAt(at - 1) === CR ? at + 1 : at,
+    );
     return true;
   }
 
@@ -91,7 +94,8 @@ export class Records implements TextRange {
   }
 
   private isPadding(code: number): boolean {
-    return code === SPACE || code === 0xa0 || code === 0xfeff || (code === 0x09 && code !== this.separator);
+    if (code > SPACE) return code === 0xa0 || code === 0xfeff;
+    return code === SPACE || (code === 0x09 && code !== this.separator);
   }
 
   /** The quote that closes a cell, or -1 if its first quote is a stray one that would swallow other rows. */
