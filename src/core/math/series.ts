@@ -39,5 +39,7 @@ export function fitSineSeries(fn: (x: number) => number): Float64Array {
 /** atanh(x) / x from x². The Earth's eccentricity is small enough for the Taylor series, which is much faster. */
 export function atanhRatio(x2: number): number {
   if (x2 > 0.009) return Math.atanh(Math.sqrt(x2)) / Math.sqrt(x2);
-  return 1 + x2 * (1 / 3 + x2 * (1 / 5 + x2 * (1 / 7 + x2 * (1 / 9 + x2 * (1 / 11 + x2 * (1 / 13 + x2 * (1 / 15)))))));
+  const x4 = x2 * x2;
+  const tail = 1 / 9 + x2 * (1 / 11) + x4 * (1 / 13 + x2 * (1 / 15));
+  return 1 + (x2 * (1 / 3) + x4 * (1 / 5 + x2 * (1 / 7)) + x4 * x4 * tail);
 }

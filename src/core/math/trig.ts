@@ -35,9 +35,21 @@ export function sinCosOf(x: number): [number, number] {
   return [pair[0], pair[1]];
 }
 
-/** `Math.atan2`, by way of the faster `Math.atan` where that serves. */
+/** The angles of the directions (1 − |t|, t), for t from −1 to 1 in steps of 1 / `STEPS`. */
+const STEPS = 32;
+const STEP_ANGLES = Float64Array.from({ length: 2 * STEPS + 1 }, (_, k) =>
+  Math.atan2(k - STEPS, STEPS - Math.abs(k - STEPS)),
+);
+
+/** `Math.atan2`. For x > 0 it is the nearest tabulated angle, plus the Taylor series of the rest. */
 export function arctan2(y: number, x: number): number {
-  return x > 0 ? Math.atan(y / x) : Math.atan2(y, x);
+  if (!(x > 0)) return Math.atan2(y, x);
+  const k = ((STEPS * y) / (Math.abs(y) + x) + STEPS + 0.5) | 0;
+  const rise = k - STEPS;
+  const run = STEPS - Math.abs(rise);
+  const t = (y * run - x * rise) / (x * run + y * rise);
+  const u = t * t;
+  return STEP_ANGLES[k] + (t - t * u * (1 / 3 - u * (1 / 5) + u * u * (1 / 7 - u * (1 / 9))));
 }
 
 /** exp(2 asinh |tan x|) − 1, from the sine and cosine of x. Accurate near 0 and near ±π/2. */

@@ -82,11 +82,9 @@ export function frameOf({ toVectors, fromVectors }: TurnedSphere): { to: PairMap
   return {
     to: batched((xy, end) => {
       toVectors(xy, frameXs, end);
-      for (let i = 0; i < end; i += 2) xy[i + 1] /= Math.sqrt(frameXs[i] * frameXs[i] + xy[i] * xy[i]);
-      for (let i = 0; i < end; i += 2) {
-        xy[i] = arctan2(xy[i], frameXs[i]);
-        xy[i + 1] = Math.atan(xy[i + 1]);
-      }
+      for (let i = 0; i < end; i += 2)
+        xy[i + 1] = arctan2(xy[i + 1], Math.sqrt(frameXs[i] * frameXs[i] + xy[i] * xy[i]));
+      for (let i = 0; i < end; i += 2) xy[i] = arctan2(xy[i], frameXs[i]);
     }),
     from: batched((xy, end) => {
       sinCos(xy, LATITUDES, latitudes, end);

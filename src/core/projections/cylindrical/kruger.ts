@@ -8,6 +8,7 @@ import type { Ellipsoid } from '../../ellipsoid/types';
 import { GeodesyError } from '../../errors';
 import { DEGREE } from '../../math/angles';
 import { batchArray, type BatchMap } from '../../math/batch';
+import { atanhRatio } from '../../math/series';
 import { arctan2, LONGITUDES, sinCos, sinh } from '../../math/trig';
 import { atLatitude, batched } from '../batched';
 import { conformalJacobian } from '../conformal-jacobian';
@@ -85,13 +86,13 @@ function projectVectors(xy: Float64Array, mostEta: number, end: number): void {
     circular[i + 1] = twice * x * x - 1;
     hyperbolic[i] = twice * east;
     hyperbolic[i + 1] = twice * east * east + 1;
-    xy[i + 1] = twice * Math.abs(east) * (1 + Math.abs(east));
   }
   for (let i = 0; i < end; i += 2) xy[i] = arctan2(xy[i], xs[i]);
   for (let i = 0; i < end; i += 2) {
-    const eta = Math.log1p(xy[i + 1]) / 2;
-    xy[i + 1] = Math.sign(hyperbolic[i]) * eta;
-    if (eta > mostEta) reject(xy, i);
+    const east = -xy[i + 1];
+    // η′ = atanh east. Towards ±1, the double angle holds digits that `east` has lost.
+    xy[i + 1] = Math.abs(east) < 0.9 ? east * atanhRatio(east * east) : Math.asinh(hyperbolic[i]) / 2;
+    if (Math.abs(xy[i + 1]) > mostEta) reject(xy, i);
   }
 }
 
