@@ -1,7 +1,9 @@
 /** The library. Angles are in degrees; points are easting or longitude first, in their system's own units. */
+export { identifyCrs } from './core/crs/identify';
 export type { Crs, GeocentricCrs, GeographicCrs, ProjectedCrs } from './core/crs/model';
 export { parseCrs } from './core/crs/parse';
 export { distortion } from './core/crs/projected';
+export { formatCrs, type CrsForm } from './core/crs/text/write';
 export { transformer, type Transformer, type TransformerOptions } from './core/crs/transformer';
 export { inAzimuth, type Distortion } from './core/distortion/distortion';
 export { ellipsoid } from './core/ellipsoid/ellipsoid';

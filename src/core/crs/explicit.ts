@@ -5,6 +5,9 @@ import { checkParameters } from '../projections/parameters';
 import type { ParameterValues, ProjectionSpec } from '../projections/types';
 import { numberOf } from '../projections/values';
 
+/** For a projection whose zone settles these. */
+const NO_ORIGIN = { lon_0: undefined, x_0: undefined, y_0: undefined };
+
 /** The same projection, with the values that it would derive written out. */
 export function explicitSpec(spec: ProjectionSpec, ellipsoid: Ellipsoid): ProjectionSpec {
   const values = checkParameters(spec);
@@ -15,7 +18,10 @@ function derivedValues(id: string, values: ParameterValues, e2: number): Paramet
   const { lat_0, lat_1, lat_2, lat_ts, alpha, gamma, zone } = values;
   if (id === 'lcc') return { lat_2: lat_2 ?? lat_1, lat_0: lat_0 ?? (lat_2 === undefined ? lat_1 : 0) };
   if (id === 'utm')
-    return { zone: zone ?? Math.min(60, Math.floor(wrapLongitude(numberOf(values, 'lon_0')) / 6) + 31) };
+    return { ...NO_ORIGIN, zone: zone ?? Math.min(60, Math.floor(wrapLongitude(numberOf(values, 'lon_0')) / 6) + 31) };
+  if (id === 'wintri') return { lat_1: lat_1 ?? Math.acos(2 / Math.PI) / DEGREE };
+  if (id === 'nzmg') return { lat_0: -41, lon_0: 173, x_0: 2_510_000, y_0: 6_023_150 };
+  if (id === 'ups') return NO_ORIGIN;
   if (id === 'stere' && typeof lat_ts === 'number') {
     const applies = Math.abs(Number(lat_0)) === 90 && Math.abs(lat_ts) !== 90;
     return applies ? { lat_ts: Math.sign(Number(lat_0)) * Math.abs(lat_ts), k_0: undefined } : { lat_ts: undefined };

@@ -3,7 +3,10 @@ import { meridianRadius, primeVerticalRadius } from '../ellipsoid/curvature';
 import { conformalRadius } from '../ellipsoid/spheres';
 import type { Ellipsoid } from '../ellipsoid/types';
 
-/** Radii in metres. `R_A` and `R_V` are the series to e⁶ that PROJ defines them by, so that x and y are PROJ's. */
+/**
+ * Radii in metres, as PROJ computes them, so that x and y are PROJ's: `R_A` and `R_V` by series to e⁶, and `R_C` at
+ * the equator whatever the latitude of origin.
+ */
 export const SPHERE_RADIUS = {
   R_A: ({ a, e2 }) => a * (1 - e2 / 6 - (17 * e2 ** 2) / 360 - (67 * e2 ** 3) / 3024),
   R_V: ({ a, e2 }) => a * (1 - e2 / 6 - (5 * e2 ** 2) / 72 - (55 * e2 ** 3) / 1296),
@@ -12,7 +15,7 @@ export const SPHERE_RADIUS = {
   R_h: ({ a, b }) => (2 * a * b) / (a + b),
   R_lat_a: (e, lat) => (meridianRadius(e, lat) + primeVerticalRadius(e, lat)) / 2,
   R_lat_g: conformalRadius,
-  R_C: conformalRadius,
+  R_C: (e) => conformalRadius(e, 0),
   f: ({ a }) => a,
 } satisfies Record<string, (ellipsoid: Ellipsoid, lat: number) => number>;
 

@@ -35,6 +35,12 @@ export function refuseName(code: ErrorCode, message: string, word: Word, known: 
   throw new GeodesyError(code, message + hint, { range: { start: word.start, end: word.end }, suggestions });
 }
 
+/** Whether two names differ only in a closing number or letter, like `eck3` and `eck4`. Such a name is no misspelling. */
+export function areSiblings(first: string, second: string): boolean {
+  const stemOf = (name: string) => name.slice(0, LONGEST_QUOTE).replace(/\d$|[ _](?:[IV]{1,3}|[A-C]\)?)$/, '');
+  return stemOf(first) === stemOf(second);
+}
+
 /** Runs `action`, and gives a refusal that has no place in the text the one that `placeOf` finds for its parameter. */
 export function placing<T>(placeOf: (parameter?: string) => TextRange, action: () => T): T {
   const result = attempt(action);

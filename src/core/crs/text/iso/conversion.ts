@@ -1,4 +1,5 @@
 /** From the method and parameters that a text states, in any dialect, to a projection. */
+import { distance } from 'fastest-levenshtein';
 import type { Ellipsoid } from '../../../ellipsoid/types';
 import { attempt, GeodesyError } from '../../../errors';
 import { createProjection } from '../../../projections/projection';
@@ -9,7 +10,7 @@ import type { MethodParameter, Role } from '../../method-parameters';
 import { neutralValue } from '../../method-parameters';
 import type { Method } from '../../methods';
 import type { Warn } from '../reading';
-import { decimalOf, placing, quote, refuse, refuseName } from '../reading';
+import { areSiblings, decimalOf, placing, quote, refuse, refuseName } from '../reading';
 import type { Spelling } from './dialects';
 import { spellingsOf } from './dialects';
 import type { Named, StatedOperation, StatedParameter } from './statement';
@@ -60,7 +61,7 @@ export function candidatesFor({ method, parameters }: StatedOperation): Spelling
       'unsupported',
       message,
       method.name,
-      dialect.map(({ name }) => name),
+      dialect.map(({ name }) => name).filter((name) => isTypoOf(name, method.name.text)),
     );
   }
   const given = new Set(parameters.map(({ name }) => simplified(name.text)));
@@ -69,6 +70,11 @@ export function candidatesFor({ method, parameters }: StatedOperation): Spelling
       .map((name): number => (given.has(simplified(name)) ? 1 : /scale.factor/i.test(name) ? 0 : -1))
       .reduce((sum, points) => sum + points);
   return found.toSorted((p, q) => likeness(q) - likeness(p));
+}
+
+/** Methods have long names with much in common, and another method is no correction. */
+function isTypoOf(known: string, written: string): boolean {
+  return !areSiblings(known, written) && distance(simplified(known), simplified(written).slice(0, 80)) <= 3;
 }
 
 export function epsgCodeOf({ id }: Named): number | undefined {

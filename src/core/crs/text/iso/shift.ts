@@ -10,7 +10,7 @@ import { datumOf } from './datum';
 import type { StatedCrs, StatedOperation } from './statement';
 
 /** In the order of `+towgs84`. `size` is metres, degrees or unity in its unit there. */
-export const HELMERT_PARAMETERS = [
+const HELMERT_PARAMETERS = [
   ...['X', 'Y', 'Z'].map((axis, i) => ({ code: 8605 + i, name: `${axis}-axis translation`, unit: 'metre', size: 1 })),
   ...['X', 'Y', 'Z'].map((axis, i) => ({
     code: 8608 + i,
@@ -54,4 +54,20 @@ function shiftOf({ method, parameters }: StatedOperation): StatedShift | undefin
     return Number((row.unit === 'arc-second' && kind.startsWith('coordinate') ? -converted : converted).toFixed(9));
   });
   return { kind: 'helmert', values };
+}
+
+/** A stated shift as the method and parameters of a bound system. */
+export function transformationOf(shift: StatedShift): {
+  name: string;
+  code: number;
+  parameters: { code: number; name: string; value: number | string; unit?: string; size?: number }[];
+} {
+  if (shift.kind === 'grids') {
+    const file = { code: 8656, name: 'Latitude and longitude difference file', value: shift.names.join() };
+    return { name: 'NTv2', code: 9615, parameters: [file] };
+  }
+  const parameters = shift.values.map((value, i) => ({ ...HELMERT_PARAMETERS[i], value }));
+  return parameters.length === 3
+    ? { name: 'Geocentric translations (geog2D domain)', code: 9603, parameters }
+    : { name: 'Position Vector transformation (geog2D domain)', code: 9606, parameters };
 }

@@ -16,7 +16,7 @@ export const GENERAL_PARAMETERS: ReadonlyMap<string, { readonly label: string; r
   ['R_a', { label: 'Project the sphere of radius (a + b) / 2', flag: true }],
   ['R_g', { label: 'Project the sphere of radius √(ab)', flag: true }],
   ['R_h', { label: 'Project the sphere of radius 2ab / (a + b)', flag: true }],
-  ['R_C', { label: 'Project the conformal sphere at lat_0', flag: true }],
+  ['R_C', { label: 'Project the conformal sphere at the equator', flag: true }],
   ['R_lat_a', { label: 'Project the sphere of the arithmetic mean radius at this latitude' }],
   ['R_lat_g', { label: 'Project the sphere of the geometric mean radius at this latitude' }],
   ['pm', { label: 'Prime meridian, by name or longitude' }],

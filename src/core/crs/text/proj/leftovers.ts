@@ -16,13 +16,17 @@ import { angleOf } from './tokens';
 /** Values that ask for nothing. */
 const NEUTRAL = { lat_0: 0, lon_0: 0, lat_1: 0, lat_2: 0, lat_ts: 0, x_0: 0, y_0: 0, k: 1, k_0: 1 };
 
+/** Parameters that PROJ's own examples and exports give to a projection that ignores them. */
+const IDLE = ['lcca lat_1', 'lcca lat_2', 'leac lat_2', 'merc lat_0'];
+
 export function checkLeftovers(settings: Settings, id: string, spec?: ProjectionSpec): void {
   for (const setting of settings.untaken()) {
     const key = setting.key.text;
     const aside = SET_ASIDE.get(key);
     if (aside) settings.warn(`+${key} has no effect: ${aside}.`, setting);
-    else if (id === 'lcca' && /^lat_[12]$/.test(key)) settings.warn(`lcca has no use for +${key}.`, setting);
-    else if (!isHarmless(setting, spec)) refuseSetting(setting, id, spec);
+    else if (isHarmless(setting, spec)) continue;
+    else if (IDLE.includes(`${id} ${key}`)) settings.warn(`+${key} has no effect on ${id}.`, setting);
+    else refuseSetting(setting, id, spec);
   }
 }
 

@@ -2,7 +2,6 @@
 import type { Ellipsoid } from '../../../ellipsoid/types';
 import { declarationOf, parametersOf } from '../../../projections/parameters';
 import type { Parameter, ProjectionSpec } from '../../../projections/types';
-import { numberOf } from '../../../projections/values';
 import type { SphereName } from '../../stand-in-spheres';
 import { SPHERE_RADIUS, standInSphere } from '../../stand-in-spheres';
 import { placing, refuse } from '../reading';
@@ -29,8 +28,7 @@ export function readSpec(settings: Settings, start: ProjectionSpec, ellipsoid: E
     const setting = settings.first(row.name, ...(row.aliases ?? []));
     if (setting) parameters[row.name] = valueIn(setting, row);
   }
-  const spec = { ...start, parameters };
-  return { ...spec, ...readSphere(settings, spec, ellipsoid) };
+  return { ...start, parameters, ...readSphere(settings, ellipsoid) };
 }
 
 function valueIn(setting: Setting, row: Parameter): number | string | boolean {
@@ -39,14 +37,12 @@ function valueIn(setting: Setting, row: Parameter): number | string | boolean {
   return isAngle(row) ? angleIn(setting) : numberIn(setting);
 }
 
-function readSphere(settings: Settings, spec: ProjectionSpec, ellipsoid: Ellipsoid): { radius?: number } {
+function readSphere(settings: Settings, ellipsoid: Ellipsoid): { radius?: number } {
   const setting = settings.first(...Object.keys(SPHERE_RADIUS).filter((name) => name !== 'f'));
   if (!setting) return {};
   const name = setting.key.text as SphereName;
-  if (!name.startsWith('R_lat') && name !== 'R_C') return standInSphere(flagIn(setting) ? name : undefined, ellipsoid);
-  const source = name === 'R_C' ? settings.take('lat_0') : setting;
-  const lat = source ? angleIn(source) : numberOf(spec.parameters, 'lat_0');
-  if (Math.abs(lat) > 90)
-    refuse('invalid-parameter', `A latitude is from -90 to 90, not ${lat}.`, source ?? setting, name);
+  if (!name.startsWith('R_lat')) return standInSphere(flagIn(setting) ? name : undefined, ellipsoid);
+  const lat = angleIn(setting);
+  if (Math.abs(lat) > 90) refuse('invalid-parameter', `+${name} must be from -90 to 90, not ${lat}.`, setting, name);
   return standInSphere(name, ellipsoid, lat);
 }

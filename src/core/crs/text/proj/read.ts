@@ -11,12 +11,13 @@ import { geographicCrs } from '../../model';
 import { standInSphere } from '../../stand-in-spheres';
 import { codeOf, resolveCode } from '../codes';
 import type { Warn } from '../reading';
-import { placing, quote, refuse, refuseName } from '../reading';
+import { areSiblings, placing, quote, refuse, refuseName } from '../reading';
 import { readAxes, readUnit } from './axes';
 import { readDatum, unknownDatum } from './datum';
 import { GEOCENTRIC_IDS, GEOGRAPHIC_IDS } from './general';
 import { checkLeftovers } from './leftovers';
 import { readSpec } from './projection';
+import { degreeOn, isRotatedPole } from './rotated-pole';
 import { Settings } from './settings';
 import { angleIn, flagIn, numberIn, wordIn } from './tokens';
 
@@ -73,7 +74,12 @@ function readId(settings: Settings, start?: Crs): string {
   const word = wordIn(setting);
   const ids = [...GEOGRAPHIC_IDS, ...GEOCENTRIC_IDS, ...PROJECTIONS.map(({ id }) => id)];
   if (ids.includes(word.text)) return word.text;
-  return refuseName('unknown-projection', `The projection ${quote(word.text)} is not known.`, word, ids);
+  return refuseName(
+    'unknown-projection',
+    `The projection ${quote(word.text)} is not supported.`,
+    word,
+    ids.filter((id) => !areSiblings(id, word.text)),
+  );
 }
 
 function readSystem(settings: Settings, id: string, title: string | undefined, start?: Crs): Crs {
@@ -83,13 +89,13 @@ function readSystem(settings: Settings, id: string, title: string | undefined, s
   if (GEOGRAPHIC_IDS.includes(id)) return readGeographic(settings, { ...base, name: title ?? base.name });
 
   const inherited = start?.kind === 'projected' && start.projection.id === id ? start : undefined;
-  const unit = readUnit(settings) ?? inherited?.unit ?? METRE;
+  const length = readUnit(settings) ?? inherited?.unit ?? METRE;
   if (GEOCENTRIC_IDS.includes(id)) {
     return {
       kind: 'geocentric',
       name: title ?? `${datum.name} (geocentric)`,
       datum,
-      unit,
+      unit: length,
       axes: GEOCENTRIC_AXES,
       base,
     };
@@ -103,6 +109,7 @@ function readSystem(settings: Settings, id: string, title: string | undefined, s
   const projection = readSpec(settings, spec, datum.ellipsoid);
   const axes = readAxes(settings, 'projected') ?? inherited?.axes ?? EAST_NORTH;
   const method = declarationOf(id).name;
+  const unit = isRotatedPole(projection) ? degreeOn(datum.ellipsoid) : length;
   return { kind: 'projected', name: title ?? nameOf(projection), datum, unit, axes, base, method, projection };
 }
 

@@ -1,0 +1,59 @@
+/** Finds a definition in the catalogue, by what it computes rather than by its names. */
+import { attempt, GeodesyError } from '../errors';
+import { simplified } from '../spelling';
+import { datumAt } from './catalogue/datums';
+import { codesOnDatum } from './catalogue/search';
+import { tables } from './catalogue/tables';
+import { sameFigure } from './datum/compare';
+import { equivalent } from './equivalence';
+import type { Crs, Datum } from './model';
+import { toCrs } from './parse';
+import { isShiftOf } from './text/catalogue-shifts';
+import { codeOf, resolveCode, type Code } from './text/codes';
+
+/**
+ * The code of the system that a definition describes, such as `EPSG:27700`. The definition must settle the datum:
+ * by its name or code, or by a shift to WGS 84 that only one of the matching systems has.
+ */
+export function identifyCrs(crsOrText: Crs | string): string | undefined {
+  const crs = toCrs(crsOrText);
+  if (crs.code) return crs.code;
+  if (!crs.datum.code && !crs.datum.shift) return undefined;
+  const matches = similarSystems(crs).filter(({ datum }) => crs.datum.code ?? isShiftOf(datum.code, crs.datum));
+  const best = matches.filter((match) => standingOf(match) === standingOf(matches[0]));
+  return new Set(best.map(({ datum }) => datum.code)).size === 1 ? best[0].code : undefined;
+}
+
+/**
+ * The catalogue's systems with the same numbers, the best first. They are on the definition's datum if it names one,
+ * and else on any datum with its ellipsoid.
+ */
+export function similarSystems(crs: Crs): Crs[] {
+  const matches = datumsLike(crs.datum)
+    .flatMap((code) => codesOnDatum(code, crs.kind))
+    .map((code) => attempt(() => resolveCode(codeOf(code) as Code)))
+    .filter(
+      (listed): listed is Crs => !(listed instanceof GeodesyError) && attempt(() => equivalent(crs, listed)) === true,
+    );
+  const likeness = (listed: Crs) =>
+    8 * standingOf(listed) +
+    4 * Number(listed.axes.length === crs.axes.length) +
+    2 * Number(simplified(listed.name) === simplified(crs.name)) +
+    Number(listed.axes[0].direction === crs.axes[0].direction || crs.kind === 'geographic');
+  return matches.sort((p, q) => likeness(q) - likeness(p));
+}
+
+function standingOf({ code, replacedBy }: Crs): number {
+  return 2 * Number(!replacedBy) + Number(!!code?.startsWith('EPSG:'));
+}
+
+function datumsLike({ code, ellipsoid, primeMeridian }: Datum): string[] {
+  if (code) return [code];
+  return tables()
+    .datums.map((_, row) => datumAt(row))
+    .filter(
+      (datum) =>
+        sameFigure(datum.ellipsoid, ellipsoid, 1e-3) && Math.abs(datum.primeMeridian.lon - primeMeridian.lon) < 1e-7,
+    )
+    .flatMap((datum) => datum.code ?? []);
+}

@@ -1,0 +1,99 @@
+/** A projection as a method with values, for the writers. */
+import { attempt, GeodesyError } from '../../../errors';
+import { parametersOf } from '../../../projections/parameters';
+import { numberOf } from '../../../projections/values';
+import { layoutOf } from '../../axes';
+import { specOfMethod } from '../../epsg-methods';
+import { sameMap } from '../../equivalence';
+import { generalSpec } from '../../explicit';
+import type { MethodParameter } from '../../method-parameters';
+import { neutralValue } from '../../method-parameters';
+import type { ProjectedCrs } from '../../model';
+import { isAngle } from '../proj/projection';
+import { isRotatedPole } from '../proj/rotated-pole';
+import { projectionPairs } from '../proj/write';
+import { refuseForm } from '../writing';
+import type { Dialect, Spelling } from './dialects';
+import { spellingsOf } from './dialects';
+
+export interface Conversion {
+  readonly name: string;
+  readonly code?: number;
+  /** The directions that the method gives its axes, where they are not east and north. */
+  readonly directions?: readonly string[];
+  /** In degrees, metres and unity. */
+  readonly parameters: readonly (MethodParameter & { readonly value: number })[];
+}
+
+/** The first spelling in a dialect that gives the system's own numbers when it is read back. Its own method is tried first. */
+export function conversionIn(dialect: Dialect, crs: ProjectedCrs): Conversion | undefined {
+  const { id, parameters } = generalSpec(crs.projection, crs.datum.ellipsoid);
+  const { eastSign, northSign, northFirst } = layoutOf(crs);
+  const isTurned = ({ method }: Spelling) =>
+    eastSign < 0 && northSign < 0 && northFirst === (method.directions?.[0] === 'south');
+  const rank = (each: Spelling) => (each.method.directions ? 2 : 0) + Number(each.method.name === crs.method);
+  const candidates = spellingsOf(dialect)
+    .filter((each) => each.method.id === id && (!each.method.directions || isTurned(each)))
+    .sort((p, q) => rank(q) - rank(p));
+
+  for (const spelling of candidates) {
+    const values: Record<string, number> = {};
+    const keyOf = (name: string) => Object.keys(spelling.names).find((key) => spelling.names[key] === name) ?? '';
+    for (const [key, name] of Object.entries(spelling.names)) {
+      const { constants, parameters: rows } = spelling.method;
+      values[key] = constants?.[key] ?? numberOf(parameters, keyOf(name), neutralValue(rows[key]));
+    }
+    if (holds(spelling, values, crs)) return conversionOf(spelling, values, dialect);
+  }
+  return undefined;
+}
+
+function holds({ name, method, names, fixed }: Spelling, values: Record<string, number>, crs: ProjectedCrs): boolean {
+  const { ellipsoid } = crs.datum;
+  if (
+    method.suits?.(values) === false ||
+    Object.entries(names).some(([key, each]) => each in fixed && fixed[each] !== values[key])
+  )
+    return false;
+  if (name.endsWith('_Pole') && name.includes('North') !== values.lat_ts > 0) return false;
+  const same = attempt(() => sameMap(specOfMethod(method, values, ellipsoid), crs.projection, ellipsoid));
+  return !(same instanceof GeodesyError) && same;
+}
+
+function conversionOf(
+  { name, method, names, fixed }: Spelling,
+  values: Record<string, number>,
+  dialect: Dialect,
+): Conversion {
+  const own = Object.keys(names)
+    .filter((key) => values[key] !== 0 || !method.optional?.includes(key))
+    .map((key) => ({ ...method.parameters[key], name: names[key], value: values[key] }));
+  const extra = Object.entries(fixed).map(([each, value]): Conversion['parameters'][number] =>
+    typeof value === 'number'
+      ? { name: each, kind: 'scale', value }
+      : { name: each, kind: 'angle', value: values[value] },
+  );
+  const parameters = [...own, ...extra].filter((row, i, all) => all.findIndex((each) => each.name === row.name) === i);
+  return { name, code: dialect === 'epsg' ? method.code : undefined, directions: method.directions, parameters };
+}
+
+/** For WKT 2 and PROJJSON. A projection that has no method goes by PROJ's convention: `PROJ ob_tran o_proj=moll`. */
+export function isoConversion(crs: ProjectedCrs, form: string): Conversion {
+  if (isRotatedPole(crs.projection)) refuseForm(crs, form, 'rotated degrees in a projected system');
+  const standard = conversionIn('epsg', crs);
+  if (standard) return standard;
+  const [[, id], ...pairs] = projectionPairs(crs.projection, crs.datum.ellipsoid);
+  const words = [String(id)];
+  const parameters = [];
+  for (const [name, value] of pairs) {
+    const row = parametersOf(crs.projection).find((each) => each.name === name);
+    if (typeof value !== 'number' || !row) words.push(value === true ? name : `${name}=${value}`);
+    else
+      parameters.push({
+        name,
+        value,
+        kind: isAngle(row) ? 'angle' : row.kind === 'length' ? 'length' : 'scale',
+      } as const);
+  }
+  return { name: `PROJ ${words.join(' ')}`, parameters };
+}

@@ -1,0 +1,15 @@
+/** `+proj=ob_tran +o_proj=longlat`: the rotated latitudes and longitudes of weather models. */
+import type { Ellipsoid } from '../../../ellipsoid/types';
+import { DEGREE } from '../../../math/angles';
+import type { ProjectionSpec } from '../../../projections/types';
+import type { Unit } from '../../model';
+import { GEOGRAPHIC_IDS } from './general';
+
+export function isRotatedPole({ id, parameters }: ProjectionSpec): boolean {
+  return id === 'ob_tran' && GEOGRAPHIC_IDS.includes(String(parameters.o_proj));
+}
+
+/** The projection gives arcs of the equator, so a degree is a length to it. */
+export function degreeOn({ a }: Ellipsoid): Unit {
+  return { name: 'degree', size: a * DEGREE };
+}

@@ -1,0 +1,111 @@
+/** Writes a PROJ string. */
+import { ellipsoid } from '../../../ellipsoid/ellipsoid';
+import { FIGURES } from '../../../ellipsoid/figures';
+import type { Ellipsoid } from '../../../ellipsoid/types';
+import { DEGREE } from '../../../math/angles';
+import { parametersOf } from '../../../projections/parameters';
+import type { ProjectionSpec } from '../../../projections/types';
+import { layoutOf } from '../../axes';
+import { sameFigure } from '../../datum/compare';
+import { sameMap } from '../../equivalence';
+import { explicitSpec } from '../../explicit';
+import type { Crs, Datum } from '../../model';
+import { SPHERE_RADIUS } from '../../stand-in-spheres';
+import { usualShift } from '../catalogue-shifts';
+import { knownEllipsoid } from '../figures';
+import { knownUnit, LINEAR_UNITS, PRIME_MERIDIANS } from '../units';
+import { refuseForm, tidy } from '../writing';
+import { PROJ_DATUMS } from './datum';
+import { isRotatedPole } from './rotated-pole';
+
+/** A key with its value; a flag has `true`. */
+export type Pair = readonly [key: string, value: number | string | true];
+
+const FORM = 'a PROJ string';
+const SPHERE_FLAGS = ['R_A', 'R_V', 'R_a', 'R_g', 'R_h', 'R_C'] as const;
+
+export function writeProjString(crs: Crs): string {
+  return joined([...systemPairs(crs), ...datumPairs(crs), ...unitPairs(crs), ['no_defs', true], ['type', 'crs']]);
+}
+
+/** The string that WKT carries for a projection that it has no method for. The datum's shift stays with the WKT. */
+export function writeEmbeddedString(crs: Crs): string {
+  return joined([...systemPairs(crs), ...figurePairs(crs.datum), ...unitPairs(crs)]);
+}
+
+function joined(pairs: readonly Pair[]): string {
+  const valueText = (value: number | string) =>
+    typeof value === 'number' ? tidy(value) : /[\s"]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
+  return pairs.map(([key, value]) => (value === true ? `+${key}` : `+${key}=${valueText(value)}`)).join(' ');
+}
+
+function systemPairs(crs: Crs): Pair[] {
+  if (crs.kind === 'geocentric') return [['proj', 'geocent']];
+  const { northFirst, eastSign, northSign } = layoutOf(crs);
+  const letters = [eastSign > 0 ? 'e' : 'w', northSign > 0 ? 'n' : 's'];
+  const axis = `${(northFirst ? letters.reverse() : letters).join('')}u`;
+  const axes: Pair[] = axis === 'enu' ? [] : [['axis', axis]];
+  if (crs.kind === 'projected')
+    return [...projectionPairs(asZone(crs.projection, crs.datum.ellipsoid), crs.datum.ellipsoid), ...axes];
+  return [['proj', 'longlat'], ...(crs.geocentricLatitude ? [['geoc', true] as const] : []), ...axes];
+}
+
+function asZone(spec: ProjectionSpec, figure: Ellipsoid): ProjectionSpec {
+  const zone = (Number(spec.parameters.lon_0) + 183) / 6;
+  if (spec.id !== 'tmerc' || figure.f === 0 || !(Number.isInteger(zone) && zone >= 1 && zone <= 60)) return spec;
+  const utm = { id: 'utm', parameters: { zone, south: spec.parameters.y_0 === 10_000_000 } };
+  return sameMap(spec, utm, figure) ? utm : spec;
+}
+
+/** `proj` first, then every parameter that has a value, and the sphere that stands in. */
+export function projectionPairs(spec: ProjectionSpec, figure: Ellipsoid): Pair[] {
+  const { id, parameters } = explicitSpec(spec, figure);
+  const names = parametersOf(spec).map(({ name }) => name);
+  const usual = ['lat_0', 'lon_0'].filter((name) => names.includes(name) && id !== 'ob_tran');
+  const pairs = [...new Set([...usual, ...names])].flatMap((name): Pair[] => {
+    const value = parameters[name];
+    return value === undefined || value === false ? [] : [[name, value]];
+  });
+  return [['proj', id], ...pairs, ...spherePairs(spec, figure)];
+}
+
+function spherePairs({ radius }: ProjectionSpec, figure: Ellipsoid): Pair[] {
+  if (radius === undefined) return [];
+  const flag = SPHERE_FLAGS.find((name) => Math.abs(SPHERE_RADIUS[name](figure) - radius) < 1e-6);
+  if (flag) return [[flag, true]];
+  // Any other radius is the geometric mean radius, b / (1 − e² sin² φ), at some latitude.
+  const lat = Math.asin(Math.sqrt((1 - figure.b / radius) / figure.e2)) / DEGREE;
+  return Number.isNaN(lat) ? [['R', radius]] : [['R_lat_g', lat]];
+}
+
+function datumPairs(crs: Crs): Pair[] {
+  const { code, shift, primeMeridian, ellipsoid: figure } = crs.datum;
+  const named = PROJ_DATUMS.find((row) => row.code === code && sameFigure(ellipsoid(row.ellps), figure));
+  const pairs: Pair[] = named && primeMeridian.lon === 0 ? [['datum', named.id]] : figurePairs(crs.datum);
+  if (shift) return [...pairs, shift.kind === 'grids' ? ['nadgrids', shift.names.join()] : helmertPair(shift.values)];
+  if (code === undefined || pairs[0][0] === 'datum') return pairs;
+  const values = code === PROJ_DATUMS[0].code ? [0, 0, 0] : usualShift(crs);
+  if (values === 'other') refuseForm(crs, FORM, `the shift of its datum, ${crs.datum.name}`);
+  return values === 'none' ? pairs : [...pairs, helmertPair(values)];
+}
+
+function helmertPair(values: readonly number[]): Pair {
+  return ['towgs84', (values.slice(3).some(Boolean) ? values : values.slice(0, 3)).join()];
+}
+
+function figurePairs({ ellipsoid: figure, primeMeridian: { lon } }: Datum): Pair[] {
+  const named = PRIME_MERIDIANS.find((meridian) => Math.abs(meridian.lon - lon) < 1e-8);
+  const meridian: Pair[] = lon === 0 ? [] : [['pm', named?.name.toLowerCase() ?? lon]];
+  const { id, a, f } = knownEllipsoid(figure);
+  // PROJ has names for the Earth's ellipsoids only.
+  if (id && FIGURES[id].a > 6.3e6) return [['ellps', id], ...meridian];
+  return f === 0 ? [['R', a], ...meridian] : [['a', a], ['rf', 1 / f], ...meridian];
+}
+
+function unitPairs(crs: Crs): Pair[] {
+  const { name, size } = crs.unit;
+  if (crs.kind === 'geographic') return size === 1 ? [] : refuseForm(crs, FORM, `angles in the unit ${name}`);
+  if (crs.kind === 'projected' && isRotatedPole(crs.projection)) return [];
+  const id = knownUnit(LINEAR_UNITS, size)?.id;
+  return [id ? ['units', id] : ['to_meter', size]];
+}

@@ -1,0 +1,109 @@
+/** Writes WKT 1 (OGC 01-009) as GDAL reads it. */
+import { DEGREE } from '../../../math/angles';
+import { numberOf } from '../../../projections/values';
+import type { Crs, Datum, GeographicCrs, ProjectedCrs } from '../../model';
+import type { Conversion } from '../iso/describe';
+import { conversionIn } from '../iso/describe';
+import { isRotatedPole } from '../proj/rotated-pole';
+import { writeEmbeddedString } from '../proj/write';
+import { identifierOf, refuseForm } from '../writing';
+import type { Term } from './print';
+import { printLine, quoted, term } from './print';
+
+const FORM = 'WKT 1';
+
+export function writeGdalWkt(crs: Crs): string {
+  if (crs.kind === 'projected') return printLine(projected(crs));
+  if (crs.kind === 'geographic') {
+    if (crs.geocentricLatitude) refuseForm(crs, FORM, 'geocentric latitudes');
+    return printLine(geographic(crs, axesOf(crs)));
+  }
+  const axes = ['X', 'Y', 'Z'].map((axis) => term('AXIS', `"Geocentric ${axis}"`, axis === 'Z' ? 'NORTH' : 'OTHER'));
+  return printLine(
+    term('GEOCCS', quoted(crs.name), ...datumOf(crs.datum), linearUnit(crs), ...axes, authority(crs.code)),
+  );
+}
+
+function geographic(crs: GeographicCrs, axes: Term[]): Term {
+  const unit = term('UNIT', quoted(crs.unit.name), Number((crs.unit.size * DEGREE).toPrecision(15)));
+  // The code of a system with heights would not name the two axes that are written.
+  const code = crs.axes.length === 2 ? crs.code : undefined;
+  return term('GEOGCS', quoted(crs.name), ...datumOf(crs.datum), unit, ...axes, authority(code));
+}
+
+function datumOf({ name, code, ellipsoid, primeMeridian, shift }: Datum): Term[] {
+  const stated =
+    shift?.kind === 'helmert'
+      ? term('TOWGS84', ...[0, 1, 2, 3, 4, 5, 6].map((i) => shift.values[i] ?? 0))
+      : shift && term('EXTENSION', '"PROJ4_GRIDS"', quoted(shift.names.join()));
+  const spheroid = term('SPHEROID', quoted(ellipsoid.name), ellipsoid.a, ellipsoid.f && 1 / ellipsoid.f);
+  const gdalName = code === 'EPSG:6326' ? 'WGS_1984' : underscored(name);
+  return [
+    term('DATUM', quoted(gdalName), spheroid, stated, authority(code)),
+    term('PRIMEM', quoted(primeMeridian.name), Number(primeMeridian.lon.toPrecision(15))),
+  ];
+}
+
+/** A name as both dialects of WKT 1 spell it. */
+export function underscored(name: string): string {
+  return name
+    .split(/[^\p{L}\d+]+/u)
+    .filter(Boolean)
+    .join('_');
+}
+
+function projected(crs: ProjectedCrs): Term {
+  if (isRotatedPole(crs.projection)) refuseForm(crs, FORM, 'rotated degrees');
+  const conversion = conversionIn('gdal', crs);
+  const { method, extension } = conversion
+    ? { method: methodTerms(conversion, crs), extension: undefined }
+    : extended(crs);
+  const tail = [
+    linearUnit(crs),
+    ...axesOf(crs),
+    extension && term('EXTENSION', '"PROJ4"', quoted(extension)),
+    authority(crs.code),
+  ];
+  return term(
+    'PROJCS',
+    quoted(crs.name),
+    geographic({ ...crs.base, base: crs.base, datum: crs.datum }, []),
+    ...method,
+    ...tail,
+  );
+}
+
+/** GDAL's ways to carry a projection that WKT 1 has no name for: one for Web Mercator, and one for all others. */
+function extended(crs: ProjectedCrs): { method: Term[]; extension: string } {
+  const { id, parameters } = crs.projection;
+  if (id !== 'webmerc' || crs.datum.code !== 'EPSG:6326' || crs.unit.size !== 1) {
+    return { method: [term('PROJECTION', '"custom_proj4"')], extension: writeEmbeddedString(crs) };
+  }
+  const origin = ['lon_0', 'x_0', 'y_0'].map((key) => `+${key}=${numberOf(parameters, key)}`).join(' ');
+  const mercator = { ...crs, projection: { id: 'merc', parameters } };
+  return {
+    method: methodTerms(conversionIn('gdal', mercator) as Conversion, crs),
+    extension: `+proj=merc +a=6378137 +b=6378137 +lat_ts=0 ${origin} +k=1 +units=m +nadgrids=@null +wktext +no_defs`,
+  };
+}
+
+/** In WKT 1 the parameters are in the units of the system and of its base. */
+export function methodTerms({ name, parameters }: Conversion, crs: ProjectedCrs): Term[] {
+  const sizes = { angle: crs.base.unit.size, length: crs.unit.size, scale: 1 };
+  const values = parameters.map((row) => term('PARAMETER', quoted(row.name), row.value / sizes[row.kind]));
+  return [term('PROJECTION', quoted(name)), ...values];
+}
+
+function linearUnit({ unit }: Crs): Term {
+  return term('UNIT', quoted(unit.name), unit.size);
+}
+
+function axesOf({ axes }: Crs): Term[] {
+  const nameOf = (name: string) => name.replace(/^Geodetic l/, 'L');
+  return axes.slice(0, 2).map(({ name, direction }) => term('AXIS', quoted(nameOf(name)), direction.toUpperCase()));
+}
+
+function authority(text?: string): Term | undefined {
+  const identifier = identifierOf(text);
+  return identifier && term('AUTHORITY', quoted(identifier.authority), quoted(identifier.code));
+}

@@ -1,0 +1,26 @@
+import { GeodesyError } from '../../errors';
+import type { Crs } from '../model';
+import { toCrs } from '../parse';
+import { writeProjJson } from './json/write';
+import { writeProjString } from './proj/write';
+import { writeEsriWkt } from './wkt/write-esri';
+import { writeGdalWkt } from './wkt/write-gdal';
+import { writeWkt2 } from './wkt/write-wkt2';
+
+export const CRS_FORMS = [
+  { id: 'proj', name: 'PROJ string', write: writeProjString },
+  { id: 'wkt2', name: 'WKT 2', write: writeWkt2 },
+  { id: 'wkt1', name: 'WKT 1 (GDAL)', write: writeGdalWkt },
+  { id: 'esri', name: 'WKT 1 (Esri .prj)', write: writeEsriWkt },
+  { id: 'projjson', name: 'PROJJSON', write: writeProjJson },
+] as const;
+
+export type CrsForm = (typeof CRS_FORMS)[number]['id'];
+
+/** The definition of a system, such that PROJ reads it to the same result. Refuses a form that cannot hold the system. */
+export function formatCrs(crs: Crs | string, form: CrsForm): string {
+  const found = CRS_FORMS.find(({ id }) => id === form);
+  if (found) return found.write(toCrs(crs));
+  const ids = CRS_FORMS.map(({ id }) => id).join(', ');
+  throw new GeodesyError('invalid-argument', `The form must be one of ${ids}, not ${String(form)}.`);
+}
