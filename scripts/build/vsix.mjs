@@ -1,13 +1,18 @@
-import { fromRoot, run, VSIX } from '../project.mjs';
+import { fromRoot, ROOT, run, VSIX } from '../project.mjs';
 import { bundle } from './bundles.mjs';
+
+/** Packs the extension in a folder. With no public repository to point at, its README's links stay relative. */
+export function vsce(cwd, out, stdio) {
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links', '--skip-license'];
+  run(process.execPath, [fromRoot('node_modules/@vscode/vsce/vsce'), 'package', ...flags, '--out', out], {
+    cwd,
+    stdio,
+  });
+}
 
 /** Builds the extension and packs it into one .vsix at the root. */
 export async function packageExtension({ quiet = false } = {}) {
   await bundle();
-  // Without a public repository to point at, the README's links stay relative to the package.
-  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
-  run(process.execPath, [fromRoot('node_modules/@vscode/vsce/vsce'), 'package', ...flags, '--out', VSIX], {
-    stdio: quiet ? 'pipe' : 'inherit',
-  });
+  vsce(ROOT, VSIX, quiet ? 'pipe' : 'inherit');
   return VSIX;
 }

@@ -1,24 +1,21 @@
 import { workspace, type Uri } from 'vscode';
 import { GeodesyError } from '../core/errors';
+import { LARGEST_SIDECAR, sidecarNames, sidecarText } from '../documents/sidecar';
 import type { ScanOptions } from '../documents/types';
 import { crsOfSetting } from './active-crs';
 import { choicesOf } from './file-choices';
 import { axisOrderSetting, definitionSetting } from './settings';
 
-/** Data files, which may have a .prj beside them. Source code that shares a name with a shapefile does not take its system. */
-const DATA_FILE = /\.(csv|tsv|tab|txt|xyz|e?wkt|\w*json\w*)$/i;
-const LARGEST_SIDECAR = 1_000_000;
-
 async function readSidecar(uri: Uri): Promise<string | undefined> {
-  if (uri.scheme === 'untitled' || !DATA_FILE.test(uri.path)) return undefined;
-  for (const extension of ['.prj', '.PRJ']) {
-    const sidecar = uri.with({ path: uri.path.replace(DATA_FILE, extension) });
+  if (uri.scheme === 'untitled') return undefined;
+  for (const path of sidecarNames(uri.path)) {
+    const sidecar = uri.with({ path });
     const stat = await workspace.fs.stat(sidecar).then(undefined, () => undefined);
     if (!stat) continue;
     if (stat.size > LARGEST_SIDECAR) {
       throw new GeodesyError('limit-exceeded', 'The .prj beside this file is too large to be a coordinate system.');
     }
-    return new TextDecoder().decode(await workspace.fs.readFile(sidecar));
+    return sidecarText(await workspace.fs.readFile(sidecar));
   }
   return undefined;
 }

@@ -1,0 +1,94 @@
+// Expected values: GeoConvert and cs2cs for positions and factors, and mpmath at 30 digits for latitudes.
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { configure, eventually, execute, hoverText, open } from './support/editor';
+import { linksIn, plain } from './support/markdown';
+
+const ZURICH = '47.37306, 8.54083';
+
+async function hoverOn(text, part = text, name = 'notes.txt') {
+  const { document } = await open(name, text);
+  const markdown = await hoverText(document, part);
+  return { document, markdown, shown: plain(markdown) };
+}
+
+function assertShows(shown, ...parts) {
+  for (const part of parts) assert.ok(shown.includes(part), `"${part}" is not in:\n${shown}`);
+}
+
+describe('the hover on a coordinate', () => {
+  it('shows forms, grid values, factors, latitudes and assumptions', async () => {
+    const { shown } = await hoverOn(`const home = [${ZURICH}];`, ZURICH, 'map.py');
+    assertShows(shown, '47°22', '32T 465335 5246724', 'UTM zone 32N', 'k 0.9996148', 'convergence -0.33785°');
+    assertShows(shown, 'conformal 47.18136°', 'isometric 53.64494°', 'authalic 47.24518°', 'rectifying 47.22921°');
+    assertShows(shown, 'geocentric 47.18124°', 'parametric 47.27716°', 'longitude first');
+  });
+
+  it('gives more digits for a finer input', async () => {
+    assertShows((await hoverOn('47.3730600, 8.5408300')).shown, '465335.09', '5246724.47');
+  });
+
+  it('stays away from other numbers', async () => {
+    assert.equal((await hoverOn('scale = [0.1234, 0.5678]; version 1.2.3', '0.1234')).markdown, '');
+  });
+
+  it('follows the active projection, and says that Web Mercator is not conformal', async () => {
+    await configure({ crs: 'EPSG:3857' });
+    assertShows((await hoverOn(ZURICH)).shown, 'X 950761, Y 6003181 m', 'not conformal');
+  });
+
+  it("takes the latitudes on the active projection's ellipsoid", async () => {
+    await configure({ crs: '+proj=merc +ellps=clrk66' });
+    assertShows((await hoverOn('45.00000, 10.00000')).shown, 'Clarke 1866', 'conformal 44.80554°');
+  });
+
+  it('names the datum shift, and warns outside the area of use', async () => {
+    await configure({ crs: 'EPSG:27700' });
+    assertShows((await hoverOn('51.50073, -0.12463')).shown, 'E 530268, N 179644 m', 'OSGB36 to WGS 84');
+    assertShows((await hoverOn(ZURICH)).shown, 'outside the area of use');
+  });
+
+  it('says why the active projection cannot be used, and still shows the forms', async () => {
+    await configure({ crs: '+proj=merc +ellps=nonesuch' });
+    assertShows((await hoverOn(ZURICH)).shown, 'geodesy.crs', 'nonesuch', '32T 465335 5246724');
+  });
+
+  it('shows only the chosen sections', async () => {
+    await configure({ 'hover.sections': ['latitudes'] });
+    const { shown } = await hoverOn(ZURICH);
+    assertShows(shown, 'authalic');
+    assert.doesNotMatch(shown, /32T|convergence/);
+    await configure({ 'hover.sections': [] });
+    assert.equal((await hoverOn(ZURICH)).markdown, '');
+  });
+
+  it('gives the factors of the system that a .prj declares', async () => {
+    const prj =
+      '+proj=lcc +lat_0=37.8333333333333 +lon_0=-105.5 +lat_1=39.75 +lat_2=38.45 +x_0=914401.8289 +y_0=304800.6096 +datum=NAD83 +units=us-ft';
+    const { document } = await open('points.csv', 'Easting,Northing\n3143215.42,1694512.87\n', { 'points.prj': prj });
+    assertShows(
+      plain(await hoverText(document, '3143215')),
+      '39.739139',
+      '-104.990742',
+      'k 0.9999978',
+      'convergence 0.32118',
+    );
+  });
+
+  it('has links that copy and convert', async () => {
+    const { document, markdown } = await hoverOn(`at ${ZURICH}.`, ZURICH);
+    const [copy, replace] = linksIn(markdown).filter(({ args }) => JSON.stringify(args).includes('32T 465335'));
+    await execute(copy.command, ...copy.args);
+    assert.equal(await vscode.env.clipboard.readText(), '32T 465335 5246724');
+    await execute(replace.command, ...replace.args);
+    await eventually(() => assert.equal(document.getText(), 'at 32T 465335 5246724.'));
+  });
+
+  it('does not convert a document that changed after the hover was made', async () => {
+    const { document, markdown } = await hoverOn(ZURICH);
+    const replace = linksIn(markdown).find(({ command }) => command.endsWith('replace'));
+    await vscode.window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'new '));
+    await execute(replace.command, ...replace.args);
+    assert.equal(document.getText(), `new ${ZURICH}`);
+  });
+});
