@@ -89,7 +89,7 @@ export const facing =
 /** In the given aspect, or else centred wherever is best. */
 export const azimuthal =
   (id: string, aspect?: 'pole' | 'equator'): Designer =>
-  (region) => {
+  (region): Design => {
     const design = { id, scalable: id === 'stere' || id === 'sterea' };
     const { lat_0, lon_0 } = roundPosition(region.centre, region.radius);
     if (aspect === 'equator') return { ...design, fixed: { lat_0: 0 }, free: { lon_0 } };

@@ -37,9 +37,12 @@ export async function offerSuggestions(
   // The preview takes the focus, and the list should stay for the next comparison.
   picker.ignoreFocusOut = true;
   picker.onDidTriggerItemButton(async ({ button, item: { suggestion } }) => {
-    if (button === PREVIEW) return commands.executeCommand('geodesy.preview', { crs: suggestion.definition, region });
-    await env.clipboard.writeText(suggestion.definition);
-    showBriefly(`Copied ${suggestion.definition}`);
+    if (button === PREVIEW) {
+      await commands.executeCommand('geodesy.preview', { crs: suggestion.definition, region });
+    } else {
+      await env.clipboard.writeText(suggestion.definition);
+      showBriefly(`Copied ${suggestion.definition}`);
+    }
   });
   const chosen = await new Promise<Item | undefined>((resolve) => {
     picker.onDidAccept(() => resolve(picker.selectedItems[0]));

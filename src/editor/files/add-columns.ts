@@ -1,8 +1,9 @@
 import type { ExtensionContext } from 'vscode';
+import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { GeodesyError } from '../../core/errors';
 import { addColumns, type ColumnRequest } from '../../documents/operations/add-columns';
-import type { FoundPosition } from '../../documents/types';
+
 import { activeDefinition, OWN_ZONE } from '../active-crs';
 import { activeEditor } from '../arguments';
 import { listField } from '../choose';
@@ -14,10 +15,11 @@ import { readDocument } from './reading';
 import { rewrite } from './rewrite';
 import { firstPosition } from './target';
 
-/** A target, `factors` for the active projection's scale factors, or `factors:` and a system. */
-function requestOf(text: string, sample?: FoundPosition): ColumnRequest {
+/** A target, or `factors:` and a system. Plain `factors` are in the table's own projection, or else the active one. */
+function requestOf(text: string, own?: Crs): ColumnRequest {
   const match = /^factors(?::(.+))?$/s.exec(text.trim());
-  if (!match) return targetOf(text, sample);
+  if (!match) return targetOf(text);
+  if (!match[1] && own?.kind === 'projected') return { kind: 'factors', crs: own };
   const definition = match[1] ?? activeDefinition();
   return { kind: 'factors', crs: definition.toUpperCase() === OWN_ZONE ? OWN_ZONE : toCrs(definition) };
 }
@@ -32,7 +34,7 @@ export async function run(context: ExtensionContext, argument?: unknown): Promis
   const sample = firstPosition(scan);
   if (!sample && !add)
     throw new GeodesyError('invalid-argument', 'No row of this table has coordinates that can be read.');
-  const requests = add?.map((text) => requestOf(text, sample)) ?? (sample && (await pickAdditions(context, sample)));
+  const requests = add?.map((text) => requestOf(text, scan.crs)) ?? (sample && (await pickAdditions(context, sample)));
   if (!requests) return undefined;
   return rewrite(reading, {
     title: 'Adding columns',

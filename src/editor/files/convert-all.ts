@@ -1,11 +1,12 @@
 import type { ExtensionContext } from 'vscode';
 import { convertPositions } from '../../documents/operations/convert';
 import { activeEditor, textField } from '../arguments';
+import { targetOf } from '../convert/target';
 import { formatSettings } from '../settings';
 import type { Outcome } from './outcome';
 import { readDocument } from './reading';
 import { rewrite, selectedRanges } from './rewrite';
-import { chooseTarget, firstPosition, nameOf } from './target';
+import { askTarget, nameOf } from './target';
 
 /** `geodesy.convertAll`, with `{ to, from?, columns? }`: the selections, or with none the whole document. */
 export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
@@ -15,12 +16,11 @@ export async function run(context: ExtensionContext, argument?: unknown): Promis
   if (!reading) return undefined;
   const ranges = selectedRanges(editor);
   const title = `Convert All Coordinates in the ${ranges ? 'Selection' : 'Document'}`;
-  const target = await chooseTarget(context, to, title, firstPosition(reading.scan, ranges));
+  const target = to === undefined ? await askTarget(context, title, reading.scan, ranges) : targetOf(to);
   if (!target) return undefined;
   return rewrite(reading, {
     title: 'Converting coordinates',
     did: (positions) => `Converted ${positions} to ${nameOf(target)}`,
     task: convertPositions(reading.scan, target, { ...formatSettings(), ranges }),
-    crs: target.kind === 'crs' && !ranges && reading.scan.format !== 'text' ? target.crs : undefined,
   });
 }

@@ -1,33 +1,37 @@
 import { commands, workspace, type ExtensionContext, type Uri } from 'vscode';
 import { sameCrs } from '../../core/crs/area';
 import { WGS84_CRS } from '../../core/crs/common';
-import type { Crs } from '../../core/crs/model';
+
 import { GeodesyError } from '../../core/errors';
 import { convertPositions } from '../../documents/operations/convert';
 import type { Scan } from '../../documents/scan';
-import { scanHead } from '../../documents/stream';
-import type { Target } from '../../documents/types';
+import { scanHead, type StreamSummary } from '../../documents/stream';
+import type { ScanOptions, Target } from '../../documents/types';
 import { fieldOf, textField } from '../arguments';
+import { targetOf } from '../convert/target';
 import { applyDatumSettings } from '../crs/datum-settings';
 import type { FileChoices } from '../file-choices';
 import { scanOptionsOf } from '../scan-options';
 import { formatSettings } from '../settings';
+import { choicesAfter } from './choices';
 import { convertWithProgress } from './convert-stream';
 import { chooseOutput, chooseSource } from './file-names';
 import { resetFile } from './history';
 import { tellOutcome, type Outcome } from './outcome';
 import { settle } from './reading';
-import { definitionOf, offerToUpdateSidecar, writeSidecar } from './sidecar';
-import { chooseTarget, firstPosition, nameOf } from './target';
+import { offerToUpdateSidecar, writeSidecar } from './sidecar';
+import { askTarget, nameOf } from './target';
 import { readPieces } from './transfer';
 
 /** Leaves the new file readable, by us and by other programs. */
-async function declare(output: Uri, columns: FileChoices['columns'], crs?: Crs): Promise<void> {
-  await resetFile(output, { columns, crs: crs && definitionOf(crs) });
-  if (!crs) return;
+async function declare(output: Uri, head: Scan, source: ScanOptions, summary: StreamSummary): Promise<void> {
   const { sidecar } = await scanOptionsOf(output);
-  if (sidecar !== undefined) void offerToUpdateSidecar(output, sidecar, crs, () => true);
-  else if (!sameCrs(crs, WGS84_CRS)) await writeSidecar(output, crs);
+  // The source's own system, where it came from a choice or a .prj, does not follow the text by itself.
+  const inherited = source.crs !== undefined || source.sidecar !== undefined ? head.crs : undefined;
+  const move = summary.newCrs ? summary : { newCrs: inherited, unstatedCrs: inherited };
+  await resetFile(output, choicesAfter({ columns: source.columns }, head, move, sidecar !== undefined));
+  if (move.newCrs && sidecar !== undefined) void offerToUpdateSidecar(output, sidecar, move.newCrs, () => true);
+  else if (move.unstatedCrs && !sameCrs(move.unstatedCrs, WGS84_CRS)) await writeSidecar(output, move.unstatedCrs);
 }
 
 async function announce(source: Uri, output: Uri, target: Target, outcome: Outcome): Promise<void> {
@@ -50,7 +54,8 @@ async function convertFile(context: ExtensionContext, argument: unknown): Promis
   const headWith = (answers: FileChoices): Promise<Scan> =>
     scanHead({ read: () => readPieces(source) }, jobWith(answers));
   const reading = await settle({ context, argument, mayAsk: to === undefined }, headWith);
-  const target = reading && (await chooseTarget(context, to, 'Convert File to', firstPosition(reading.scan)));
+  if (!reading) return undefined;
+  const target = to === undefined ? await askTarget(context, 'Convert File to', reading.scan) : targetOf(to);
   const output = target && (await chooseOutput(argument, source, target));
   if (!output) return undefined;
 
@@ -59,8 +64,8 @@ async function convertFile(context: ExtensionContext, argument: unknown): Promis
   const operation = (scan: Scan) => convertPositions(scan, target, options);
   const result = await convertWithProgress(source, output, { ...job, operation });
   if (!result) return undefined;
-  const { unstatedCrs, ...outcome } = result;
-  if (outcome.converted > 0) await declare(output, job.scan.columns, unstatedCrs);
+  const { summary, outcome } = result;
+  if (outcome.converted > 0) await declare(output, reading.scan, job.scan, summary);
   void announce(source, output, target, outcome);
   return outcome;
 }

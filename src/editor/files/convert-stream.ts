@@ -1,20 +1,18 @@
 /** A conversion from file to file, under a notification with progress and Cancel. */
 import { CancellationError, ProgressLocation, window, workspace, type Uri } from 'vscode';
-import type { Crs } from '../../core/crs/model';
-import { convertStream } from '../../documents/stream';
+
+import { convertStream, type StreamJob, type StreamSummary } from '../../documents/stream';
 import { inert } from '../messages';
 import { pause } from '../tasks';
 import { MOST_FAILURES, type Failure, type Outcome } from './outcome';
 import { createOutput, readPieces } from './transfer';
 
-type Job = Parameters<typeof convertStream>[2];
-
 /** Undefined if the user cancels. Then, and where nothing converts, no file is written. */
 export async function convertWithProgress(
   source: Uri,
   destination: Uri,
-  job: Job,
-): Promise<(Outcome & { unstatedCrs?: Crs }) | undefined> {
+  job: StreamJob,
+): Promise<{ summary: StreamSummary; outcome: Outcome } | undefined> {
   const { size } = await workspace.fs.stat(source);
   const title = inert(`Converting ${workspace.asRelativePath(source)}`);
   return window.withProgress(
@@ -41,10 +39,11 @@ export async function convertWithProgress(
       };
       const output = await createOutput(destination);
       try {
-        const result = await convertStream({ read }, (bytes) => output.write(bytes), { ...job, onProblem });
+        const summary = await convertStream({ read }, (bytes) => output.write(bytes), { ...job, onProblem });
         checkCancelled();
-        await (result.converted > 0 ? output.commit() : output.discard());
-        return { ...result, failures };
+        const { converted, failed, assumptions } = summary;
+        await (converted > 0 ? output.commit() : output.discard());
+        return { summary, outcome: { converted, failed, failures, assumptions } };
       } catch (error) {
         await output.discard();
         if (token.isCancellationRequested) return undefined;

@@ -8,7 +8,7 @@ import { NOTATIONS } from '../../core/notation/registry';
 import type { ColumnRequest } from '../../documents/operations/add-columns';
 import { writePosition } from '../../documents/position';
 import type { FoundPosition, Target } from '../../documents/types';
-import { activeCrs, activeDefinition, OWN_ZONE } from '../active-crs';
+import { fixedCrs, OWN_ZONE } from '../active-crs';
 import { targetOf } from '../convert/target';
 import { pickCrs } from '../crs/picker';
 import { inert } from '../messages';
@@ -40,7 +40,7 @@ export async function pickAdditions(
   sample: FoundPosition,
 ): Promise<ColumnRequest[] | undefined> {
   const own = sample.source.crs;
-  const active = activeDefinition() === OWN_ZONE ? undefined : activeCrs();
+  const active = fixedCrs();
   const others = active && !sameCrs(active, own) ? [active] : [];
   const items = [
     heading('Coordinate systems'),
@@ -52,7 +52,7 @@ export async function pickAdditions(
     heading('Notations'),
     ...NOTATIONS.flatMap(({ id }) => itemsFor({ kind: 'notation', notation: id }, sample)),
     heading('Auxiliary latitudes'),
-    ...LATITUDE_KINDS.flatMap((kind) => itemsFor(targetOf(kind, sample), sample)),
+    ...LATITUDE_KINDS.flatMap((kind) => itemsFor(targetOf(kind), sample)),
   ];
   const options = { title: 'Add CSV Columns', placeHolder: 'Select the columns to add', canPickMany: true } as const;
   const chosen = await window.showQuickPick(items, options);

@@ -23,6 +23,5 @@ export async function run(context: ExtensionContext, argument?: unknown): Promis
     title: 'Reprojecting',
     did: (positions) => `Reprojected ${positions} to ${crs.name}`,
     task: reproject(scan, crs, formatSettings()),
-    crs: scan.format === 'text' ? undefined : crs,
   });
 }

@@ -1,17 +1,18 @@
 /** Runs an operation on a document: one undo step, after which the document is still read rightly. */
 import { workspace, type TextDocument, type TextEditor } from 'vscode';
-import type { Crs } from '../../core/crs/model';
+
 import type { TextRange } from '../../core/types';
 import { inOrder } from '../../documents/edits';
 import type { Rewrite, Task } from '../../documents/types';
 import { applyEdits, offsetsOf } from '../edits';
-import { choicesOf, setChoices, type FileChoices } from '../file-choices';
+import { choicesOf, setChoices } from '../file-choices';
 import { scanOptionsOf } from '../scan-options';
 import { runWithProgress } from '../tasks';
-import { choose, isNoted, note } from './history';
+import { choicesAfter } from './choices';
+import { isNoted, note } from './history';
 import { MOST_FAILURES, tellOutcome, type Failure, type Outcome } from './outcome';
 import type { DocumentReading } from './reading';
-import { definitionOf, offerToUpdateSidecar } from './sidecar';
+import { offerToUpdateSidecar } from './sidecar';
 
 export interface Operation {
   /** Such as "Reprojecting". */
@@ -19,8 +20,6 @@ export interface Operation {
   /** Words the result, for a count of positions. */
   readonly did: (positions: string) => string;
   readonly task: Task<Rewrite>;
-  /** Set where it puts the whole document in another system. */
-  readonly crs?: Crs;
 }
 
 /** The selections that are not empty. Undefined where there are none, which means the whole document. */
@@ -48,32 +47,33 @@ async function savedText({ uri, isDirty, isUntitled }: TextDocument): Promise<st
   return bytes && workspace.decode(bytes, { uri });
 }
 
-/** Undefined if the user cancels, or the document has changed since it was read. */
-export async function rewrite(reading: DocumentReading, operation: Operation): Promise<Outcome | undefined> {
-  const { document, version, scan, answers } = reading;
+/** Applies a rewrite, with the choices that are true after it. Tells whether it did. */
+async function apply({ document, version, scan, answers }: DocumentReading, result: Rewrite): Promise<boolean> {
   const { uri } = document;
-  const result = await runWithProgress(operation.title, operation.task);
-  if (!result) return undefined;
-  const crs = result.converted > 0 ? (result.unstatedCrs ?? operation.crs) : undefined;
-  const [saved, options] = crs ? await Promise.all([savedText(document), scanOptionsOf(uri)]) : [];
-  const sidecar = options?.sidecar;
-  // A choice overrides what the file declares, so none is kept where the file now speaks for itself.
-  const definition = crs && (result.unstatedCrs || sidecar !== undefined) ? definitionOf(crs) : undefined;
-  const before: FileChoices = { ...choicesOf(uri), ...answers };
-  if (!(await applyEdits(document, version, result.edits))) return undefined;
+  const { sidecar } = await scanOptionsOf(uri);
+  const before = { ...choicesOf(uri), ...answers };
+  const after = choicesAfter(before, scan, result, sidecar !== undefined);
+  const hasChoices = [before, after].some(({ crs, columns }) => crs ?? columns);
+  const saved = hasChoices ? await savedText(document) : undefined;
+  if (!(await applyEdits(document, version, result.edits))) return false;
+  if (!hasChoices) return true;
 
-  const { converted, problems, assumptions } = result;
-  const outcome = { converted, failed: problems.length, failures: failuresOf(document, result), assumptions };
-  if (crs) {
-    const after = { ...before, crs: definition };
-    if (saved !== undefined && !isNoted(uri, saved)) note(uri, saved, before);
-    note(uri, scan.text, before);
-    note(uri, document.getText(), after);
-    await setChoices(uri, after);
-    if (sidecar !== undefined) void offerToUpdateSidecar(uri, sidecar, crs, () => choicesOf(uri).crs === definition);
-  } else if (converted > 0 && Object.keys(answers).length > 0) {
-    await choose(document, answers);
+  if (saved !== undefined && !isNoted(uri, saved)) note(uri, saved, before);
+  note(uri, scan.text, before);
+  note(uri, document.getText(), after);
+  await setChoices(uri, after);
+  if (result.newCrs && sidecar !== undefined) {
+    void offerToUpdateSidecar(uri, sidecar, result.newCrs, () => choicesOf(uri).crs === after.crs);
   }
-  void tellOutcome(uri, operation.did, outcome);
+  return true;
+}
+
+/** Undefined if the user cancels, or the document has changed since it was read. */
+export async function rewrite(reading: DocumentReading, { title, did, task }: Operation): Promise<Outcome | undefined> {
+  const result = await runWithProgress(title, task);
+  if (!result || (result.edits.length > 0 && !(await apply(reading, result)))) return undefined;
+  const { converted, problems, assumptions } = result;
+  const outcome = { converted, failed: problems.length, failures: failuresOf(reading.document, result), assumptions };
+  void tellOutcome(reading.document.uri, did, outcome);
   return outcome;
 }

@@ -1,27 +1,20 @@
 /** The .prj beside a file whose system has changed. */
 import { workspace, type Uri } from 'vscode';
 import { sameCrs } from '../../core/crs/area';
-import { identifyCrs } from '../../core/crs/identify';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { formatCrs } from '../../core/crs/text/write';
 import { attempt, GeodesyError } from '../../core/errors';
+import { sidecarNames } from '../../documents/sidecar';
 import { showWarning } from '../messages';
 import { pinSystem } from './history';
-
-/** A text that reads back as this system. A code is preferred, because it also carries the area of use. */
-export function definitionOf(crs: Crs): string {
-  const code = crs.code ?? identifyCrs(crs);
-  const named = code === undefined ? undefined : attempt(() => toCrs(code));
-  return code && named && !(named instanceof GeodesyError) && sameCrs(named, crs) ? code : formatCrs(crs, 'wkt2');
-}
 
 /** In Esri's form, which most programs expect, unless that cannot hold the system. */
 export async function writeSidecar(file: Uri, crs: Crs): Promise<void> {
   const esri = attempt(() => formatCrs(crs, 'esri'));
   const text = esri instanceof GeodesyError || crs.datum.shift ? formatCrs(crs, 'wkt2') : esri;
-  const sidecar = file.with({ path: file.path.replace(/(\.[^./]*)?$/, '.prj') });
-  await workspace.fs.writeFile(sidecar, new TextEncoder().encode(text));
+  const [path] = sidecarNames(file.path);
+  if (path) await workspace.fs.writeFile(file.with({ path }), new TextEncoder().encode(text));
 }
 
 /** Other programs go by the .prj. It is rewritten only on request, since a shapefile may share it. */

@@ -2,10 +2,11 @@ import type { ExtensionContext } from 'vscode';
 import { GeodesyError } from '../../core/errors';
 import { findNotation } from '../../core/notation/registry';
 import type { TextRange } from '../../core/types';
+import { writePosition } from '../../documents/position';
 import type { Scan } from '../../documents/scan';
 import type { FoundPosition, Target } from '../../documents/types';
 import { pickTarget } from '../convert/pick-target';
-import { targetOf } from '../convert/target';
+import { formatSettings } from '../settings';
 
 /** The first position of a document, or of some ranges in it. */
 export function firstPosition(scan: Scan, ranges?: readonly TextRange[]): FoundPosition | undefined {
@@ -13,16 +14,24 @@ export function firstPosition(scan: Scan, ranges?: readonly TextRange[]): FoundP
   return first;
 }
 
-/** The target that `to` names, or else the one that the user picks, with `sample` as each would write it. */
-export async function chooseTarget(
+/** What `sample` would become. Formats other than text and tables hold only plain numbers in one system. */
+function previewIn({ format }: Scan, sample: FoundPosition, target: Target): string {
+  if (format === 'text' || format === 'csv') return writePosition(sample, target, formatSettings());
+  if (target.kind === 'crs') return writePosition(sample, target, { ...formatSettings(), order: 'lonLat' });
+  if (target.kind === 'notation' && target.notation === 'dd') return writePosition(sample, target, { order: 'lonLat' });
+  throw new GeodesyError('unsupported', `This format cannot hold ${nameOf(target)}.`);
+}
+
+/** Asks what to convert a document, or some ranges in it, to. */
+export async function askTarget(
   context: ExtensionContext,
-  to: string | undefined,
   title: string,
-  sample: FoundPosition | undefined,
+  scan: Scan,
+  ranges?: readonly TextRange[],
 ): Promise<Target | undefined> {
-  if (to !== undefined) return targetOf(to, sample);
+  const sample = firstPosition(scan, ranges);
   if (!sample) throw new GeodesyError('invalid-argument', 'No coordinates were found to convert.');
-  return (await pickTarget(context, { title, sample }))?.target;
+  return (await pickTarget(context, { title, sample, preview: (target) => previewIn(scan, sample, target) }))?.target;
 }
 
 export function nameOf(target: Target): string {

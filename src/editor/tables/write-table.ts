@@ -6,7 +6,7 @@ import { ellipsoid as ellipsoidNamed } from '../../core/ellipsoid/ellipsoid';
 import { GeodesyError } from '../../core/errors';
 import { TABLE_KINDS } from '../../documents/tables/kinds';
 import { toCsv, toMarkdown, type Table } from '../../documents/tables/table';
-import { activeCrs, activeDefinition, OWN_ZONE } from '../active-crs';
+import { activeCrs, fixedCrs } from '../active-crs';
 import { textField } from '../arguments';
 import { chooseItem, itemField } from '../choose';
 import { escapeMarkdown } from '../markdown';
@@ -25,7 +25,8 @@ const FORMATS = [
 
 /** Every UTM zone has the same factors, so with no position at the cursor any one of them will do. */
 async function activeSystem(): Promise<Crs> {
-  if (activeDefinition() !== OWN_ZONE) return activeCrs();
+  const fixed = fixedCrs();
+  if (fixed) return fixed;
   const editor = window.activeTextEditor;
   const unreadable = (error: unknown): [] => {
     if (error instanceof GeodesyError) return [];
