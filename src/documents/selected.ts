@@ -2,6 +2,7 @@
 import { attempt, GeodesyError } from '../core/errors';
 import type { FormatOptions } from '../core/notation/types';
 import type { TextRange } from '../core/types';
+import { inOrder } from './edits';
 import { convertPositions } from './operations/convert';
 import { assumptionsOf } from './position';
 import type { Scan } from './scan';
@@ -94,7 +95,7 @@ export function readRanges(scan: Scan, ranges: readonly TextRange[], options: Sc
 
 /** Every selected position, in the order of the text. */
 export function positionsOf({ found, vouched }: Selected): FoundPosition[] {
-  return [...found, ...vouched].sort((p, q) => p.start - q.start);
+  return inOrder([...found, ...vouched]);
 }
 
 export function* convertSelected(
@@ -103,7 +104,7 @@ export function* convertSelected(
   target: Target,
   options: FormatOptions,
 ): Task<Rewrite> {
-  const ranges = selected.found.toSorted((p, q) => p.start - q.start);
+  const ranges = inOrder(selected.found);
   const rewrite: Rewrite = ranges.length
     ? yield* convertPositions(scan, target, { ...options, ranges })
     : { edits: [], problems: [], skipped: [], converted: 0, assumptions: [] };
@@ -124,5 +125,10 @@ export function* convertSelected(
     if (target.kind === 'crs') rewrite.assumptions.push(...assumptionsOf(position.source, target.crs));
     yield ++converted / (ranges.length + selected.vouched.length);
   }
-  return { ...rewrite, converted, problems: [...selected.problems, ...rewrite.problems] };
+  return {
+    ...rewrite,
+    converted,
+    edits: inOrder(rewrite.edits),
+    problems: [...selected.problems, ...rewrite.problems],
+  };
 }

@@ -1,5 +1,6 @@
 import { Range, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
 import type { TextRange } from '../core/types';
+import { inOrder } from '../documents/edits';
 import type { Edit } from '../documents/types';
 import { showWarning } from './messages';
 
@@ -16,7 +17,7 @@ export function offsetsOf(document: TextDocument, range: Range): TextRange {
 
 /** At most MOST_EDITS edits with the same effect on `text`. */
 function joined(text: string, edits: readonly Edit[]): Edit[] {
-  const sorted = edits.toSorted((p, q) => p.start - q.start);
+  const sorted = inOrder(edits);
   const size = Math.ceil(sorted.length / MOST_EDITS);
   const result: Edit[] = [];
   for (let first = 0; first < sorted.length; first += size) {

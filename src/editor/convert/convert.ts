@@ -1,24 +1,32 @@
 import type { ExtensionContext } from 'vscode';
 import { convertSelected } from '../../documents/selected';
+import type { Rewrite, Task } from '../../documents/types';
 import { activeEditor } from '../arguments';
-import { applyEdits } from '../edits';
+import type { Outcome } from '../files/outcome';
+import { rewrite } from '../files/rewrite';
+import { nameOf } from '../files/target';
 import { formatSettings } from '../settings';
-import { runWithProgress } from '../tasks';
 import { copyResults } from './copy-as';
-import { tellOutcome } from './outcome';
+import { sortNotes } from './notes';
 import { requestOf } from './request';
 
 /** `geodesy.convert`, with `{ to, from? }`: converts every selection in place, as one undo step. */
-export async function run(context: ExtensionContext, argument?: unknown): Promise<void> {
+export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
   const editor = activeEditor();
   const request = await requestOf(context, editor, 'Convert', argument);
-  if (!request) return;
+  if (!request) return undefined;
   if (request.copy) return copyResults(editor.document, request);
-  const { scan, selected, version } = request.reading;
-  const rewrite = await runWithProgress(
-    'Converting',
-    convertSelected(scan, selected, request.target, formatSettings()),
+
+  const { target, reading } = request;
+  let aside = '';
+  const convert = function* (): Task<Rewrite> {
+    const result = yield* convertSelected(reading.scan, reading.selected, target, formatSettings());
+    const notes = sortNotes(request, result.assumptions);
+    aside = notes.aside;
+    return { ...result, assumptions: notes.notable };
+  };
+  return rewrite(
+    { ...reading, document: editor.document, answers: {} },
+    { title: 'Converting', did: (positions) => `Converted ${positions} to ${nameOf(target)}${aside}`, task: convert() },
   );
-  if (rewrite && (await applyEdits(editor.document, version, rewrite.edits)))
-    tellOutcome(editor.document, request, rewrite);
 }

@@ -4,12 +4,13 @@ import type { Assumption } from '../../core/types';
 import { assumptionsOf, writePosition } from '../../documents/position';
 import { positionsOf } from '../../documents/selected';
 import { activeEditor } from '../arguments';
+import { tellOutcome, type Outcome } from '../files/outcome';
 import { formatSettings } from '../settings';
-import { tellOutcome } from './outcome';
+import { sortNotes } from './notes';
 import { requestOf, type Request } from './request';
 
 /** Puts the results on the clipboard, one a line. */
-export async function copyResults(document: TextDocument, request: Request): Promise<void> {
+export async function copyResults(document: TextDocument, request: Request): Promise<Outcome> {
   const { target, reading } = request;
   const format = formatSettings();
   const lines: string[] = [];
@@ -28,12 +29,16 @@ export async function copyResults(document: TextDocument, request: Request): Pro
     );
   }
   if (lines.length) await env.clipboard.writeText(lines.join('\n'));
-  tellOutcome(document, { ...request, copy: true }, { converted: lines.length, problems, assumptions });
+  const { notable, aside } = sortNotes(request, assumptions);
+  const failures = problems.map(({ start, message }) => ({ line: document.positionAt(start).line + 1, message }));
+  const outcome = { converted: lines.length, failed: failures.length, failures, assumptions: notable };
+  void tellOutcome(document.uri, (positions) => `Copied ${positions}${aside}`, outcome);
+  return outcome;
 }
 
 /** `geodesy.copyAs`, with `{ to, from? }`: as `geodesy.convert`, but the document stays as it is. */
-export async function run(context: ExtensionContext, argument?: unknown): Promise<void> {
+export async function run(context: ExtensionContext, argument?: unknown): Promise<Outcome | undefined> {
   const editor = activeEditor();
   const request = await requestOf(context, editor, 'Copy', argument);
-  if (request) await copyResults(editor.document, request);
+  return request && copyResults(editor.document, request);
 }
