@@ -10,6 +10,7 @@ import { attempt, GeodesyError } from '../errors';
 import { declarationOf } from '../projections/parameters';
 import type { Projection } from '../projections/types';
 import type { Bounds } from '../types';
+import { errorOrder, keepsWhole } from './rank';
 import { boxPatch } from './region/box';
 import type { Region } from './region/region';
 import { describeError, errorAt, errorOver, scalesOf, type ScaleError, type Scales } from './scale-error';
@@ -25,6 +26,7 @@ export interface CoveringSystem {
 
 /** A box is drawn loosely, so a system may leave out this fraction of it on each side. */
 const RIM = 0.1;
+const MOST_SYSTEMS = 5;
 
 /** The goals that only certain projections meet. */
 const PROJECTIONS_FOR: Partial<Record<Goal, readonly string[]>> = {
@@ -56,14 +58,9 @@ function preference({ datum, unit, code = '' }: ProjectedCrs): number {
   return faults.reduce((rank, fault) => 2 * rank + Number(fault), 0) * 1e7 + Number(code.split(':')[1]);
 }
 
-/** The best `count` of them by `compare`. Of those with the same errors, only one is kept. Yields now and then. */
-export function* coveringSystems(
-  region: Region,
-  goal: Goal,
-  compare: (p: ScaleError, q: ScaleError) => number,
-  count: number,
-): Generator<void, CoveringSystem[], void> {
-  const distinct = new Map<string, { crs: ProjectedCrs; scales: Scales; error: ScaleError }>();
+/** The best few that show the region in one piece. Of those with the same errors one is kept. Yields now and then. */
+export function* coveringSystems(region: Region, goal: Goal): Generator<void, CoveringSystem[], void> {
+  const rough: { crs: ProjectedCrs; scales: Scales; error: ScaleError }[] = [];
   for (const { code, kind } of systemsCovering(coreOf(region.bounds))) {
     const [authority, number] = code.split(':');
     if (kind !== 'projected' || authority !== 'EPSG') continue;
@@ -71,16 +68,20 @@ export function* coveringSystems(
     const crs = attempt(() => crsOfCode(authority, number));
     if (crs instanceof GeodesyError || crs.kind !== 'projected' || !meets(goal, crs)) continue;
     const scales = scalesOf(projectionOf(crs), crs.datum.primeMeridian.lon);
-    const error = errorAt(scales, region.coarse);
-    const rival = distinct.get(describeError(error));
-    if (!rival || preference(crs) < preference(rival.crs)) distinct.set(describeError(error), { crs, scales, error });
+    rough.push({ crs, scales, error: errorAt(scales, region.coarse) });
   }
+  const compare = errorOrder(region);
+  rough.sort((p, q) => compare(p.error, q.error) || preference(p.crs) - preference(q.crs));
 
-  const best: CoveringSystem[] = [];
-  for (const { crs, scales } of [...distinct.values()].sort((p, q) => compare(p.error, q.error)).slice(0, count)) {
+  const best = new Map<string, CoveringSystem>();
+  for (const { crs, scales, error } of rough) {
+    if (best.size === MOST_SYSTEMS) break;
+    const projection = projectionOf(crs);
+    if (best.has(describeError(error))) continue;
     yield;
+    if (region.size !== 'world' && !keepsWhole(region, projection, crs.datum.primeMeridian.lon)) continue;
     const isPartial = !region.coarse.every((sample) => isInArea(crs, sample));
-    best.push({ crs, projection: projectionOf(crs), error: errorOver(scales, region, region.fine), isPartial });
+    best.set(describeError(error), { crs, projection, error: errorOver(scales, region, region.fine), isPartial });
   }
-  return best;
+  return [...best.values()];
 }

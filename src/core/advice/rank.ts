@@ -8,7 +8,6 @@ import type { Suggestion } from './types';
 
 export interface Candidate extends Omit<Suggestion, 'worst' | 'rms' | 'summary'> {
   readonly projection: Projection;
-  readonly primeMeridian?: number;
   readonly error: ScaleError;
 }
 
@@ -35,7 +34,8 @@ export function isIncomplete({ hidden }: ScaleError): boolean {
   return hidden > 1e-3;
 }
 
-function keepsWhole({ projection, primeMeridian = 0 }: Candidate, { outline }: Region): boolean {
+/** Whether a map shows the region in one piece. `primeMeridian` is the longitude from which it counts its own. */
+export function keepsWhole({ outline }: Region, projection: Projection, primeMeridian = 0): boolean {
   const ring = outline.map(({ lon, lat }) => ({ lon: lon - primeMeridian, lat }));
   const grid = { ellipsoid: projection.ellipsoid, project: (xy: Float64Array) => projection.forward(xy) };
   return !(attempt(() => gridRing(grid, ring)) instanceof GeodesyError);
@@ -48,7 +48,11 @@ export function shortlist(candidates: readonly Candidate[], region: Region): Can
     .sort((p, q) => compare(p.error, q.error) || Number(q.recommended) - Number(p.recommended));
   if (region.size === 'world') return ranked;
 
-  const usable = ranked.filter((each) => each.recommended || (each.error.worst < Infinity && keepsWhole(each, region)));
+  const usable = ranked.filter(
+    (each) =>
+      each.recommended ||
+      (each.error.worst < Infinity && (each.origin === 'catalogue' || keepsWhole(region, each.projection))),
+  );
   const tuned = usable.filter(({ origin }) => origin === 'tuned');
   const repeats = (candidate: Candidate): boolean =>
     tuned.some(

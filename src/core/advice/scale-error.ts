@@ -3,6 +3,7 @@ import { findDistortion } from '../distortion/distortion';
 import type { Projection } from '../projections/types';
 import type { Position } from '../types';
 import type { Patch, Sample } from './region/patch';
+import { peaksOf } from './region/peaks';
 
 /** The least and greatest scale at a place: 0 and ∞ where the map is singular, and nothing where it has no point. */
 export type Scales = (position: Position) => { readonly a: number; readonly b: number } | undefined;
@@ -16,16 +17,11 @@ export interface ScaleError {
   readonly hidden: number;
   readonly least: number;
   readonly greatest: number;
-  /** Where the scale is least and where it is greatest. */
-  readonly extremes: readonly Sample[];
 }
 
 const SINGULAR = { a: Infinity, b: 0 };
 /** A search that climbs past this scale is nearing a singular point. */
 const UNBOUNDED = 200;
-const FIRST_STEP = 1 / 24;
-const MOST_MOVES = 60;
-const LEAST_STEP = 1e-9;
 
 /** `primeMeridian` is the longitude from which the projection counts its own. */
 export function scalesOf(projection: Projection, primeMeridian = 0): Scales {
@@ -39,53 +35,31 @@ export function scalesOf(projection: Projection, primeMeridian = 0): Scales {
 /** The error at the given places alone. */
 export function errorAt(scales: Scales, samples: readonly Sample[]): ScaleError {
   let [least, greatest, squares, shown, hidden] = [Infinity, 0, 0, 0, 0];
-  const extremes = [samples[0], samples[0]];
   for (const sample of samples) {
     const found = scales(sample);
     const { a, b } = found ?? SINGULAR;
-    if (b < least) [least, extremes[0]] = [b, sample];
-    if (a > greatest) [greatest, extremes[1]] = [a, sample];
+    least = Math.min(least, b);
+    greatest = Math.max(greatest, a);
     if (!found) hidden += sample.weight;
     if (b === 0) continue;
     squares += (sample.weight * (Math.log(a) ** 2 + Math.log(b) ** 2)) / 2;
     shown += sample.weight;
   }
   const worst = greatest > UNBOUNDED ? Infinity : Math.max(greatest - 1, 1 - least);
-  return { worst, rms: Math.sqrt(squares / shown), hidden: hidden / (hidden + shown), least, greatest, extremes };
+  return { worst, rms: Math.sqrt(squares / shown), hidden: hidden / (hidden + shown), least, greatest };
 }
 
-/** A compass search for the top of the hill that `start` is on. */
-function climb(patch: Patch, start: Sample, heightAt: (position: Position) => number): Sample {
-  const inside = (t: number): number => Math.max(0, Math.min(1, t));
-  let top = { ...start, height: heightAt(start) };
-  for (let move = 0, step = FIRST_STEP; move < MOST_MOVES && step > LEAST_STEP && top.height < UNBOUNDED; move++) {
-    const from = top;
-    for (const [du, dv] of [
-      [step, 0],
-      [-step, 0],
-      [0, step],
-      [0, -step],
-    ]) {
-      const [u, v] = [inside(from.u + du), inside(from.v + dv)];
-      if (u === from.u && v === from.v) continue;
-      const { lon, lat } = patch.at(u, v);
-      const height = heightAt({ lon, lat });
-      if (height > top.height) top = { lon, lat, u, v, weight: 0, height };
-    }
-    if (top === from) step /= 4;
-  }
-  return { lon: top.lon, lat: top.lat, u: top.u, v: top.v, weight: 0 };
+/** The places where the scale is greatest or least, looked for between the samples. */
+export function extremesOf(scales: Scales, patch: Patch, samples: readonly Sample[]): Sample[] {
+  const greatest = peaksOf(patch, samples, (position) => (scales(position) ?? SINGULAR).a);
+  return [...greatest, ...peaksOf(patch, samples, (position) => -(scales(position) ?? SINGULAR).b)];
 }
 
-/** The error over the whole patch: at the samples, and then between them from the two most extreme. */
+/** The error over the whole patch. */
 export function errorOver(scales: Scales, patch: Patch, samples: readonly Sample[]): ScaleError {
   const sampled = errorAt(scales, samples);
   if (sampled.worst === Infinity) return sampled;
-  const extremes = [
-    climb(patch, sampled.extremes[0], (position) => -(scales(position) ?? SINGULAR).b),
-    climb(patch, sampled.extremes[1], (position) => (scales(position) ?? SINGULAR).a),
-  ];
-  return { ...errorAt(scales, extremes), rms: sampled.rms, hidden: sampled.hidden };
+  return { ...errorAt(scales, extremesOf(scales, patch, samples)), rms: sampled.rms, hidden: sampled.hidden };
 }
 
 function proportion(value: number): string {

@@ -7,13 +7,12 @@ import type { Bounds } from '../types';
 import { branchesFor } from './branches/branches';
 import { caveatsOn } from './caveats';
 import { coveringSystems } from './covering';
-import { errorOrder, shortlist, type Candidate } from './rank';
+import { shortlist, type Candidate } from './rank';
 import { regionOf } from './region/region';
 import { describeError } from './scale-error';
 import { tune } from './tune';
 import { GOALS, type Goal, type Suggestion, type SuggestOptions } from './types';
 
-const MOST_SYSTEMS = 5;
 /** In degrees. At 90° the gnomonic map is infinite. */
 const GNOMONIC_REACH = 89;
 /** The order in which parameters are customarily written. Any other comes first. */
@@ -72,12 +71,12 @@ export function* suggestProjections(
   }
 
   if (ellipsoid.id === WGS84.id) {
-    const search = coveringSystems(region, goal, errorOrder(region), MOST_SYSTEMS);
+    const search = coveringSystems(region, goal);
     for (const { crs, projection, error, isPartial } of yield* atFraction(plans.length / (plans.length + 1), search)) {
       candidates.push({
         projection,
         error,
-        primeMeridian: crs.datum.primeMeridian.lon,
+
         name: crs.name,
         definition: crs.code ?? crs.name,
         origin: 'catalogue',

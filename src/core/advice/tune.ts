@@ -9,7 +9,7 @@ import type { Design } from './designs';
 import { minimise } from './minimise';
 import type { Sample } from './region/patch';
 import type { Region } from './region/region';
-import { errorAt, errorOver, scalesOf, type ScaleError } from './scale-error';
+import { errorAt, errorOver, extremesOf, scalesOf, type ScaleError } from './scale-error';
 
 export interface Fit {
   readonly spec: ProjectionSpec;
@@ -65,7 +65,12 @@ export function* tune(design: Design, region: Region, ellipsoid: Ellipsoid): Gen
   const byRule = measure(rule, region.fine);
   if (!byRule || (names.length === 0 && !design.scalable)) return byRule;
 
-  const samples = [...region.coarse, ...byRule.error.extremes.map((sample) => ({ ...sample, weight: 0 }))];
+  const samples = [...region.coarse];
+  const addExtremes = (projection?: Projection): void => {
+    if (projection) samples.push(...extremesOf(scalesOf(projection), region, region.coarse));
+  };
+  addExtremes(byRule.projection);
+
   /** Until `k_0` has a value, the cost is what its best value would give. */
   function costOf(values: Values): number {
     const projection = project(values);
@@ -81,7 +86,7 @@ export function* tune(design: Design, region: Region, ellipsoid: Ellipsoid): Gen
     yield;
     const steps = names.map((name) => firstStep(name, region, byRule.error.worst) / (-3) ** round);
     values = named(minimise((point) => costOf(named(point)), Object.values(values), steps));
-    samples.push(...(measure(values, samples)?.error.extremes ?? []).map((sample) => ({ ...sample, weight: 0 })));
+    addExtremes(project(values));
   }
 
   yield;

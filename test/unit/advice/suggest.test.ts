@@ -144,7 +144,10 @@ describe('reported errors', () => {
 
   test('have no bound where a pole becomes a line, and tell what is off the map', () => {
     const world = suggest(REGIONS.world, 'equal-area');
-    expect(world.find((each) => idOf(each) === 'eck4')).toMatchObject({ worst: null, summary: /^worst unbounded/ });
+    expect(world.find((each) => idOf(each) === 'eck4')).toMatchObject({
+      worst: null,
+      summary: expect.stringMatching(/^worst unbounded/),
+    });
     expect(world.find((each) => idOf(each) === 'hammer').worst).toBeGreaterThan(1);
     expect(suggest(REGIONS.world, 'globe')[0].caveat).toMatch(/About 5\d% of the region is off the map/);
     expect(suggest(REGIONS.chile, 'equal-area')[0].caveat).toMatch(/for a sphere.*0\.7%/);

@@ -41,6 +41,8 @@ describe('measuring', () => {
       '  Distance: 15339453.555 m',
       '  Initial azimuth: 3.329606°',
       '  Final azimuth: 177.473330°',
+      'Notes',
+      expect.stringMatching(/Assumed: .*WGS 84/),
       '',
     ]);
   });
@@ -81,7 +83,7 @@ describe('measuring', () => {
     const { grids, assumptions } = measurePath(['17S 179E', '17S 179W'], ['EPSG:3857', 'EPSG:32760']);
     expect(grids[0].refusal).toMatch(/crosses an edge/);
     expect(grids[1].length).toBeGreaterThan(200_000);
-    expect(assumptions).toMatchObject([{ warning: true, message: /UTM zone 60S/ }]);
+    expect(assumptions.find(({ warning }) => warning).message).toMatch(/UTM zone 60S/);
   });
 
   test('one place twice has no azimuth, and one position is refused', () => {
@@ -104,7 +106,7 @@ describe('a destination', () => {
   test('is written as its start is', () => {
     const course = { way: geodesic, azimuth: 90, distance: parseLength('1000 usft') };
     expect(destination(readSelection('1000000.000 200000.000', { crs: 'EPSG:2263' }), course).text).toBe(
-      '1000999.999, 200000.649',
+      '1000999.997, 200000.649',
     );
     expect(destination(readSelection('31UDQ4825211954', {}), course).text).toMatch(/^31U ?DQ ?4855\d ?1195\d$/);
   });

@@ -17,7 +17,11 @@ const snyder = (number) =>
 
 test("Clarke 1866 gives Snyder's Table 3", () => {
   const [header, pole, ...rows] = cellsOf(toCsv(tables.latitudeDifferenceTable(clarke)));
-  expect([header, ...rows.slice(0, -1)]).toEqual(snyder(3));
+  // He prints -658.9 and -700.5 for two geocentric latitudes that mpmath gives as -658.960 and -700.436.
+  const expected = snyder(3).map((row) =>
+    row.map((cell) => ({ '-658.9': '-659.0', '-700.5': '-700.4' })[cell] ?? cell),
+  );
+  expect([header, ...rows.slice(0, -1)]).toEqual(expected);
   expect([pole.join(), rows.at(-1).join()]).toEqual(['90,0.0,0.0,0.0,0.0,0.0', '0,0.0,0.0,0.0,0.0,0.0']);
 });
 
