@@ -7,6 +7,7 @@ import { registerFiles } from './editor/files/register';
 import { registerHints } from './editor/hints/register';
 import { registerHover } from './editor/hover/register';
 import { registerMeasure } from './editor/measure/register';
+import { registerPreview } from './editor/preview/register';
 import { registerStatus } from './editor/status/register';
 import { registerTables } from './editor/tables/register';
 import { registerWalkthrough } from './editor/walkthrough/register';
@@ -21,6 +22,7 @@ export function activate(context: ExtensionContext): void {
   registerHints(context);
   registerHover(context);
   registerMeasure(context);
+  registerPreview(context);
   registerStatus(context);
   registerTables(context);
   registerWalkthrough(context);

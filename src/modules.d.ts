@@ -3,3 +3,6 @@ declare module '*.json' {
   const data: unknown;
   export default data;
 }
+
+/** The bundler gathers the webview's styles from its imports. */
+declare module '*.css';

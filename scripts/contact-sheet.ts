@@ -1,0 +1,60 @@
+// Draws every projection with the preview's own code.
+//   npx tsx scripts/contact-sheet.ts                   the first example of each, to docs/images/projections.png
+//   npx tsx scripts/contact-sheet.ts FILE SYSTEM...    those systems, to FILE
+import fs from 'node:fs/promises';
+import { WGS84_CRS } from '../src/core/crs/common';
+import { toCrs } from '../src/core/crs/parse';
+import { PROJECTIONS } from '../src/core/projections/registry';
+import { editedCrs } from '../src/preview/edited-crs';
+import { chartOf } from '../src/preview/geometry/chart';
+import { homeView } from '../src/preview/geometry/framing';
+import { sheetOf } from '../src/preview/geometry/sheet';
+import { composeMap } from '../src/preview/layers/compose';
+import { landDetailFor, landOf } from '../src/preview/layers/land';
+import { paletteOf } from '../src/preview/scene/palette';
+import { toSvg } from '../src/preview/scene/svg';
+import { installBrowser, launchBrowser, leaveNetwork } from './editor/browser.mjs';
+import { fromRoot } from './project.mjs';
+
+/** Each map is drawn at this size and shown at half of it. */
+const SIZE = { width: 560, height: 400 };
+const COLUMNS = 7;
+const PAPER = { background: '#ffffff', foreground: '#222222', font: 'sans-serif', dark: false, highContrast: false };
+
+async function readLand(detail: string) {
+  return landOf(JSON.parse(await fs.readFile(fromRoot(`node_modules/world-atlas/land-${detail}.json`), 'utf8')));
+}
+
+function figure(crs, caption: string, land) {
+  const chart = chartOf(crs);
+  const sheet = sheetOf(chart, { ...homeView(chart, SIZE), ...SIZE }, false);
+  const marks = composeMap(sheet, { palette: paletteOf(PAPER), hidden: ['labels'], land: land[landDetailFor(sheet)] });
+  const svg = toSvg([{ ...SIZE, title: crs.name, font: PAPER.font, marks }]);
+  const text = caption.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return `<figure><img src="data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}">${text}</figure>`;
+}
+
+async function main([file = fromRoot('docs/images/projections.png'), ...definitions]: string[]) {
+  installBrowser();
+  leaveNetwork();
+  const land = { '110m': await readLand('110m'), '50m': await readLand('50m') };
+  const figures = definitions.length
+    ? definitions.map((definition) => figure(toCrs(definition), definition, land))
+    : PROJECTIONS.map(({ id, name, examples }) =>
+        figure(editedCrs(WGS84_CRS, { id, parameters: examples[0] }), `${name} (${id})`, land),
+      );
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage({ viewport: { width: (COLUMNS * SIZE.width) / 2, height: 100 } });
+    await page.setContent(`<style>
+      body { display: grid; grid-template-columns: repeat(${COLUMNS}, 1fr); margin: 0; font: 11px sans-serif; }
+      figure { margin: 0 0 10px; min-width: 0; text-align: center; }
+      img { display: block; width: 100%; }
+    </style>${figures.join('')}`);
+    await page.screenshot({ path: file, fullPage: true });
+  } finally {
+    await browser.close();
+  }
+}
+
+void main(process.argv.slice(2));

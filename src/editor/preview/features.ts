@@ -1,0 +1,81 @@
+/** A document's geometry, packed into typed arrays for the webview. */
+import { WGS84_CRS } from '../../core/crs/common';
+import type { Crs } from '../../core/crs/model';
+import { transformer } from '../../core/crs/transformer';
+import { attempt, GeodesyError } from '../../core/errors';
+import type { Position } from '../../core/types';
+import { commonBase } from '../../documents/position';
+import type { Scan } from '../../documents/scan';
+import type { FoundPosition, Task } from '../../documents/types';
+import { plainBase, toGround } from '../../preview/ground';
+import { PART_KINDS, type Features } from '../../preview/messages';
+
+/** The map is left with this many, which is more than a screen has pixels for. */
+const MOST_POSITIONS = 1_000_000;
+const POSITIONS_PER_SLICE = 500;
+
+/** One version of a document. Its positions are in the common base of `crs`. */
+export interface Reading extends Features {
+  readonly crs: Crs;
+  /** The start and end of each position's text. */
+  readonly offsets: Uint32Array;
+}
+
+export function* readFeatures(scan: Scan, fileName: string, revision: number): Task<Reading> {
+  const [points, vertices] = [0, 1].map(() => ({ positions: [] as number[], offsets: [] as number[] }));
+  const parts: number[] = [];
+  let count = 0;
+  for (const { kind, parts: runs } of scan.geometries()) {
+    if (count >= MOST_POSITIONS) break;
+    const { positions, offsets } = kind === 'point' ? points : vertices;
+    for (const [i, run] of runs.entries()) {
+      if (kind !== 'point')
+        parts.push(PART_KINDS[kind === 'line' ? 'line' : i === 0 ? 'outerRing' : 'hole'], run.length);
+      for (const { lon, lat, start, end } of run) {
+        positions.push(lon, lat);
+        offsets.push(start, end);
+        if (++count % POSITIONS_PER_SLICE === 0) yield end / scan.text.length;
+      }
+    }
+  }
+  const cutShort =
+    count >= MOST_POSITIONS ? `Only the first ${count.toLocaleString('en')} positions are drawn.` : undefined;
+  return {
+    revision,
+    fileName,
+    crs: scan.crs ?? WGS84_CRS,
+    positions: Float64Array.from(points.positions.concat(vertices.positions)),
+    offsets: Uint32Array.from(points.offsets.concat(vertices.offsets)),
+    pointCount: points.positions.length / 2,
+    parts: Uint32Array.from(parts),
+    note: scan.columnsUnclear ?? scan.systemUnclear ?? cutShort,
+  };
+}
+
+/** A document of which nothing can be drawn. */
+export function unreadable(fileName: string, revision: number, note: string): Reading {
+  const [positions, none] = [new Float64Array(), new Uint32Array()];
+  return { revision, fileName, note, crs: WGS84_CRS, positions, offsets: none, pointCount: 0, parts: none };
+}
+
+/** The geometry on the datum of a map. */
+export function featuresOn(crs: Crs, reading: Reading): Features {
+  const { revision, fileName, pointCount, parts, note } = reading;
+  const from = plainBase(commonBase(reading.crs));
+  const positions = attempt(() => toGround(from, crs, reading.positions.slice()));
+  if (positions instanceof GeodesyError) {
+    return unreadable(fileName, revision, reading.positions.length > 0 ? positions.message : (note ?? ''));
+  }
+  const first = reading.positions.subarray(0, 2);
+  const assumptions = first.length > 0 ? transformer(from, plainBase(crs)).explain(first) : [];
+  const doubt = assumptions.find(({ kind, warning }) => kind === 'datum' && warning);
+  return { revision, fileName, positions, pointCount, parts, note: note ?? doubt?.message };
+}
+
+export function cursorOn(crs: Crs, { source, lon, lat }: FoundPosition): Position | undefined {
+  // Straight from its own system where that is possible, so that the readout gives back the text's own numbers.
+  const [from, ...point] =
+    source.z === undefined ? [source.crs, source.x, source.y] : [commonBase(source.crs), lon, lat];
+  const xy = attempt(() => toGround(from, crs, Float64Array.from(point)));
+  return xy instanceof GeodesyError || Number.isNaN(xy[0]) ? undefined : { lon: xy[0], lat: xy[1] };
+}

@@ -1,0 +1,133 @@
+/** Follows the text editor that was last active: its geometry as it is typed, and the position at its cursor. */
+import {
+  Disposable,
+  Selection,
+  TextEditorRevealType,
+  window,
+  workspace,
+  type TextDocument,
+  type TextEditor,
+} from 'vscode';
+import type { Crs } from '../../core/crs/model';
+import { GeodesyError } from '../../core/errors';
+import type { Position } from '../../core/types';
+import type { Scan } from '../../documents/scan';
+import type { FoundPosition } from '../../documents/types';
+import { rangeOf } from '../edits';
+import { onDidChangeScans, scanOf } from '../scans';
+import { runTask } from '../tasks';
+import { readFeatures, unreadable, type Reading } from './features';
+
+/** How long a pause in typing, or in moving the cursor, brings the map up to date. */
+const DELAY_MS = { typing: 120, moving: 30 };
+
+export class Follower implements Disposable {
+  reading?: Reading;
+  cursor?: FoundPosition;
+  /** The last position that the cursor was on in this document, or else its first. */
+  place?: { readonly position: Position; readonly crs: Crs };
+  /** It does no work while the preview is hidden. */
+  active = false;
+  private editor?: TextEditor = [window.activeTextEditor, ...window.visibleTextEditors].find(isFollowed);
+  private read?: { readonly scan?: Scan; readonly document: TextDocument; readonly version: number };
+  private revisions = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+  private job = { isCancellationRequested: false };
+  private readonly subscriptions = Disposable.from(
+    window.onDidChangeActiveTextEditor((editor) => isFollowed(editor) && this.turnTo(editor)),
+    window.onDidChangeTextEditorSelection(
+      ({ textEditor }) => textEditor === this.editor && this.schedule(DELAY_MS.moving),
+    ),
+    workspace.onDidChangeTextDocument(({ document }) => document === this.document && this.schedule(DELAY_MS.typing)),
+    workspace.onDidCloseTextDocument((document) => document === this.document && this.turnTo(undefined)),
+    onDidChangeScans(() => this.schedule(0)),
+  );
+
+  constructor(private readonly onChange: () => void) {}
+
+  get document(): TextDocument | undefined {
+    return this.editor?.document;
+  }
+
+  dispose(): void {
+    this.setActive(false);
+    this.subscriptions.dispose();
+  }
+
+  setActive(active: boolean): void {
+    this.active = active;
+    this.schedule(0);
+  }
+
+  /** Brings the document into sight, and leaves the focus on the map. */
+  async showEditor(): Promise<TextEditor> {
+    const { editor } = this;
+    if (!editor) throw new GeodesyError('invalid-argument', 'Open a text file beside the map first.');
+    if (window.visibleTextEditors.includes(editor)) return editor;
+    this.editor = await window.showTextDocument(editor.document, {
+      viewColumn: editor.viewColumn,
+      preserveFocus: true,
+    });
+    return this.editor;
+  }
+
+  /** Selects the text of a position, unless the document has changed since the map got it. */
+  async reveal(revision: number, index: number): Promise<void> {
+    const { reading, read } = this;
+    if (reading?.revision !== revision || 2 * index >= reading.offsets.length) return;
+    const editor = await this.showEditor();
+    if (editor.document !== read?.document || editor.document.version !== read.version) return;
+    const range = rangeOf(editor.document, { start: reading.offsets[2 * index], end: reading.offsets[2 * index + 1] });
+    editor.selection = new Selection(range.end, range.start);
+    editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
+  private turnTo(editor: TextEditor | undefined): void {
+    if (editor?.document !== this.document) this.place = undefined;
+    this.editor = editor;
+    this.schedule(0);
+  }
+
+  private schedule(delay: number): void {
+    clearTimeout(this.timer);
+    this.job.isCancellationRequested = true;
+    const job = (this.job = { isCancellationRequested: false });
+    // A move of the cursor comes with each keystroke, and must not cut the pause for typing short.
+    const typed = this.document === this.read?.document && this.document?.version !== this.read?.version;
+    if (this.active) this.timer = setTimeout(() => void this.update(job), typed ? DELAY_MS.typing : delay);
+  }
+
+  private async update(job: Follower['job']): Promise<void> {
+    const { editor } = this;
+    if (editor) await this.readEditor(editor, job);
+    else this.reading = this.cursor = this.read = undefined;
+    if (!job.isCancellationRequested) this.onChange();
+  }
+
+  private async readEditor({ document, selection }: TextEditor, job: Follower['job']): Promise<void> {
+    const fileName = document.uri.path.slice(document.uri.path.lastIndexOf('/') + 1);
+    try {
+      const scan = await scanOf(document);
+      const { version } = document;
+      const reading =
+        scan === this.read?.scan ? this.reading : await runTask(readFeatures(scan, fileName, ++this.revisions), job);
+      if (!reading || job.isCancellationRequested) return;
+      const offset = document.offsetAt(selection.active);
+      const [cursor] = scan.positionsIn({ start: offset, end: offset });
+      Object.assign(this, { reading, cursor, read: { scan, document, version } });
+      const [lon, lat] = reading.positions;
+      if (cursor) this.place = { position: cursor, crs: cursor.source.crs };
+      else if (lon !== undefined) this.place ??= { position: { lon, lat }, crs: reading.crs };
+    } catch (error) {
+      if (!(error instanceof GeodesyError)) throw error;
+      if (job.isCancellationRequested) return;
+      this.reading = unreadable(fileName, ++this.revisions, error.message);
+      this.cursor = this.read = undefined;
+    }
+  }
+}
+
+/** The Output panel and input boxes are text editors too. */
+function isFollowed(editor?: TextEditor): editor is TextEditor {
+  return editor !== undefined && !['output', 'vscode-scm', 'comment'].includes(editor.document.uri.scheme);
+}

@@ -1,0 +1,134 @@
+/** Which system each map shows, and the document's geometry and cursor on that system's datum. */
+import { sameCrs } from '../../core/crs/area';
+import { utmCrsAt, WGS84_CRS } from '../../core/crs/common';
+import type { Crs } from '../../core/crs/model';
+import { toCrs } from '../../core/crs/parse';
+import { formatCrs } from '../../core/crs/text/write';
+import { attempt, GeodesyError } from '../../core/errors';
+import type { ProjectionSpec } from '../../core/projections/types';
+import { commonBase } from '../../documents/position';
+import { editedCrs } from '../../preview/edited-crs';
+import type { MapSystem, Slot, ToPreview } from '../../preview/messages';
+import { activeCrs, activeDefinition, OWN_ZONE } from '../active-crs';
+import { cursorOn, featuresOn, type Reading } from './features';
+import type { Follower } from './follower';
+
+const SLOTS = [0, 1] as const;
+/** Gives the zone that `UTM` shows until there is a position to go by. */
+const GREENWICH_OBSERVATORY = { lon: 0, lat: 51.5 };
+
+interface MapState {
+  /** The last one that could be read. */
+  system?: MapSystem;
+  fault?: string;
+  /** Set until the webview has been told of a system that the user asked for. */
+  fresh?: boolean;
+  /** What the webview has of the document. */
+  sent?: { readonly reading?: Reading; readonly base: Crs };
+}
+
+export class Maps {
+  private readonly states: [MapState, MapState] = [{}, {}];
+
+  /** `post` tells whether the webview was there to receive the message. */
+  constructor(
+    definitions: readonly (string | undefined)[],
+    private readonly follower: Follower,
+    private readonly post: (message: ToPreview) => boolean,
+  ) {
+    for (const slot of SLOTS) this.resolve(slot, definitions[slot]);
+  }
+
+  /** With no definition, the first map follows the active projection, and the second closes. */
+  define(slot: Slot, definition?: string): void {
+    this.resolve(slot, definition);
+    this.states[slot].fresh ||= !this.states[slot].fault;
+    this.sendSystem(slot);
+    this.sendDocument(slot);
+  }
+
+  /** For a webview that starts with nothing. */
+  resend(): void {
+    for (const slot of SLOTS) {
+      this.states[slot].sent = undefined;
+      this.sendSystem(slot, true);
+    }
+  }
+
+  /** After a change in the document or the cursor. */
+  follow(): void {
+    for (const slot of SLOTS) {
+      const { system, fault } = this.states[slot];
+      if (system?.ownZone && !fault && system.crs !== this.ownZone()) {
+        this.resolve(slot, system.definition);
+        this.sendSystem(slot);
+      }
+      this.sendDocument(slot);
+    }
+  }
+
+  crsOf(slot: Slot): Crs {
+    return this.systemOf(slot).crs;
+  }
+
+  /** The text for what a map shows. A zone that follows the cursor is its code, or with `asSetting` stays `UTM`. */
+  definitionOf(slot: Slot, edits?: ProjectionSpec, asSetting = false): string {
+    const { crs, ownZone, definition } = this.systemOf(slot);
+    if (edits) return textOf(editedCrs(crs, edits));
+    if (ownZone && asSetting) return OWN_ZONE;
+    const given = ownZone || this.states[slot].fault ? undefined : (definition ?? activeDefinition());
+    return given ?? crs.code ?? textOf(crs);
+  }
+
+  describe(slot: Slot, edits?: ProjectionSpec): void {
+    const text = attempt(() => this.definitionOf(slot, edits));
+    this.post({ type: 'description', slot, text: text instanceof GeodesyError ? '' : text });
+  }
+
+  private systemOf(slot: Slot): MapSystem {
+    const { system, fault = 'The map is closed.' } = this.states[slot];
+    if (!system) throw new GeodesyError('invalid-argument', fault);
+    return system;
+  }
+
+  private ownZone(): Crs {
+    const { position = GREENWICH_OBSERVATORY, crs = WGS84_CRS } = this.follower.place ?? {};
+    return commonBase(crs) === WGS84_CRS ? utmCrsAt(position) : crs;
+  }
+
+  private resolve(slot: Slot, definition?: string): void {
+    if (slot === 1 && definition === undefined) return void (this.states[1] = {});
+    const ownZone = (definition ?? activeDefinition()).trim().toUpperCase() === OWN_ZONE;
+    const crs = attempt(() => (ownZone ? this.ownZone() : definition === undefined ? activeCrs() : toCrs(definition)));
+    const outcome = crs instanceof GeodesyError ? { fault: crs.message } : { system: { definition, crs, ownZone } };
+    Object.assign(this.states[slot], { fault: undefined, ...outcome });
+  }
+
+  /** A fault leaves the map that the webview has as it is. */
+  private sendSystem(slot: Slot, evenWithFault = false): void {
+    const state = this.states[slot];
+    const { system, fault, fresh = false } = state;
+    if (system && (!fault || evenWithFault) && this.post({ type: 'system', slot, system, fresh })) state.fresh = false;
+    if (fault) this.post({ type: 'fault', slot, message: fault });
+  }
+
+  private sendDocument(slot: Slot): void {
+    const state = this.states[slot];
+    const { reading, cursor, active } = this.follower;
+    if (!state.system || !active) return;
+    const { crs } = state.system;
+    if (!state.sent || state.sent.reading !== reading || state.sent.base !== crs.base) {
+      state.sent = { reading, base: crs.base };
+      this.post({ type: 'features', slot, features: reading && featuresOn(crs, reading) });
+    }
+    this.post({ type: 'cursor', slot, position: cursor && cursorOn(crs, cursor) });
+  }
+}
+
+/** A PROJ string if that says it all, and otherwise WKT, which also names the datum. */
+function textOf(crs: Crs): string {
+  const short = attempt(() => formatCrs(crs, 'proj'));
+  const whole = typeof short === 'string' && attempt(() => sameCrs(toCrs(short), crs)) === true;
+  const text = whole ? short : attempt(() => formatCrs(crs, 'wkt2'));
+  return typeof text === 'string' ? text : formatCrs(crs, 'proj');
+}

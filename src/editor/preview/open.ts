@@ -1,0 +1,46 @@
+/** Opens the one preview of this window, or brings it back after a reload. */
+import { ViewColumn, window, type ExtensionContext, type WebviewPanel } from 'vscode';
+import { GeodesyError } from '../../core/errors';
+import { fieldOf, textField } from '../arguments';
+import { PreviewPanel } from './panel';
+import { VIEW_TYPE } from './register';
+import { isBounds } from './requests';
+
+let current: PreviewPanel | undefined;
+
+/** `geodesy.preview`, with `{ crs?, compare?, region? }`. A region with no system asks for suggestions. */
+export function run(context: ExtensionContext, argument?: unknown): void {
+  const [crs, compare, region] = [
+    textField(argument, 'crs'),
+    textField(argument, 'compare'),
+    fieldOf(argument, 'region'),
+  ];
+  if (region !== undefined && !isBounds(region)) {
+    throw new GeodesyError(
+      'invalid-argument',
+      'The argument "region" must be { west, south, east, north }, in degrees.',
+    );
+  }
+  const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+  if (current) current.reveal();
+  else adopt(context, window.createWebviewPanel(VIEW_TYPE, 'Map Preview', beside), []);
+  if (crs !== undefined) current?.define(0, crs);
+  if (compare !== undefined) current?.define(1, compare);
+  if (region) current?.showRegion(region, crs === undefined);
+}
+
+export function restore(context: ExtensionContext, panel: WebviewPanel, state: unknown): void {
+  // The command can run before VS Code gets to a preview that was hidden at the reload.
+  if (current) return void panel.dispose();
+  const saved = ['0', '1'].map((slot) => fieldOf(fieldOf(fieldOf(state, 'maps'), slot), 'definition'));
+  adopt(
+    context,
+    panel,
+    saved.map((definition) => (typeof definition === 'string' ? definition : undefined)),
+  );
+}
+
+function adopt(context: ExtensionContext, panel: WebviewPanel, definitions: (string | undefined)[]): void {
+  current = new PreviewPanel(context, panel, definitions);
+  panel.onDidDispose(() => (current = undefined));
+}

@@ -1,0 +1,122 @@
+/** The preview's panel: passes the editor's state to the webview, and does what the webview asks. */
+import { Disposable, env, workspace, type ExtensionContext, type WebviewPanel } from 'vscode';
+import { GeodesyError } from '../../core/errors';
+import type { Bounds } from '../../core/types';
+import type { Slot, ToHost, ToPreview } from '../../preview/messages';
+import { setActiveCrs } from '../active-crs';
+import { pickCrs } from '../crs/picker';
+import { showBriefly, showError } from '../messages';
+import { Adviser } from './adviser';
+import { Follower } from './follower';
+import { insertPosition } from './insert';
+import { Maps } from './maps';
+import { loadPage } from './page';
+import { isRequest } from './requests';
+import { saveImage } from './save-image';
+
+export class PreviewPanel {
+  private readonly follower = new Follower(() => this.maps.follow());
+  private readonly adviser = new Adviser(this.follower, (advice) => this.post({ type: 'advice', advice }));
+  private readonly maps: Maps;
+  /** VS Code drops a hidden webview, and it says when it is back. */
+  private listening = false;
+  private waiting?: ToPreview;
+
+  constructor(
+    private readonly context: ExtensionContext,
+    private readonly panel: WebviewPanel,
+    definitions: readonly (string | undefined)[],
+  ) {
+    this.maps = new Maps(definitions, this.follower, (message) => this.post(message));
+    const subscriptions = Disposable.from(
+      this.follower,
+      this.adviser,
+      panel.webview.onDidReceiveMessage((message) => this.receive(message)),
+      panel.onDidChangeViewState(() => panel.visible || this.setListening(false)),
+      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('geodesy.crs') && this.define(0)),
+    );
+    panel.onDidDispose(() => {
+      this.listening = false;
+      subscriptions.dispose();
+    });
+    loadPage(panel.webview, context.extensionUri);
+  }
+
+  reveal(): void {
+    this.panel.reveal(undefined, true);
+  }
+
+  define(slot: Slot, definition?: string): void {
+    this.maps.define(slot, definition);
+  }
+
+  showRegion(region: Bounds, suggest: boolean): void {
+    const message = { type: 'region', region, suggest } as const;
+    if (this.listening) this.post(message);
+    else this.waiting = message;
+  }
+
+  private post(message: ToPreview): boolean {
+    if (this.listening) void this.panel.webview.postMessage(message);
+    return this.listening;
+  }
+
+  private setListening(listening: boolean): void {
+    this.listening = listening;
+    if (listening) this.maps.resend();
+    this.follower.setActive(listening);
+    if (this.waiting && this.post(this.waiting)) this.waiting = undefined;
+  }
+
+  private async receive(message: unknown): Promise<void> {
+    if (!isRequest(message)) return;
+    try {
+      await this.answer(message);
+    } catch (error) {
+      if (!(error instanceof GeodesyError)) throw error;
+      void showError(error.message);
+    }
+  }
+
+  private async answer(request: ToHost): Promise<void> {
+    const { maps, follower } = this;
+    switch (request.type) {
+      case 'ready':
+        return this.setListening(true);
+      case 'choose':
+        return this.choose(request.slot);
+      case 'define':
+        return this.define(request.slot, request.definition);
+      case 'adopt':
+        return this.adopt(request.definition);
+      case 'apply':
+        return this.adopt(maps.definitionOf(request.slot, request.edits, true));
+      case 'copy':
+        await env.clipboard.writeText(maps.definitionOf(request.slot, request.edits));
+        return showBriefly('Copied the definition.');
+      case 'describe':
+        return maps.describe(request.slot, request.edits);
+      case 'insert':
+        return insertPosition(await follower.showEditor(), maps.crsOf(request.slot), request);
+      case 'reveal':
+        return follower.reveal(request.revision, request.index);
+      case 'suggest':
+        return this.adviser.suggest(request.region, request.goal, maps.crsOf(0));
+      case 'export':
+        return saveImage(request.format, request.bytes, follower.document?.uri);
+    }
+  }
+
+  private async choose(slot: Slot): Promise<void> {
+    const title = slot === 0 ? 'Preview a Projection' : 'Compare with a Projection';
+    const definition = await pickCrs(this.context, { title, near: this.follower.place?.position, allowUtm: true });
+    if (definition !== undefined) this.define(slot, definition);
+  }
+
+  private async adopt(definition: string): Promise<void> {
+    await setActiveCrs(definition);
+    // No event comes if the setting had this value already.
+    this.define(0);
+    showBriefly(`The active projection is now ${this.maps.crsOf(0).name}.`);
+  }
+}

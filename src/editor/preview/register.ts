@@ -1,0 +1,13 @@
+import { window, type ExtensionContext } from 'vscode';
+import { registerCommand } from '../registration';
+
+export const VIEW_TYPE = 'geodesy.preview';
+
+export function registerPreview(context: ExtensionContext): void {
+  registerCommand(context, 'geodesy.preview', () => import('./open'));
+  context.subscriptions.push(
+    window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: async (panel, state) => (await import('./open')).restore(context, panel, state),
+    }),
+  );
+}

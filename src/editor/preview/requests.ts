@@ -1,0 +1,64 @@
+/** Checks each message from the webview against the shape that its type promises. */
+import { GOALS } from '../../core/advice/types';
+import type { Bounds } from '../../core/types';
+import { REGION_SOURCES, type ToHost } from '../../preview/messages';
+
+type Check = (value: unknown) => boolean;
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+const isText: Check = (value) => typeof value === 'string';
+const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const within =
+  (least: number, most: number): Check =>
+  (value) =>
+    typeof value === 'number' && value >= least && value <= most;
+const oneOf =
+  (choices: readonly unknown[]): Check =>
+  (value) =>
+    choices.includes(value);
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const having =
+  (fields: Record<string, Check>): Check =>
+  (value) =>
+    isRecord(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
+
+const [longitude, latitude] = [within(-180, 180), within(-90, 90)];
+const slot = oneOf([0, 1]);
+const isScalar: Check = (value) => ['number', 'string', 'boolean', 'undefined'].includes(typeof value);
+const edits = optional(
+  having({
+    id: isText,
+    radius: optional(within(0, Number.MAX_VALUE)),
+    parameters: (value) => isRecord(value) && Object.values(value).every(isScalar),
+  }),
+);
+
+export function isBounds(value: unknown): value is Bounds {
+  const sides = having({ west: longitude, south: latitude, east: longitude, north: latitude });
+  return sides(value) && (value as Bounds).south <= (value as Bounds).north;
+}
+
+const FIELDS: { [Type in ToHost['type']]: Record<Exclude<keyof Extract<ToHost, { type: Type }>, 'type'>, Check> } = {
+  ready: {},
+  choose: { slot },
+  define: { slot, definition: optional(isText) },
+  adopt: { definition: isText },
+  apply: { slot, edits },
+  copy: { slot, edits },
+  describe: { slot, edits },
+  insert: { slot, position: having({ lon: longitude, lat: latitude }), resolution: within(0, 360) },
+  reveal: { revision: isCount, index: isCount },
+  suggest: {
+    region: (value) => isBounds(value) || oneOf(REGION_SOURCES)(value),
+    goal: oneOf(GOALS.map(({ id }) => id)),
+  },
+  export: { format: oneOf(['svg', 'png']), bytes: (value) => ArrayBuffer.isView(value) },
+};
+
+export function isRequest(message: unknown): message is ToHost {
+  if (!isRecord(message) || typeof message.type !== 'string' || !Object.hasOwn(FIELDS, message.type)) return false;
+  return having(FIELDS[message.type as ToHost['type']])(message);
+}

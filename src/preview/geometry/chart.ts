@@ -1,0 +1,81 @@
+/** A coordinate system made ready to draw. Here all longitudes are from Greenwich, whatever its prime meridian. */
+import type { Crs } from '../../core/crs/model';
+import { findDistortion, type Distortion } from '../../core/distortion/distortion';
+import { DEGREE, wrapLongitude } from '../../core/math/angles';
+import { createProjection } from '../../core/projections/projection';
+import type { Projection, ProjectionSpec } from '../../core/projections/types';
+import type { Position } from '../../core/types';
+import { cutterOf, type Cutter } from './shape';
+
+export interface Chart {
+  readonly crs: Crs;
+  readonly projection: Projection;
+  readonly cutter: Cutter;
+}
+
+/** What stands in for the systems that have no projection of their own. */
+const STAND_INS = {
+  geographic: { id: 'eqc', parameters: {} },
+  geocentric: { id: 'ortho', parameters: { lat_0: 20 } },
+};
+
+export function specOf(crs: Crs): ProjectionSpec {
+  return crs.kind === 'projected' ? crs.projection : STAND_INS[crs.kind];
+}
+
+export function chartOf(crs: Crs): Chart {
+  const { ellipsoid, primeMeridian } = crs.datum;
+  const own = createProjection(specOf(crs), ellipsoid);
+  const projection = primeMeridian.lon === 0 ? own : fromGreenwich(own, primeMeridian.lon);
+  return { crs, projection, cutter: cutterOf(projection.shape) };
+}
+
+function fromGreenwich(projection: Projection, meridian: number): Projection {
+  const turn = (xy: Float64Array, by: number): Float64Array => {
+    for (let i = 0; i < xy.length; i += 2) xy[i] = wrapLongitude(xy[i] + by);
+    return xy;
+  };
+  return {
+    ...projection,
+    forward: (xy) => projection.forward(turn(xy, -meridian)),
+    toFrame: (xy) => projection.toFrame(turn(xy, -meridian)),
+    jacobian: (lon, lat) => projection.jacobian(wrapLongitude(lon - meridian), lat),
+    inverse(xy) {
+      projection.inverse(xy);
+      turn(xy, meridian);
+    },
+    fromFrame(xy) {
+      projection.fromFrame(xy);
+      turn(xy, meridian);
+    },
+  };
+}
+
+/** Sets to NaN the positions that the map does not show, or that are within `margin` radians of its edge. */
+export function keepShown({ projection, cutter }: Chart, positions: Float64Array, margin?: number): void {
+  const frame = positions.slice();
+  projection.toFrame(frame);
+  for (let i = 0; i < frame.length; i += 2) {
+    if (!cutter.holds(frame[i] * DEGREE, frame[i + 1] * DEGREE, margin)) positions[i] = positions[i + 1] = NaN;
+  }
+}
+
+/** Positions to metres on the map, in place. NaN where the map does not show them. */
+export function toMap(chart: Chart, xy: Float64Array): Float64Array {
+  keepShown(chart, xy);
+  chart.projection.forward(xy);
+  return xy;
+}
+
+/** Metres on the map to positions, in place. NaN off the map. */
+export function fromMap(chart: Chart, xy: Float64Array): Float64Array {
+  chart.projection.inverse(xy);
+  keepShown(chart, xy);
+  return xy;
+}
+
+/** Undefined outside the domain and where the projection is singular. */
+export function factorsAt({ projection }: Chart, { lon, lat }: Position): Distortion | undefined {
+  const factors = findDistortion(projection, lon, lat);
+  return typeof factors === 'string' ? undefined : factors;
+}

@@ -1,0 +1,105 @@
+/** Lines as flat arrays of pairs, and the way to run them through a stage of d3-geo's pipeline. */
+import type { GeoStream } from 'd3-geo';
+
+/** x, y, x, y, … A ring does not repeat its first point. */
+export type Line = ArrayLike<number>;
+
+/** Takes lines, or with `closed` the rings of one polygon, and returns what is left of them. */
+export type Stage = (lines: readonly Line[], closed: boolean) => number[][];
+
+export interface Box {
+  readonly x0: number;
+  readonly y0: number;
+  readonly x1: number;
+  readonly y1: number;
+}
+
+/** `ySign` −1 suits a stream that expects y to run downwards. Points that are not finite are dropped. */
+export function stageOf(wrap: (sink: GeoStream) => GeoStream, ySign = 1): Stage {
+  let result: number[][] = [];
+  let current: number[] = [];
+  const stream = wrap({
+    point(x, y) {
+      if (Number.isFinite(x + y)) current.push(x, y * ySign);
+    },
+    lineStart() {
+      current = [];
+    },
+    lineEnd() {
+      if (current.length >= 4) result.push(current);
+    },
+    polygonStart() {},
+    polygonEnd() {},
+  });
+  return (lines, closed) => {
+    result = [];
+    if (closed) stream.polygonStart();
+    for (const line of lines) {
+      stream.lineStart();
+      for (let i = 0; i < line.length; i += 2) stream.point(line[i], line[i + 1] * ySign);
+      stream.lineEnd();
+    }
+    if (closed) stream.polygonEnd();
+    return result;
+  };
+}
+
+export function boxOf(lines: readonly Line[]): Box {
+  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const line of lines) {
+    for (let i = 0; i < line.length; i += 2) {
+      if (line[i] < x0) x0 = line[i];
+      if (line[i] > x1) x1 = line[i];
+      if (line[i + 1] < y0) y0 = line[i + 1];
+      if (line[i + 1] > y1) y1 = line[i + 1];
+    }
+  }
+  return { x0, y0, x1, y1 };
+}
+
+export function encloses(outer: Box, inner: Box): boolean {
+  return inner.x0 >= outer.x0 && inner.x1 <= outer.x1 && inner.y0 >= outer.y0 && inner.y1 <= outer.y1;
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.x0 <= b.x1 && b.x0 <= a.x1 && a.y0 <= b.y1 && b.y0 <= a.y1;
+}
+
+/** A ring as a line that returns to its start. */
+export function opened(ring: Line): number[] {
+  return [...Array.from(ring), ring[0], ring[1]];
+}
+
+/** Divides each segment evenly into as many as `pieces` asks for. */
+export function divide(line: Line, closed: boolean, pieces: (dx: number, dy: number) => number): number[] {
+  const result: number[] = [];
+  for (let i = 0; i < line.length; i += 2) {
+    result.push(line[i], line[i + 1]);
+    const next = (i + 2) % line.length;
+    if (next === 0 && !closed) break;
+    const dx = line[next] - line[i];
+    const dy = line[next + 1] - line[i + 1];
+    const count = Math.ceil(pieces(dx, dy));
+    for (let k = 1; k < count; k++) result.push(line[i] + (dx * k) / count, line[i + 1] + (dy * k) / count);
+  }
+  return result;
+}
+
+/** Keeps a line's ends, and each point that is at least `tolerance` from the last one kept. */
+export function thin(line: Line, tolerance: number): number[] {
+  const kept = [line[0], line[1]];
+  for (let i = 2; i < line.length; i += 2) {
+    const distance = Math.abs(line[i] - kept[kept.length - 2]) + Math.abs(line[i + 1] - kept[kept.length - 1]);
+    if (distance >= tolerance || i === line.length - 2) kept.push(line[i], line[i + 1]);
+  }
+  return kept;
+}
+
+/** The shoelace formula: positive for a ring that runs anticlockwise with y upwards. */
+export function signedArea(ring: Line): number {
+  let sum = 0;
+  for (let i = 2; i + 2 < ring.length; i += 2) {
+    sum += (ring[i] - ring[0]) * (ring[i + 3] - ring[1]) - (ring[i + 2] - ring[0]) * (ring[i + 1] - ring[1]);
+  }
+  return sum / 2;
+}

@@ -1,0 +1,102 @@
+/** From longitude and latitude to lines in a plane: into the projection's frame, cut to its shape, then resampled. */
+import { geoProjection } from 'd3-geo';
+import { DEGREE } from '../../core/math/angles';
+import type { Shape } from '../../core/projections/types';
+import type { Chart } from './chart';
+import type { Figure } from './figure';
+import { boxOf, opened, stageOf, thin, type Box, type Line, type Stage } from './lines';
+import { toScreen, type Viewport } from './viewport';
+
+/** The outline is kept in metres, and follows the true edge to this part of the planet's radius. */
+const OUTLINE_PRECISION = 2e-5;
+
+export interface Drawn {
+  /** The lines, or the rings to fill. */
+  readonly lines: number[][];
+  /** What to stroke: a polygon's edges, without the joints between lobes. */
+  readonly edges: number[][];
+}
+
+export interface Outline {
+  /** In metres. */
+  readonly ring: Float64Array;
+  readonly box: Box;
+}
+
+/** Projects lines given in the frame, in radians, adding points until they are true to `precision` pixels. */
+function resampler({ projection }: Chart, viewport: Viewport, precision: number): Stage {
+  const xy = new Float64Array(2);
+  const project = (lam: number, phi: number): [number, number] => {
+    xy[0] = lam / DEGREE;
+    xy[1] = phi / DEGREE;
+    projection.fromFrame(xy);
+    projection.forward(xy);
+    toScreen(viewport, xy);
+    return [xy[0], -xy[1]];
+  };
+  // d3 takes degrees, turns y over, and moves the image of its centre to the translation. All three are undone.
+  const centre = anchorOf(projection.shape);
+  const [x, y] = project(centre[0] * DEGREE, centre[1] * DEGREE);
+  const d3 = geoProjection(project).scale(1).center(centre).translate([x, -y]).precision(precision);
+  d3.preclip((stream) => stream);
+  return stageOf((sink) => {
+    const stream = d3.stream(sink);
+    return {
+      point: (lam, phi) => stream.point(lam / DEGREE, phi / DEGREE),
+      lineStart: () => stream.lineStart(),
+      lineEnd: () => stream.lineEnd(),
+      polygonStart: () => stream.polygonStart(),
+      polygonEnd: () => stream.polygonEnd(),
+    };
+  });
+}
+
+/** A point of the frame that is surely on the map, in degrees. */
+function anchorOf(shape: Shape): [number, number] {
+  return shape.kind === 'box' ? [(shape.west + shape.east) / 2, (shape.south + shape.north) / 2] : [0, 0];
+}
+
+function inFrame({ projection }: Chart, line: Line): Float64Array {
+  const xy = Float64Array.from(line);
+  projection.toFrame(xy);
+  for (let i = 0; i < xy.length; i++) xy[i] *= DEGREE;
+  // A conformal sphere leaves out a sliver along its antimeridian.
+  return xy.some(Number.isNaN) ? xy.filter((angle) => !Number.isNaN(angle)) : xy;
+}
+
+/** Returns a function that draws figures in pixels. It may drop detail finer than `detail` degrees. */
+export function projector(
+  chart: Chart,
+  viewport: Viewport,
+  precision: number,
+): (figure: Figure, detail?: number) => Drawn {
+  const resample = resampler(chart, viewport, precision);
+  const { cutter } = chart;
+  return ({ lines, closed, box }, detail = 0) => {
+    const compact = box.x1 - box.x0 < 180;
+    const coarse = lines.map((line) => inFrame(chart, detail > 0 ? thin(line, detail) : line));
+    const whole = compact && cutter.holdsWhole(coarse);
+    // Thinning can turn a small ring inside out, and cutting would then fill the rest of the world.
+    const framed = whole || !closed || detail === 0 ? coarse : lines.map((line) => inFrame(chart, line));
+    const drawn = resample(whole ? framed : cutter.cut(framed, closed), closed);
+    if (!closed) return { lines: drawn, edges: drawn };
+    const jointed = !whole && cutter.hasJoints;
+    return {
+      lines: drawn,
+      edges: jointed ? resample(cutter.cut(framed.map(opened), false), false) : drawn.map(opened),
+    };
+  };
+}
+
+const outlines = new WeakMap<Chart, Outline>();
+
+export function outlineOf(chart: Chart): Outline {
+  let outline = outlines.get(chart);
+  if (!outline) {
+    const scale = 1 / (OUTLINE_PRECISION * chart.projection.ellipsoid.a);
+    const [pixels = []] = resampler(chart, { x: 0, y: 0, scale, width: 0, height: 0 }, 1)([chart.cutter.outline], true);
+    const ring = Float64Array.from(pixels, (value, i) => (i % 2 ? -value : value) / scale);
+    outlines.set(chart, (outline = { ring, box: boxOf([ring]) }));
+  }
+  return outline;
+}

@@ -1,0 +1,68 @@
+/** One chart in one viewport: what part of the world is in sight, and the means to draw on it. */
+import { geoClipRectangle } from 'd3-geo';
+import { widthOf } from '../../core/crs/bounds';
+import { wrapLongitude } from '../../core/math/angles';
+import type { Bounds } from '../../core/types';
+import type { Chart } from './chart';
+import type { Figure } from './figure';
+import { boxOf, encloses, opened, overlaps, stageOf, type Box, type Stage } from './lines';
+import { outlineOf, projector, type Drawn } from './project';
+import { sightOf, widened } from './sight';
+import { toScreen, type Viewport } from './viewport';
+
+/** Lines run on this many pixels past the screen, so that their ends and the edges of clipped polygons are hidden. */
+const BLEED = 4;
+
+export interface Sheet {
+  readonly chart: Chart;
+  readonly viewport: Viewport;
+  /** Set while the user drags, when speed counts for more than detail. */
+  readonly draft: boolean;
+  readonly outline: Drawn;
+  /** A box round all that is in sight. */
+  readonly extent: Bounds;
+  /** The length of a degree on the ground, at the median scale of what is in sight. */
+  readonly pixelsPerDegree: number;
+  shows(figure: Figure): boolean;
+  /** Detail smaller than `detail` pixels may be left out. */
+  draw(figure: Figure, detail?: number): Drawn;
+}
+
+export function sheetOf(chart: Chart, viewport: Viewport, draft: boolean): Sheet {
+  const clip = screenClipper(viewport);
+  const project = projector(chart, viewport, draft ? 0.7 : 0.25);
+  const ring = toScreen(viewport, outlineOf(chart).ring.slice());
+  const { bounds, pixelsPerDegree } = sightOf(chart, viewport);
+  const extent = widened(bounds);
+  return {
+    chart,
+    viewport,
+    draft,
+    outline: { lines: clip([ring], true), edges: clip([opened(ring)], false) },
+    extent,
+    pixelsPerDegree,
+    shows: ({ box }) => meets(extent, box),
+    draw(figure, detail = 0) {
+      const { lines, edges } = project(figure, detail / pixelsPerDegree);
+      const clipped = clip(lines, figure.closed);
+      return { lines: clipped, edges: figure.closed ? clip(edges, false) : clipped };
+    },
+  };
+}
+
+function screenClipper({ width, height }: Viewport): Stage {
+  const screen = { x0: -BLEED, y0: -BLEED, x1: width + BLEED, y1: height + BLEED };
+  const clip = stageOf(geoClipRectangle(screen.x0, screen.y0, screen.x1, screen.y1));
+  return (lines, closed) => {
+    const box = boxOf(lines);
+    if (encloses(screen, box))
+      return lines.map((line) => (Array.isArray(line) ? (line as number[]) : Array.from(line)));
+    return overlaps(screen, box) ? clip(lines, closed) : [];
+  };
+}
+
+function meets(extent: Bounds, { x0, y0, x1, y1 }: Box): boolean {
+  if (y1 < extent.south || y0 > extent.north) return false;
+  const span = widthOf(extent);
+  return Math.abs(wrapLongitude((x0 + x1 - span) / 2 - extent.west)) <= (span + x1 - x0) / 2;
+}

@@ -1,0 +1,70 @@
+/** Puts a map together from its layers. */
+import { onEarth } from '../../core/crs/area';
+import type { Bounds } from '../../core/types';
+import type { Figure } from '../geometry/figure';
+import type { Sheet } from '../geometry/sheet';
+import { group, path, type Mark } from '../scene/marks';
+import type { Palette } from '../scene/palette';
+import type { Drawing } from './document';
+import { graticuleLayer, graticuleOf } from './graticule';
+import { graticuleLabels } from './graticule-labels';
+import { areaLayer, regionLayer, standardLayer } from './guides';
+import { LabelSpace } from './label-space';
+import { landLayers, landOpacity } from './land';
+import { legendLayer, scaleBarLayer } from './legend';
+import { shadingLayers, type Shading } from './shading';
+import { tissotLayer } from './tissot';
+
+export const LAYERS = {
+  graticule: 'Graticule',
+  labels: 'Labels and scale bar',
+  land: 'Land',
+  tissot: 'Tissot ellipses',
+  standard: 'Standard lines',
+  area: 'Area of use',
+  document: 'Document',
+} as const;
+
+export type LayerId = keyof typeof LAYERS;
+
+export interface Content {
+  readonly palette: Palette;
+  readonly hidden: readonly LayerId[];
+  readonly land?: readonly Figure[];
+  readonly drawing?: Drawing;
+  readonly shading?: Shading;
+  readonly region?: Bounds;
+}
+
+export function composeMap(sheet: Sheet, { palette, hidden, land, drawing, shading, region }: Content): Mark[] {
+  const { crs } = sheet.chart;
+  const shows = (layer: LayerId): boolean => !hidden.includes(layer);
+  // Labels take their room in this order.
+  const space = new LabelSpace(sheet.viewport);
+  const graticule = graticuleOf(sheet);
+  const legend = shading && legendLayer(sheet, shading, space, palette);
+  const scaleBar = shows('labels') && scaleBarLayer(sheet, space, palette);
+  const labels = shows('labels') && shows('graticule') && graticuleLabels(sheet, graticule, space, palette);
+  const shaded = shading && shadingLayers(sheet, shading, space, palette);
+  const earth = shows('land') && land && onEarth(crs) && landLayers(sheet, land, palette);
+  // Blue is sea only beside land, and only while it does not stand for a scale.
+  const sea = earth && !shading?.ladder ? landOpacity(sheet) : 0;
+
+  return [
+    group('sea', [path(sheet.outline.lines, { fill: sea > 0 ? palette.sea : palette.ground, opacity: sea || 1 })]),
+    earth && earth.fill,
+    shaded?.classes,
+    earth && earth.coast,
+    shows('graticule') && graticuleLayer(graticule, palette),
+    group('outline', [path(sheet.outline.edges, { stroke: palette.outline, width: 1.2 })]),
+    shows('standard') && standardLayer(sheet, palette),
+    shows('area') && crs.area && areaLayer(sheet, crs.area, palette),
+    shows('tissot') && tissotLayer(sheet, graticule, palette),
+    region && regionLayer(sheet, region, palette),
+    shows('document') && drawing?.layer(sheet, palette),
+    shaded?.labels,
+    labels,
+    scaleBar,
+    legend,
+  ].filter((mark) => !!mark);
+}

@@ -1,0 +1,158 @@
+/** The open document's points, lines and polygons. */
+import { toMap, type Chart } from '../geometry/chart';
+import { figureOf, type Figure } from '../geometry/figure';
+import { thin, type Line } from '../geometry/lines';
+import type { Sheet } from '../geometry/sheet';
+import { fromScreen, type Point, type Viewport } from '../geometry/viewport';
+import { PART_KINDS, type Features } from '../messages';
+import { group, path, type Mark } from '../scene/marks';
+import type { Palette } from '../scene/palette';
+
+/** With more vertices than this in sight, lines and polygons are shown by their vertices alone. */
+const MOST_VERTICES = { draft: 6000, still: 300_000 };
+/** How many positions to project for each step of a drag that changes the projection. */
+const MOST_DRAFT_POSITIONS = 15_000;
+/** Up to this many, the vertices of lines and polygons are marked. */
+const MOST_MARKED_VERTICES = 400;
+/** A figure under this many pixels across is drawn as a dot. */
+const SMALLEST_FIGURE = 2;
+/** Dots shrink as they get more: up to so many in sight, this radius. */
+const DOT_RADII = [
+  [300, 3.5],
+  [1500, 2.5],
+  [20_000, 1.5],
+  [Infinity, 1],
+];
+
+/** A document's geometry, with what can be kept from one frame to the next. */
+export class Drawing {
+  private readonly figures: Figure[];
+  private projected?: { chart: Chart; metres: Float64Array };
+
+  constructor(readonly features: Features) {
+    this.figures = figuresOf(features);
+  }
+
+  /** How many positions a chart has no place for. */
+  countOff(chart: Chart): number {
+    return this.metresOn(chart).reduce((count, value) => count + Number(Number.isNaN(value)), 0) / 2;
+  }
+
+  /** The index of the position nearest to a pixel, if there is one within `reach` pixels. */
+  nearest(chart: Chart, viewport: Viewport, pixel: Point, reach: number): number | undefined {
+    const metres = this.metresOn(chart);
+    const [x, y] = fromScreen(viewport, Float64Array.of(pixel.x, pixel.y));
+    let least = (reach / viewport.scale) ** 2;
+    let index: number | undefined;
+    for (let i = 0; i < metres.length; i += 2) {
+      const distance = (metres[i] - x) ** 2 + (metres[i + 1] - y) ** 2;
+      if (distance < least) [least, index] = [distance, i / 2];
+    }
+    return index;
+  }
+
+  layer(sheet: Sheet, palette: Palette): Mark {
+    const { document: colour, background } = palette;
+    const { points, vertices } = this.dotsOn(sheet);
+    const shapes = this.shapesOn(sheet);
+    const marked = shapes && this.features.positions.length / 2 - this.features.pointCount > MOST_MARKED_VERTICES;
+    const small = marked ? inSight(sheet.viewport, toMap(sheet.chart, Float64Array.from(shapes.specks))) : vertices;
+    const radius = (dots: Line): number => DOT_RADII.find(([most]) => dots.length / 2 <= most)?.[1] ?? 1;
+    return group('document', [
+      path(shapes?.rings ?? [], { fill: colour, opacity: 0.2, overlapping: true }),
+      path(shapes?.edges ?? [], { stroke: colour, width: shapes?.heavy ? 1 : 1.6 }),
+      { kind: 'dots', centres: small, radius: Math.min(2, radius(small)), fill: colour },
+      {
+        kind: 'dots',
+        centres: points,
+        radius: radius(points),
+        fill: colour,
+        ...(radius(points) > 3 && { stroke: background }),
+      },
+    ]);
+  }
+
+  private metresOn(chart: Chart): Float64Array {
+    if (this.projected?.chart !== chart)
+      this.projected = { chart, metres: toMap(chart, this.features.positions.slice()) };
+    return this.projected.metres;
+  }
+
+  private dotsOn({ chart, viewport, draft }: Sheet): { points: Line; vertices: Line } {
+    const { positions, pointCount } = this.features;
+    const stride =
+      draft && this.projected?.chart !== chart ? Math.ceil(positions.length / 2 / MOST_DRAFT_POSITIONS) : 1;
+    const metres = stride > 1 ? toMap(chart, sampled(positions, stride)) : this.metresOn(chart);
+    const split = 2 * Math.ceil(pointCount / Math.max(1, stride));
+    return {
+      points: inSight(viewport, metres.subarray(0, split)),
+      vertices: inSight(viewport, metres.subarray(split)),
+    };
+  }
+
+  private shapesOn(sheet: Sheet): { rings: Line[]; edges: Line[]; specks: number[]; heavy: boolean } | undefined {
+    const detail = sheet.draft ? 2 : 0.5;
+    const specks: number[] = [];
+    const large: Figure[] = [];
+    let count = 0;
+    for (const figure of this.figures) {
+      if (!sheet.shows(figure)) continue;
+      const { box, lines } = figure;
+      if ((box.x1 - box.x0 + box.y1 - box.y0) * sheet.pixelsPerDegree < SMALLEST_FIGURE) {
+        specks.push(lines[0][0], lines[0][1]);
+        continue;
+      }
+      large.push(figure);
+      for (const line of lines) count += thin(line, detail / sheet.pixelsPerDegree).length / 2;
+      if (count > MOST_VERTICES[sheet.draft ? 'draft' : 'still']) return undefined;
+    }
+    const drawn = large.map((figure) => sheet.draw(figure, detail));
+    return {
+      rings: drawn.flatMap(({ lines }, i) => (large[i].closed ? lines : [])),
+      edges: drawn.flatMap(({ edges }) => edges),
+      specks,
+      heavy: count > MOST_VERTICES.draft / 3,
+    };
+  }
+}
+
+function figuresOf({ positions, pointCount, parts }: Features): Figure[] {
+  const shapes: { lines: Line[]; closed: boolean }[] = [];
+  let start = 2 * pointCount;
+  for (let i = 0; i < parts.length; i += 2) {
+    const line = positions.subarray(start, (start += 2 * parts[i + 1]));
+    if (parts[i] !== PART_KINDS.hole) shapes.push({ lines: [], closed: parts[i] === PART_KINDS.outerRing });
+    shapes.at(-1)?.lines.push(line);
+  }
+  return shapes
+    .filter(({ lines }) => lines.every((line) => line.length >= 4 && !(line as Float64Array).some(Number.isNaN)))
+    .map(({ lines, closed }) => figureOf(lines, closed));
+}
+
+function sampled(xy: Float64Array, stride: number): Float64Array {
+  const result = new Float64Array(2 * Math.ceil(xy.length / 2 / stride));
+  for (let i = 0; i < result.length; i += 2) {
+    result[i] = xy[i * stride];
+    result[i + 1] = xy[i * stride + 1];
+  }
+  return result;
+}
+
+/** The pixels of those points that are on the screen, one for each pixel that has any. */
+function inSight({ x, y, scale, width, height }: Viewport, metres: Float64Array): Line {
+  const columns = Math.ceil(width);
+  const taken = new Uint8Array(metres.length > 0 ? columns * Math.ceil(height) : 0);
+  const pixels = new Float32Array(metres.length);
+  let length = 0;
+  for (let i = 0; i < metres.length; i += 2) {
+    const across = width / 2 + (metres[i] - x) * scale;
+    const down = height / 2 - (metres[i + 1] - y) * scale;
+    if (!(across >= 0 && across < width && down >= 0 && down < height)) continue;
+    const cell = Math.floor(down) * columns + Math.floor(across);
+    if (taken[cell]) continue;
+    taken[cell] = 1;
+    pixels[length++] = across;
+    pixels[length++] = down;
+  }
+  return pixels.subarray(0, length);
+}

@@ -1,0 +1,67 @@
+/** A measure of distortion sampled on a grid over the screen, and its contours. */
+import { contours } from 'd3-contour';
+import { findDistortion } from '../../core/distortion/distortion';
+import { fromMap } from '../geometry/chart';
+import type { Sheet } from '../geometry/sheet';
+import { fromScreen } from '../geometry/viewport';
+import type { Measure } from './measures';
+
+/** How many samples a field has, whatever the size of the screen. */
+const SAMPLES = { draft: 1500, still: 20_000 };
+/** The classes are fitted to this part of the map, since the rest may run to infinity. */
+const TYPICAL = 0.93;
+
+export interface Field {
+  /** Departures, row by row. The grid reaches one cell past each side of the screen. */
+  readonly values: Float64Array;
+  readonly columns: number;
+  readonly rows: number;
+  /** In pixels. */
+  readonly cell: number;
+  /** The size of departure that most of the map in sight stays within. */
+  readonly spread: number;
+}
+
+export function fieldOf({ chart, viewport, draft }: Sheet, measure: Measure): Field {
+  const cell = Math.max(2, Math.sqrt((viewport.width * viewport.height) / SAMPLES[draft ? 'draft' : 'still']));
+  const [columns, rows] = [viewport.width, viewport.height].map((length) => Math.ceil(length / cell) + 3);
+  const xy = new Float64Array(2 * columns * rows);
+  for (let i = 0; i < columns * rows; i++) {
+    xy[2 * i] = ((i % columns) - 1) * cell;
+    xy[2 * i + 1] = (Math.floor(i / columns) - 1) * cell;
+  }
+  fromMap(chart, fromScreen(viewport, xy));
+  const values = new Float64Array(columns * rows).fill(NaN);
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(xy[2 * i])) continue;
+    const factors = findDistortion(chart.projection, xy[2 * i], xy[2 * i + 1]);
+    if (typeof factors !== 'string') values[i] = measure.departure(factors);
+  }
+  const sizes = values.filter(Number.isFinite).map(Math.abs).sort();
+  const spread = sizes[Math.floor(TYPICAL * sizes.length)] ?? NaN;
+  return { values: extended(extended(extended(values, columns), columns), columns), columns, rows, cell, spread };
+}
+
+/** Carries the values one cell on past the edge of the map, so that classes fill it to its outline. */
+function extended(values: Float64Array, columns: number): Float64Array {
+  const steps = [-1, 1, -columns, columns];
+  return values.map((value, i) => {
+    if (!Number.isNaN(value)) return value;
+    let [sum, count] = [0, 0];
+    for (const step of steps) {
+      const wraps = Math.abs(((i + step) % columns) - (i % columns)) > 1;
+      if (wraps || !Number.isFinite(values[i + step])) continue;
+      sum += values[i + step];
+      count++;
+    }
+    return sum / count;
+  });
+}
+
+/** The rings, in pixels, round where `sign` times the departure is at least `level`. */
+export function ringsBeyond({ values, columns, rows, cell }: Field, sign: number, level: number): number[][] {
+  const signed = Array.from(values, (value) => sign * value);
+  const { coordinates } = contours().size([columns, rows]).contour(signed, level);
+  // d3 puts each value in the middle of its cell.
+  return coordinates.flat().map((ring) => ring.flat().map((value) => (value - 1.5) * cell));
+}

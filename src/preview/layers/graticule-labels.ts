@@ -1,0 +1,97 @@
+/** Labels the graticule where its lines leave the map, or along one crossing line where their ends crowd together. */
+import type { Position } from '../../core/types';
+import type { Sheet } from '../geometry/sheet';
+import { isOnScreen, pixelOf, type Point } from '../geometry/viewport';
+import { FONT_SIZE, group, textWidth, type Mark, type TextMark } from '../scene/marks';
+import type { Palette } from '../scene/palette';
+import type { Graticule, GraticuleLine } from './graticule';
+import type { LabelSpace } from './label-space';
+
+/** Where the label of a line would go. */
+type Placing = (line: GraticuleLine) => Point | undefined;
+
+/** Labels stay at the ends of their lines unless that loses more than this part of them. */
+const TOLERATED_LOSS = 0.55;
+const GAP = 4;
+
+export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: LabelSpace, palette: Palette): Mark {
+  const { meridians, parallels, lonStep, latStep } = graticule;
+  const onScreen = (position: Position): Point | undefined => {
+    const pixel = pixelOf(sheet.chart, sheet.viewport, position);
+    return pixel && isOnScreen(sheet.viewport, pixel, -GAP) ? pixel : undefined;
+  };
+  // Half a step off the crossing line, so that the two sets of labels do not meet.
+  const alongParallels = parallels
+    .map(({ value }) => value - latStep / 2)
+    .toSorted((p, q) => Math.abs(p + 1e-9) - Math.abs(q + 1e-9))
+    .map(
+      (lat): Placing =>
+        (line) =>
+          onScreen({ lon: line.value, lat }),
+    );
+  const alongMeridians = meridians
+    .map(({ value }) => value + lonStep / 2)
+    .toSorted((p, q) => Math.abs(p) - Math.abs(q))
+    .map(
+      (lon): Placing =>
+        (line) =>
+          onScreen({ lon, lat: line.value }),
+    );
+
+  const label = (lines: readonly GraticuleLine[], atEnds: Placing[], inside: Placing[]): TextMark[] => {
+    const shown = lines
+      .filter(({ pieces }) => pieces.length > 0)
+      .toSorted((p, q) => Math.abs(p.value) - Math.abs(q.value));
+    const best = (placings: Placing[]) =>
+      placings
+        .map((placing) => ({ placing, count: place(shown, placing, space.copy(), palette).length }))
+        .reduce((p, q) => (q.count > p.count + 1 ? q : p));
+    const outer = best(atEnds);
+    const inner = outer.count < shown.length * (1 - TOLERATED_LOSS) && inside.length > 0 ? best(inside) : outer;
+    return place(shown, (inner.count > outer.count ? inner : outer).placing, space, palette);
+  };
+  return group('labels', [
+    ...label(parallels, [beyondEnd(parallels, ({ x }) => -x)], alongMeridians),
+    ...label(meridians, [beyondEnd(meridians, ({ y }) => y), beyondEnd(meridians, ({ y }) => -y)], alongParallels),
+  ]);
+}
+
+function place(lines: readonly GraticuleLine[], placing: Placing, space: LabelSpace, palette: Palette): TextMark[] {
+  return lines.flatMap((line) => {
+    const wanted = placing(line);
+    const at = wanted && space.claim(line.label, wanted);
+    return at ? { kind: 'text', text: line.label, ...at, fill: palette.label, halo: palette.background } : [];
+  });
+}
+
+interface End extends Point {
+  /** A point a little way back along the line. */
+  readonly from: Point;
+}
+
+function endsOf({ pieces }: GraticuleLine): End[] {
+  return pieces.flatMap((piece) => {
+    const at = (i: number): Point => ({ x: piece[i], y: piece[i + 1] });
+    const last = piece.length - 2;
+    return [
+      { ...at(0), from: at(2) },
+      { ...at(last), from: at(last - 2) },
+    ];
+  });
+}
+
+/** Just past the end that ranks highest, of those that no other end shares as at a pole or in a closed ring. */
+function beyondEnd(lines: readonly GraticuleLine[], rank: (end: Point) => number): Placing {
+  const all = lines.flatMap(endsOf);
+  const isFree = (end: End): boolean => all.filter(({ x, y }) => Math.hypot(x - end.x, y - end.y) < GAP).length === 1;
+  return (line) => {
+    const end = endsOf(line)
+      .sort((p, q) => rank(q) - rank(p))
+      .find(isFree);
+    if (!end) return undefined;
+    const angle = Math.atan2(end.y - end.from.y, end.x - end.from.x);
+    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+    const reach = GAP + Math.min(textWidth(line.label) / 2 / Math.abs(dx), (FONT_SIZE / 2 + 1) / Math.abs(dy));
+    return { x: end.x + reach * dx, y: end.y + reach * dy };
+  };
+}

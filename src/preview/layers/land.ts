@@ -1,0 +1,51 @@
+/** The Earth's land, from Natural Earth by way of world-atlas. */
+import type { FeatureCollection, MultiPolygon } from 'geojson';
+import { feature } from 'topojson-client';
+import { DEGREE } from '../../core/math/angles';
+import { denseFigure, type Figure } from '../geometry/figure';
+import type { Sheet } from '../geometry/sheet';
+import { group, path, type Mark } from '../scene/marks';
+import type { Palette } from '../scene/palette';
+
+export type Topology = Parameters<typeof feature>[0];
+export type LandDetail = '110m' | '50m';
+
+/** Pixels to a degree from which the finer coast is worth its time, when dragging and when at rest. */
+const FINE_FROM = { draft: 14, still: 4 };
+/** Metres to a pixel between which land fades out. Closer in, its coast would put a harbour's quays at sea. */
+const FADE = { from: 150, to: 40 };
+
+export function landOf(topology: Topology): Figure[] {
+  const [{ geometry }] = (feature(topology, topology.objects.land) as FeatureCollection<MultiPolygon>).features;
+  // The finer data has a pinhole round the South Pole.
+  const isCoast = (ring: number[][]): boolean => ring.some(([, lat]) => lat > -89.99);
+  return geometry.coordinates.map((rings) =>
+    denseFigure(
+      rings.filter(isCoast).map((ring) => Float64Array.from(ring.slice(0, -1).flat())),
+      true,
+    ),
+  );
+}
+
+export function landDetailFor({ pixelsPerDegree, draft }: Sheet): LandDetail {
+  return pixelsPerDegree >= FINE_FROM[draft ? 'draft' : 'still'] ? '50m' : '110m';
+}
+
+/** 1 where the coast is good to a few pixels, down to 0 where it would mislead. */
+export function landOpacity({ chart, pixelsPerDegree }: Sheet): number {
+  const metres = (chart.projection.ellipsoid.a * DEGREE) / pixelsPerDegree;
+  return Math.max(0, Math.min(1, (metres - FADE.to) / (FADE.from - FADE.to)));
+}
+
+/** The fill and the coast apart, so that shading can lie between them. */
+export function landLayers(sheet: Sheet, land: readonly Figure[], palette: Palette): { fill: Mark; coast: Mark } {
+  const opacity = landOpacity(sheet);
+  const drawn = land
+    .filter((figure) => opacity > 0 && sheet.shows(figure))
+    .map((figure) => sheet.draw(figure, sheet.draft ? 2 : 0.7));
+  const [rings, edges] = [drawn.flatMap(({ lines }) => lines), drawn.flatMap((each) => each.edges)];
+  return {
+    fill: group('land', [path(rings, { fill: palette.land, opacity })]),
+    coast: group('coast', [path(edges, { stroke: palette.coast, width: palette.highContrast ? 1 : 0.6, opacity })]),
+  };
+}

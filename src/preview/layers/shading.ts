@@ -1,0 +1,75 @@
+/** The distortion layer: classes in ColorBrewer's red-blue scheme, which is safe for colour-blind readers. */
+import { interpolateRdBu } from 'd3-scale-chromatic';
+import type { Sheet } from '../geometry/sheet';
+import { isOnScreen, positionAt, type Point } from '../geometry/viewport';
+import { group, path, type Mark, type TextMark } from '../scene/marks';
+import type { Palette } from '../scene/palette';
+import { ringsBeyond, type Field } from './field';
+import type { LabelSpace } from './label-space';
+import type { Ladder, Level, Measure } from './measures';
+
+export interface Shading {
+  readonly measure: Measure;
+  readonly field: Field;
+  /** Absent where there is no distortion of this kind. */
+  readonly ladder?: Ladder;
+}
+
+/** Keeps rounding from drawing contours where the departure is nil over a whole region. */
+const NOISE = 1e-6;
+const LABEL_CLEARANCE = 22;
+/** Where along a contour to try its label. */
+const LABEL_PLACES = [0.37, 0.87, 0.62, 0.12, 0.25, 0.5, 0.75, 0.06, 0.44, 0.94];
+
+/** Red is too large and blue too small. The classes fade towards true scale, where the map shows through. */
+export function classPaint(
+  sign: number,
+  rank: number,
+  count: number,
+  { dark }: Palette,
+): { fill: string; opacity: number } {
+  const part = rank / (count - 1);
+  const depth = dark ? 0.32 - 0.1 * part : 0.14 + 0.26 * part;
+  return { fill: interpolateRdBu(0.5 - sign * depth), opacity: dark ? 0.1 + 0.62 * part : 0.22 + 0.5 * part };
+}
+
+export function shadingLayers(
+  sheet: Sheet,
+  { field, ladder }: Shading,
+  space: LabelSpace,
+  palette: Palette,
+): { classes: Mark; labels: Mark } {
+  const [fills, strokes, labels]: Mark[][] = [[], [], []];
+  const sides = ladder && [ladder.above, ladder.below].filter((side) => side.length > 0);
+  for (const side of sides ?? []) {
+    const sign = Math.sign(side[0].departure);
+    const levels = [{ label: ladder?.zero.label ?? '', departure: side[0].departure * NOISE }, ...side];
+    const rings = levels.map(({ departure }) => ringsBeyond(field, sign, sign * departure));
+    rings.forEach((outer, rank) => {
+      if (outer.length === 0) return;
+      fills.push(path([...outer, ...(rings[rank + 1] ?? [])], classPaint(sign, rank, rings.length, palette)));
+      if (rank === 0 && (sign < 0 || sides?.length === 1)) return;
+      strokes.push(path(outer, { stroke: palette.label, width: rank === 0 ? 1 : 0.5, opacity: 0.6 }));
+      if (!sheet.draft) labels.push(...outer.flatMap((ring) => labelOn(sheet, ring, levels[rank], space, palette)));
+    });
+  }
+  return {
+    classes: group('distortion', [...fills, ...strokes], sheet.outline.lines),
+    labels: group('contours', labels),
+  };
+}
+
+function labelOn(sheet: Sheet, ring: number[], { label }: Level, space: LabelSpace, palette: Palette): TextMark[] {
+  const { chart, viewport } = sheet;
+  const count = ring.length / 2;
+  const isClear = ({ x, y }: Point): boolean =>
+    isOnScreen(viewport, { x, y }, -LABEL_CLEARANCE) &&
+    [-1, 1].every((side) => positionAt(chart, viewport, { x: x + (side * LABEL_CLEARANCE) / 2, y: y + side * 4 }));
+  for (const part of count > 40 ? LABEL_PLACES : []) {
+    const i = 2 * Math.floor(part * count);
+    const wanted = { x: ring[i], y: ring[i + 1] };
+    const at = isClear(wanted) && space.claim(label, wanted);
+    if (at) return [{ kind: 'text', text: label, ...at, fill: palette.label, halo: palette.background }];
+  }
+  return [];
+}

@@ -1,0 +1,83 @@
+/** Tissot's indicatrices: the images of equal small circles on the ground, with their axes. Snyder, chapter 4. */
+import type { Distortion } from '../../core/distortion/distortion';
+import { DEGREE, TWO_PI } from '../../core/math/angles';
+import { factorsAt, keepShown } from '../geometry/chart';
+import type { Sheet } from '../geometry/sheet';
+import { isOnScreen, toScreen, type Point } from '../geometry/viewport';
+import { group, path, type Mark } from '../scene/marks';
+import type { Palette } from '../scene/palette';
+import type { Graticule, GraticuleLine } from './graticule';
+
+const VERTICES = 36;
+/** In pixels. Where crossings are closer than this, every other one has an ellipse. */
+const LEAST_SPACING = 72;
+const LARGEST_RADIUS = 12;
+/** An ellipse this many times the usual size would only hide the map. */
+const LARGEST_GROWTH = 4;
+/** One on the map's edge would hang half outside it. */
+const EDGE_MARGIN = 0.2 * DEGREE;
+
+export interface Indicatrix {
+  readonly ring: number[];
+  readonly axes: number[][];
+}
+
+/** The ellipse for a circle that would have `radius` pixels at true scale. */
+export function indicatrixAt({ x, y }: Point, { a, b, orientation }: Distortion, radius: number): Indicatrix {
+  const [sin, cos] = [Math.sin(orientation * DEGREE), Math.cos(orientation * DEGREE)];
+  const at = (turn: number): number[] => {
+    const [major, minor] = [radius * a * Math.cos(turn * TWO_PI), radius * b * Math.sin(turn * TWO_PI)];
+    return [x + major * sin + minor * cos, y - major * cos + minor * sin];
+  };
+  return {
+    ring: Array.from({ length: VERTICES }, (_, i) => at(i / VERTICES)).flat(),
+    axes: [0, 0.25].map((turn) => [...at(turn), ...at(turn + 0.5)]),
+  };
+}
+
+export function indicatrixMarks(ellipses: readonly Indicatrix[], colour: string): Mark[] {
+  const rings = ellipses.map(({ ring }) => ring);
+  return [
+    path(rings, { fill: colour, opacity: 0.16, overlapping: true }),
+    path(
+      rings.map((ring) => [...ring, ring[0], ring[1]]),
+      { stroke: colour, width: 1 },
+    ),
+    path(
+      ellipses.flatMap(({ axes }) => axes),
+      { stroke: colour, width: 0.6, opacity: 0.8 },
+    ),
+  ];
+}
+
+export function tissotLayer(sheet: Sheet, graticule: Graticule, palette: Palette): Mark {
+  const { chart, viewport, pixelsPerDegree } = sheet;
+  const positions = crossings(graticule, pixelsPerDegree);
+  keepShown(chart, positions, Math.min(EDGE_MARGIN, DEGREE / pixelsPerDegree));
+  const pixels = positions.slice();
+  chart.projection.forward(pixels);
+  toScreen(viewport, pixels);
+
+  const usualScale = pixelsPerDegree / (viewport.scale * chart.projection.ellipsoid.a * DEGREE);
+  const radius = Math.min(LARGEST_RADIUS, 0.17 * graticule.latStep * pixelsPerDegree) / usualScale;
+  const ellipses: Indicatrix[] = [];
+  for (let i = 0; i < positions.length; i += 2) {
+    const centre = { x: pixels[i], y: pixels[i + 1] };
+    const factors = isOnScreen(viewport, centre) && factorsAt(chart, { lon: positions[i], lat: positions[i + 1] });
+    if (factors && factors.a < LARGEST_GROWTH * usualScale) ellipses.push(indicatrixAt(centre, factors, radius));
+  }
+  return group('tissot', indicatrixMarks(ellipses, palette.tissot), sheet.outline.lines);
+}
+
+function crossings({ meridians, parallels, lonStep, latStep }: Graticule, pixelsPerDegree: number): Float64Array {
+  const every = (lines: readonly GraticuleLine[], step: number, stride: number): number[] =>
+    lines.map(({ value }) => value).filter((value) => Math.round(value / step) % stride === 0);
+  const stride = latStep < 30 && latStep * pixelsPerDegree < LEAST_SPACING ? 2 : 1;
+  const pairs = every(parallels, latStep, stride).flatMap((lat) => {
+    // Towards a pole the crossings close up, and their circles would overlap on the ground.
+    const crowding = (0.55 * stride * latStep) / (lonStep * Math.cos(lat * DEGREE));
+    const lonStride = Math.max(lonStep > latStep ? 1 : stride, 2 ** Math.ceil(Math.log2(crowding)));
+    return every(meridians, lonStep, lonStride).flatMap((lon) => [lon, lat]);
+  });
+  return Float64Array.from(pairs);
+}

@@ -1,0 +1,77 @@
+/** The numbers of the readout, as text. */
+import { isInArea } from '../core/crs/area';
+import { pointAxes } from '../core/crs/axes';
+import type { Crs } from '../core/crs/model';
+import { transformer } from '../core/crs/transformer';
+import type { Distortion } from '../core/distortion/distortion';
+import { attempt, GeodesyError } from '../core/errors';
+import { decimalsFor, fixed } from '../core/notation/digits';
+import type { Position } from '../core/types';
+import { unitsPerDegree } from '../documents/position';
+import { sourceOf } from './ground';
+import { scaleError } from './layers/measures';
+
+export interface Reading {
+  readonly symbol: string;
+  readonly name: string;
+  readonly value: string;
+}
+
+const NONE = '–';
+const UNIT_SYMBOLS = new Map([
+  ['metre', ' m'],
+  ['degree', '°'],
+  ['foot', ' ft'],
+  ['US survey foot', ' ftUS'],
+]);
+
+const ratio = (value: number): string => (value < 10 ? value.toFixed(6) : value.toPrecision(6));
+const angle = (value: number): string => `${fixed(value, 4)}°`;
+
+const FACTORS: readonly (readonly [symbol: string, name: string, write: (d: Distortion) => string])[] = [
+  ['h', 'Scale along the meridian', ({ h }) => ratio(h)],
+  ['k', 'Scale along the parallel', ({ k }) => ratio(k)],
+  ['a', 'Greatest scale', ({ a }) => ratio(a)],
+  ['b', 'Least scale', ({ b }) => ratio(b)],
+  ['s', 'Areal scale', ({ area }) => ratio(area)],
+  ['ω', 'Greatest angular distortion', ({ omega }) => angle(omega)],
+  ['γ', 'Convergence: the bearing of grid north', ({ convergence }) => angle(convergence)],
+  [
+    'ppm',
+    'Greatest scale error, in parts per million',
+    (d) => fixed(scaleError(d), Math.abs(scaleError(d)) < 1e4 ? 1 : 0),
+  ],
+];
+
+export function factorReadings(factors?: Distortion): Reading[] {
+  return FACTORS.map(([symbol, name, write]) => ({ symbol, name, value: factors ? write(factors) : NONE }));
+}
+
+/** Latitude and longitude, then the system's own values, each to `resolution` degrees on the ground. */
+export function placeReadings(crs: Crs, position: Position | undefined, resolution: number): Reading[] {
+  const degrees = (value: number | undefined, letters: string): string =>
+    value === undefined ? NONE : `${fixed(Math.abs(value), decimalsFor(resolution))}°${letters[value < 0 ? 1 : 0]}`;
+  const source = position && sourceOf(crs, position);
+  const point = source && attempt(() => transformer(source.crs, crs).point([source.x, source.y]));
+  const decimals = decimalsFor(resolution * unitsPerDegree(crs));
+  const unit = UNIT_SYMBOLS.get(crs.unit.name) ?? ` ${crs.unit.name}`;
+  const axes = pointAxes(crs).slice(0, crs.kind === 'geocentric' ? 3 : 2);
+  return [
+    { symbol: 'φ', name: `Latitude on ${crs.datum.name}`, value: degrees(position?.lat, 'NS') },
+    { symbol: 'λ', name: `Longitude on ${crs.datum.name}`, value: degrees(position?.lon, 'EW') },
+    ...axes.map(({ name, abbreviation, direction }, i) => ({
+      symbol: abbreviation ?? 'xyz'[i],
+      name: `${name}, in ${crs.unit.name} (${direction})`,
+      value: !point || point instanceof GeodesyError ? NONE : fixed(point[i], decimals) + unit,
+    })),
+  ];
+}
+
+/** What the numbers alone would not tell. */
+export function remarksOn(crs: Crs, position: Position, factors?: Distortion): string[] {
+  return [
+    !factors && 'the scale is singular here',
+    !isInArea(crs, position) && 'outside the area of use',
+    crs.kind !== 'projected' && 'factors are those of the drawing',
+  ].filter((remark) => remark !== false);
+}

@@ -1,0 +1,81 @@
+/** The one description of a picture, which is painted on a canvas or written as SVG. Lengths are in CSS pixels. */
+import type { Line } from '../geometry/lines';
+import type { Point, Size } from '../geometry/viewport';
+
+interface Paint {
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly dash?: readonly number[];
+  readonly opacity?: number;
+}
+
+/** With a fill, its lines are rings. */
+export interface PathMark extends Paint {
+  readonly kind: 'path';
+  readonly lines: readonly Line[];
+  /** Set where rings may overlap and still be filled. Otherwise a ring inside another is a hole. */
+  readonly overlapping?: boolean;
+}
+
+export interface DotsMark extends Paint {
+  readonly kind: 'dots';
+  readonly centres: Line;
+  readonly radius: number;
+}
+
+export interface TextMark extends Point {
+  readonly kind: 'text';
+  readonly text: string;
+  readonly fill: string;
+  /** The colour of a rim that keeps it legible over lines. */
+  readonly halo?: string;
+  /** Default `middle`. It is always centred on `y`. */
+  readonly anchor?: 'start' | 'middle';
+}
+
+/** A layer. In SVG its name is the group's class. */
+export interface GroupMark {
+  readonly kind: 'group';
+  readonly name: string;
+  readonly marks: readonly Mark[];
+  readonly clip?: readonly Line[];
+}
+
+export type Mark = PathMark | DotsMark | TextMark | GroupMark;
+
+export interface Scene extends Size {
+  readonly title: string;
+  readonly background?: string;
+  readonly font: string;
+  readonly marks: readonly Mark[];
+}
+
+export const FONT_SIZE = 11;
+export const HALO_WIDTH = 3;
+export const SCENE_GAP = 16;
+
+export function path(lines: readonly Line[], paint: Omit<PathMark, 'kind' | 'lines'>): PathMark {
+  return { kind: 'path', lines, ...paint };
+}
+
+export function group(name: string, marks: readonly Mark[], clip?: readonly Line[]): GroupMark {
+  return { kind: 'group', name, marks, clip };
+}
+
+export function rectangle(x: number, y: number, width: number, height: number): Line {
+  return [x, y, x + width, y, x + width, y + height, x, y + height];
+}
+
+/** An estimate that errs on the wide side, since a scene is laid out before its font is known. */
+export function textWidth(text: string): number {
+  return text.length * FONT_SIZE * 0.6;
+}
+
+/** Of scenes side by side, as they are exported. */
+export function sizeOfRow(scenes: readonly Scene[]): Size {
+  return {
+    width: scenes.reduce((sum, { width }) => sum + width + SCENE_GAP, -SCENE_GAP),
+    height: Math.max(...scenes.map(({ height }) => height)),
+  };
+}

@@ -1,0 +1,49 @@
+/** The map's colours, mixed from the editor's own background and text colours. */
+import { interpolateRgb } from 'd3-interpolate';
+
+export interface Theme {
+  readonly background: string;
+  readonly foreground: string;
+  readonly font: string;
+  readonly dark: boolean;
+  readonly highContrast: boolean;
+}
+
+export interface Palette extends Theme {
+  /** The map where it shows neither land nor sea. */
+  readonly ground: string;
+  readonly sea: string;
+  readonly land: string;
+  readonly coast: string;
+  readonly graticule: string;
+  readonly outline: string;
+  readonly label: string;
+  readonly tissot: string;
+  readonly standard: string;
+  readonly area: string;
+  readonly document: string;
+  readonly cursor: string;
+}
+
+/** Layers also differ in form (ellipses, dashes, dots, a ring), so none is told by its hue alone. */
+const ACCENTS = {
+  light: { tissot: '#c8500a', standard: '#00795c', area: '#8043b5', document: '#0b5fc0', cursor: '#d0175f' },
+  dark: { tissot: '#f5a04a', standard: '#43d1a6', area: '#c79bf2', document: '#62b4ff', cursor: '#ff6b9f' },
+};
+
+export function paletteOf(theme: Theme): Palette {
+  const { background, foreground, dark, highContrast } = theme;
+  const ink = interpolateRgb(background, foreground);
+  const tint = (colour: string, amount: number): string => interpolateRgb(background, colour)(amount);
+  return {
+    ...theme,
+    ...ACCENTS[dark ? 'dark' : 'light'],
+    ground: ink(highContrast ? 0 : 0.03),
+    sea: highContrast ? background : tint('#3d8fd1', dark ? 0.13 : 0.2),
+    land: highContrast ? ink(0.2) : tint(dark ? '#b5b8a8' : '#c9b97e', dark ? 0.22 : 0.3),
+    coast: ink(highContrast ? 1 : 0.58),
+    graticule: ink(highContrast ? 1 : 0.6),
+    outline: ink(highContrast ? 1 : 0.75),
+    label: ink(highContrast ? 1 : 0.85),
+  };
+}

@@ -1,0 +1,159 @@
+/** The state of the preview, and all that changes it. */
+import type { ProjectionSpec } from '../../core/projections/types';
+import type { Bounds, Position } from '../../core/types';
+import { viewOfPositions, wholeView } from '../geometry/framing';
+import { matching, middleOf, zoomed, type Point, type View } from '../geometry/viewport';
+import { Drawing } from '../layers/document';
+import type { Advice, RegionSource, Slot, ToHost, ToPreview } from '../messages';
+import { MapModel } from './map-model';
+import { DEFAULT_OPTIONS, type Options, type SavedPreview } from './saved';
+
+/** What must be drawn again: only the controls and the pointer's marks, or also the maps, in full or as drafts. */
+export type Change = 'controls' | 'map' | 'moving';
+
+export class Preview {
+  readonly maps: readonly [MapModel, MapModel];
+  options: Options;
+  /** The map that the toolbar and the parameters act on. */
+  current: MapModel;
+  /** The position under the pointer, or under the cross when the keyboard is in use. */
+  pointer?: Position;
+  advice?: Advice;
+  private subject?: Bounds | RegionSource;
+  /** For each map, the region that the system on its way was suggested for. */
+  private readonly awaited = new Map<Slot, Bounds | undefined>();
+  private described?: MapModel['chart'];
+
+  constructor(
+    saved: SavedPreview | undefined,
+    readonly send: (message: ToHost) => void,
+    readonly changed: (change: Change) => void,
+  ) {
+    this.maps = [new MapModel(0, saved?.maps[0]), new MapModel(1, saved?.maps[1])];
+    this.options = { ...DEFAULT_OPTIONS, ...saved?.options };
+    this.current = this.maps[0];
+  }
+
+  get openMaps(): MapModel[] {
+    return this.maps.filter((map) => map.isOpen);
+  }
+
+  saved(): SavedPreview {
+    return { maps: this.maps.map(({ state }) => state), options: this.options };
+  }
+
+  receive(message: ToPreview): void {
+    switch (message.type) {
+      case 'system':
+        this.takeSystem(message);
+        return this.changed('map');
+      case 'features':
+        this.maps[message.slot].drawing = message.features && new Drawing(message.features);
+        return this.changed('map');
+      case 'region':
+        for (const { state } of this.openMaps) Object.assign(state, { focus: message.region, view: undefined });
+        return message.suggest ? this.suggest(message.region) : this.set({ region: message.region });
+      case 'advice':
+        this.advice = message.advice;
+        return this.set({ region: message.advice.status === 'failed' ? undefined : message.advice.region });
+      case 'fault':
+        this.maps[message.slot].fault = message.message;
+        break;
+      case 'description':
+        this.maps[message.slot].description = message.text;
+        break;
+      case 'cursor':
+        this.maps[message.slot].cursor = message.position;
+    }
+    this.changed('controls');
+  }
+
+  /** Asks the host for what the open drawer lacks, once the map is at rest. */
+  settled(): void {
+    const { chart, slot, state, fault } = this.current;
+    const { drawer, region } = this.options;
+    if (drawer === 'suggest' && region && !this.subject && chart) this.suggest(region);
+    if (drawer !== 'parameters' || chart === this.described || fault) return;
+    this.described = chart;
+    this.send({ type: 'describe', slot, edits: state.edits });
+  }
+
+  set(options: Partial<Options>): void {
+    this.options = { ...this.options, ...options };
+    this.changed('map');
+  }
+
+  select(map: MapModel): void {
+    if (this.current === map) return;
+    this.current = map;
+    this.changed('map');
+  }
+
+  /** Moves a map, and the one beside it to the same place. Without a view, both fit their panels again. */
+  setView(map: MapModel, view: View | undefined, change: Change = 'map'): void {
+    for (const other of this.openMaps) {
+      const followed = view && map.chart && other.chart && matching(map.chart, view, other.chart);
+      other.state.view = other === map || !view ? view : (followed ?? other.state.view);
+    }
+    this.changed(change);
+  }
+
+  zoom(map: MapModel, factor: number, about?: Point): void {
+    if (!map.shown) return;
+    const { chart, viewport } = map.shown;
+    const least = Math.min(viewport.scale, wholeView(chart, viewport).scale / 2);
+    this.setView(map, zoomed(viewport, factor, about ?? middleOf(viewport), least), 'moving');
+  }
+
+  showWhole(): void {
+    for (const each of this.openMaps) each.state.view = each.shown && wholeView(each.shown.chart, each.shown.viewport);
+    this.changed('map');
+  }
+
+  showDocument(map: MapModel): void {
+    const { shown, drawing } = map;
+    const view = shown && drawing && viewOfPositions(shown.chart, shown.viewport, drawing.features.positions);
+    if (view) this.setView(map, view);
+  }
+
+  /** Tries another projection on a map. No setting changes. */
+  edit(map: MapModel, edits: ProjectionSpec, change: Change = 'map'): void {
+    if (edits.id !== map.spec?.id && change === 'map') map.state.view = undefined;
+    else if (map.chart?.crs.area) map.holdView();
+    map.edit(edits);
+    this.changed(change);
+  }
+
+  closeSecond(): void {
+    this.maps[1].close();
+    this.current = this.maps[0];
+    this.send({ type: 'define', slot: 1 });
+    this.changed('map');
+  }
+
+  /** Asks for projections that suit a region: a new one, or the last for another goal. */
+  suggest(subject = this.subject): void {
+    this.subject = subject;
+    if (subject) this.send({ type: 'suggest', region: subject, goal: this.options.goal });
+    this.set({ drawer: 'suggest', ...(typeof subject === 'object' && { region: subject }) });
+  }
+
+  clearRegion(): void {
+    this.subject = this.advice = undefined;
+    this.set({ region: undefined });
+  }
+
+  /** Shows a suggestion on a map, or with `adopt` makes it the active projection. */
+  take(definition: string, slot: Slot, adopt = false): void {
+    this.awaited.set(slot, this.options.region);
+    this.send(adopt ? { type: 'adopt', definition } : { type: 'define', slot, definition });
+  }
+
+  private takeSystem({ slot, system, fresh }: Extract<ToPreview, { type: 'system' }>): void {
+    const [first] = this.maps;
+    // A second map with no place of its own opens on the first one's.
+    const borrowed = slot === 1 && fresh && !system.crs.area ? (first.state.focus ?? first.chart?.crs.area) : undefined;
+    this.maps[slot].setSystem(system, fresh, this.awaited.get(slot) ?? borrowed);
+    this.awaited.delete(slot);
+  }
+}

@@ -1,0 +1,40 @@
+/** What survives a reload. */
+import type { Goal } from '../../core/advice/types';
+import type { ProjectionSpec } from '../../core/projections/types';
+import type { Bounds } from '../../core/types';
+import type { View } from '../geometry/viewport';
+import type { LayerId } from '../layers/compose';
+import type { MeasureId } from '../layers/measures';
+
+export type Tool = 'pan' | 'centre' | 'rotate' | 'pick' | 'box';
+export type Drawer = 'layers' | 'parameters' | 'suggest' | 'export';
+
+export interface SavedMap {
+  /** Absent when the map follows the active projection, or is closed. The host reads this after a reload. */
+  definition?: string;
+  /** Tells whether the system that arrives after a reload is the one that the rest belongs to. */
+  fingerprint?: string;
+  /** The projection as the user has changed it, even if that is not a valid one. */
+  edits?: ProjectionSpec;
+  /** Absent while the map is fitted to its panel. */
+  view?: View;
+  /** What to fit it to in place of the area of use. */
+  focus?: Bounds;
+}
+
+export interface Options {
+  readonly tool: Tool;
+  readonly drawer?: Drawer;
+  readonly hidden: readonly LayerId[];
+  readonly measure?: MeasureId;
+  readonly goal: Goal;
+  /** The region that projections are suggested for. */
+  readonly region?: Bounds;
+}
+
+export interface SavedPreview {
+  readonly maps: readonly SavedMap[];
+  readonly options: Options;
+}
+
+export const DEFAULT_OPTIONS: Options = { tool: 'pan', hidden: [], goal: 'conformal' };

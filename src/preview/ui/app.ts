@@ -1,0 +1,79 @@
+/** The page: a toolbar, one or two maps, and a drawer of controls. */
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Preview } from '../state/preview';
+import type { Drawer, Tool } from '../state/saved';
+import { iconButton } from './controls';
+import { exportDrawer } from './export';
+import { layersDrawer } from './layers-drawer';
+import { ZOOM_STEP, type MapCanvas } from './map-canvas';
+import type { Painter } from './painter';
+import { paneTemplate } from './pane';
+import { parametersDrawer } from './parameters';
+import { suggestDrawer } from './suggestions';
+
+const TOOLS: readonly { id: Tool; icon: string; label: string }[] = [
+  { id: 'pan', icon: 'move', label: 'Pan' },
+  { id: 'centre', icon: 'target', label: 'Drag the Centre' },
+  { id: 'rotate', icon: 'sync', label: 'Rotate the Graticule' },
+  { id: 'pick', icon: 'location', label: 'Pick a Position to Insert' },
+];
+
+const DRAWERS: readonly {
+  id: Drawer;
+  icon: string;
+  label: string;
+  content: (preview: Preview, painter: Painter) => TemplateResult;
+}[] = [
+  { id: 'layers', icon: 'layers', label: 'Layers', content: layersDrawer },
+  { id: 'parameters', icon: 'settings', label: 'Parameters', content: parametersDrawer },
+  { id: 'suggest', icon: 'lightbulb', label: 'Suggest a Projection', content: suggestDrawer },
+  { id: 'export', icon: 'export', label: 'Export', content: exportDrawer },
+];
+
+export function appTemplate(preview: Preview, canvases: readonly MapCanvas[], painter: Painter): TemplateResult {
+  const drawer = DRAWERS.find(({ id }) => id === preview.options.drawer);
+  return html`${toolbar(preview)}
+    <div class="workbench">
+      <main class="panes" data-tool=${preview.options.tool} data-count=${preview.openMaps.length}>
+        ${canvases.map((canvas) => (canvas.map.isOpen ? paneTemplate(preview, canvas, painter.palette) : nothing))}
+      </main>
+      ${
+        drawer &&
+        html`<aside class="drawer" aria-label=${drawer.label}>
+          <header>
+            <h2>${drawer.label}</h2>
+            ${iconButton('close', `Close ${drawer.label}`, () => preview.set({ drawer: undefined }))}
+          </header>
+          <div class="content">${drawer.content(preview, painter)}</div>
+        </aside>`
+      }
+    </div>`;
+}
+
+function toolbar(preview: Preview): TemplateResult {
+  const { options, current } = preview;
+  const comparing = preview.maps[1].isOpen;
+  const compare = (): void => {
+    if (comparing) return preview.closeSecond();
+    preview.send({ type: 'choose', slot: 1 });
+    preview.changed('controls');
+  };
+  return html`<div class="toolbar" role="toolbar" aria-label="Map">
+    <div role="group" aria-label="What dragging and clicking do">
+      ${TOOLS.map(({ id, icon, label }) => iconButton(icon, label, () => preview.set({ tool: id }), options.tool === id))}
+    </div>
+    <div role="group" aria-label="View">
+      ${iconButton('zoom-in', 'Zoom In', () => preview.zoom(current, ZOOM_STEP))}
+      ${iconButton('zoom-out', 'Zoom Out', () => preview.zoom(current, 1 / ZOOM_STEP))}
+      ${iconButton('home', 'Reset the View', () => preview.setView(current, undefined))}
+      ${iconButton('globe', 'Show the Whole Map', () => preview.showWhole())}
+    </div>
+    <div role="group" aria-label="Panels">
+      ${iconButton('split-horizontal', 'Compare with Another Projection', compare, comparing)}
+      ${DRAWERS.map(({ id, icon, label }) => {
+        const open = options.drawer === id;
+        return iconButton(icon, label, () => preview.set({ drawer: open ? undefined : id }), open);
+      })}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,154 @@
+/** A map's place on the page, and what the pointer and the keyboard do there. */
+import { sightOf } from '../geometry/sight';
+import { middleOf, positionAt, type Point } from '../geometry/viewport';
+import type { Aids } from '../layers/overlay';
+import type { MapModel } from '../state/map-model';
+import type { Preview } from '../state/preview';
+import { beginDrag, suggestFor, type Drag } from './drags';
+
+/** In pixels. */
+const CLICK_SLOP = 4;
+const POINT_REACH = 8;
+const KEY_STEP = { usual: 24, fine: 2 };
+const ARROWS = new Map([
+  ['ArrowLeft', [1, 0]],
+  ['ArrowRight', [-1, 0]],
+  ['ArrowUp', [0, 1]],
+  ['ArrowDown', [0, -1]],
+]);
+export const ZOOM_STEP = 1.5;
+
+export class MapCanvas {
+  readonly element = document.createElement('div');
+  readonly picture = document.createElement('canvas');
+  readonly overlay = document.createElement('canvas');
+  aids: Aids = {};
+  private press?: { from: Point; drag?: Drag; moved: boolean };
+
+  constructor(
+    private readonly preview: Preview,
+    readonly map: MapModel,
+  ) {
+    const { element } = this;
+    Object.assign(element, { className: 'map', tabIndex: 0, role: 'application', ariaRoleDescription: 'map' });
+    element.ariaLabel = 'Map. The arrow keys drag it, plus and minus zoom, Home resets the view, and Enter clicks.';
+    this.picture.role = 'img';
+    this.overlay.ariaHidden = 'true';
+    element.append(this.picture, this.overlay);
+    element.addEventListener('pointerdown', (event) => this.onPress(event));
+    element.addEventListener('pointermove', (event) => this.onMove(pointOf(event)));
+    element.addEventListener('pointerup', (event) => this.onRelease(pointOf(event)));
+    element.addEventListener('lostpointercapture', () => (this.press = undefined));
+    element.addEventListener('pointerleave', () => this.aim(undefined, {}));
+    element.addEventListener('blur', () => this.aim(undefined, {}));
+    element.addEventListener('focus', () => element.matches(':focus-visible') && this.aimAtMiddle());
+    element.addEventListener('keydown', (event) => this.onKey(event));
+    element.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
+    element.addEventListener('dblclick', (event) => {
+      if (preview.options.tool === 'pan') preview.zoom(map, event.shiftKey ? 0.5 : 2, pointOf(event));
+    });
+    new ResizeObserver(([{ contentRect }]) => {
+      const { width, height } = contentRect;
+      const first = !map.size;
+      map.size = width >= 1 && height >= 1 ? { width, height } : undefined;
+      preview.changed(first ? 'map' : 'moving');
+    }).observe(element);
+  }
+
+  /** Points the readout at a pixel. */
+  private aim(at: Point | undefined, aids: Aids): void {
+    const { shown, drawing } = this.map;
+    const index = at && !this.press?.moved ? this.pointNear(at) : undefined;
+    const [lon, lat] = index === undefined ? [] : (drawing?.features.positions.subarray(2 * index) ?? []);
+    const target = lon === undefined ? undefined : { lon, lat };
+    this.aids = { ...aids, target };
+    this.element.classList.toggle('over-point', target !== undefined);
+    this.preview.pointer = target ?? (at && shown && positionAt(shown.chart, shown.viewport, at));
+    this.preview.changed('controls');
+  }
+
+  private aimAtMiddle(): void {
+    this.aim(this.map.size && middleOf(this.map.size), { keyboard: true });
+  }
+
+  private pointNear(at: Point): number | undefined {
+    const { shown, drawing } = this.map;
+    const { tool, hidden } = this.preview.options;
+    if (!shown || tool !== 'pan' || hidden.includes('document')) return undefined;
+    return drawing?.nearest(shown.chart, shown.viewport, at, POINT_REACH);
+  }
+
+  private onPress(event: PointerEvent): void {
+    if (event.button > 1 || !event.isPrimary) return;
+    const from = pointOf(event);
+    const tool = event.button === 1 ? 'pan' : this.preview.options.tool;
+    this.press = {
+      from,
+      moved: false,
+      drag: tool === 'box' ? undefined : beginDrag(this.preview, this.map, tool, from),
+    };
+    this.element.setPointerCapture(event.pointerId);
+  }
+
+  private onMove(at: Point): void {
+    const { press } = this;
+    if (press) press.moved ||= Math.hypot(at.x - press.from.x, at.y - press.from.y) > CLICK_SLOP;
+    if (press?.moved) press.drag?.(at);
+    this.aim(at, { hovered: true, box: press?.moved && !press.drag ? [press.from, at] : undefined });
+  }
+
+  private onRelease(at: Point): void {
+    const { press, map } = this;
+    this.press = undefined;
+    if (!press || !map.shown) return;
+    if (!press.moved) this.click(at);
+    else if (!press.drag) suggestFor(this.preview, map.shown, [press.from, at]);
+    this.aim(at, { hovered: true });
+  }
+
+  private click(at: Point): void {
+    const { shown, drawing, slot } = this.map;
+    const index = this.pointNear(at);
+    if (drawing && index !== undefined)
+      this.preview.send({ type: 'reveal', revision: drawing.features.revision, index });
+    const position = shown && positionAt(shown.chart, shown.viewport, at);
+    if (!position || this.preview.options.tool !== 'pick') return;
+    const resolution = 1 / sightOf(shown.chart, shown.viewport).pixelsPerDegree;
+    this.preview.send({ type: 'insert', slot, position, resolution });
+  }
+
+  private onWheel(event: WheelEvent): void {
+    event.preventDefault();
+    // A pinch arrives as a wheel with Ctrl held, in much smaller steps.
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 25) * (event.ctrlKey ? 5 : 1);
+    this.preview.zoom(this.map, 2 ** (-Math.max(-200, Math.min(200, pixels)) / 300), pointOf(event));
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey || !this.act(event)) return;
+    event.preventDefault();
+    this.aimAtMiddle();
+  }
+
+  /** Does what a key asks for, if it asks for anything. */
+  private act({ key, shiftKey }: KeyboardEvent): boolean {
+    const { preview, map } = this;
+    if (!map.shown) return false;
+    const middle = middleOf(map.shown.viewport);
+    const { tool } = preview.options;
+    const [dx, dy] = ARROWS.get(key)?.map((sign) => sign * KEY_STEP[shiftKey ? 'fine' : 'usual']) ?? [];
+    if (dx !== undefined) beginDrag(preview, map, tool, middle)({ x: middle.x + dx, y: middle.y + dy });
+    else if (key === '+' || key === '=') preview.zoom(map, ZOOM_STEP);
+    else if (key === '-') preview.zoom(map, 1 / ZOOM_STEP);
+    else if (key === 'Home' || key === '0') preview.setView(map, undefined);
+    else if (key === 'Escape') preview.set({ tool: 'pan' });
+    else if (key === 'Enter' && tool === 'box') suggestFor(preview, map.shown);
+    else if (key === 'Enter') this.click(middle);
+    else return false;
+    return true;
+  }
+}
+
+function pointOf({ offsetX, offsetY }: MouseEvent): Point {
+  return { x: offsetX, y: offsetY };
+}

@@ -1,0 +1,64 @@
+/** Draws the open maps, and over them the marks that follow the pointer and the cursor. */
+import { onEarth } from '../../core/crs/area';
+import { sheetOf } from '../geometry/sheet';
+import { composeMap } from '../layers/compose';
+import { fieldOf } from '../layers/field';
+import { landDetailFor } from '../layers/land';
+import { describeShading } from '../layers/legend';
+import { ladderFor, MEASURES, type Ladder } from '../layers/measures';
+import { overlayMarks } from '../layers/overlay';
+import { paint } from '../scene/canvas';
+import type { Scene } from '../scene/marks';
+import { paletteOf } from '../scene/palette';
+import type { Preview } from '../state/preview';
+import type { LandStore } from './land-store';
+import type { MapCanvas } from './map-canvas';
+import { currentTheme } from './theme';
+
+export class Painter {
+  /** What is on the screen. */
+  scenes: Scene[] = [];
+  palette = paletteOf(currentTheme());
+  /** Two maps share their classes, so that colours compare, and a drag keeps them, so that they do not flicker. */
+  private ladder?: Ladder;
+
+  constructor(
+    private readonly preview: Preview,
+    private readonly canvases: readonly MapCanvas[],
+    private readonly land: LandStore,
+  ) {}
+
+  paintMaps(draft: boolean): void {
+    if (!draft) this.palette = paletteOf(currentTheme());
+    const { palette } = this;
+    const { hidden, region, measure: id } = this.preview.options;
+    const measure = id && MEASURES[id];
+    const jobs = this.canvases.flatMap((canvas) => {
+      const { shown } = canvas.map;
+      const sheet = shown && sheetOf(shown.chart, shown.viewport, draft);
+      return sheet ? { canvas, sheet, field: measure && fieldOf(sheet, measure) } : [];
+    });
+    if (!draft || !this.ladder) {
+      this.ladder = measure && ladderFor(measure, Math.max(...jobs.map(({ field }) => field?.spread || 0)));
+    }
+    this.scenes = jobs.map(({ canvas, sheet, field }) => {
+      const { crs } = sheet.chart;
+      const shading = measure && field && { measure, field, ladder: ladderFor(measure, field.spread) && this.ladder };
+      const land = onEarth(crs) && !hidden.includes('land') ? this.land.get(landDetailFor(sheet)) : undefined;
+      const marks = composeMap(sheet, { palette, hidden, land, region, shading, drawing: canvas.map.drawing });
+      const scene = { ...sheet.viewport, title: crs.name, background: palette.background, font: palette.font, marks };
+      paint(canvas.picture, scene, devicePixelRatio);
+      canvas.picture.ariaLabel = `Map in ${crs.name}${shading ? `. ${describeShading(shading)}` : ''}`;
+      return scene;
+    });
+  }
+
+  paintOverlays(): void {
+    const { palette, preview } = this;
+    for (const { map, overlay, aids } of this.canvases) {
+      if (!map.shown) continue;
+      const marks = overlayMarks(map.shown, { ...aids, cursor: map.cursor, pointer: preview.pointer }, palette);
+      paint(overlay, { ...map.shown.viewport, title: '', font: palette.font, marks }, devicePixelRatio);
+    }
+  }
+}

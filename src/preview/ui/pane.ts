@@ -1,0 +1,100 @@
+/** One map with its heading, its messages and its readout. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { classify, describeClassification } from '../../core/distortion/classify';
+import type { Chart } from '../geometry/chart';
+import type { Palette } from '../scene/palette';
+import type { MapModel } from '../state/map-model';
+import type { Preview } from '../state/preview';
+import { icon, iconButton } from './controls';
+import type { MapCanvas } from './map-canvas';
+import { readoutTemplate } from './readout';
+
+const HINTS = {
+  pan: undefined,
+  centre: 'Drag to move the centre of the projection.',
+  rotate: 'Drag a place to where it should be.',
+  pick: 'Click to insert a position at the cursor.',
+  box: 'Drag a box round the region.',
+};
+
+export function paneTemplate(preview: Preview, { map, element, aids }: MapCanvas, palette: Palette): TemplateResult {
+  const hint = HINTS[preview.options.tool];
+  return html`<section
+    class="pane ${preview.current === map ? 'current' : ''}"
+    aria-label=${map.slot === 0 ? 'Projection' : 'Second projection'}
+    @focusin=${() => preview.select(map)}
+    @pointerdown=${() => preview.select(map)}
+  >
+    ${heading(preview, map)}
+    <div class="stage">
+      ${element}
+      <div class="notes">${documentChip(preview, map)} ${hint && html`<span class="chip hint">${hint}</span>`}</div>
+      ${
+        map.fault &&
+        html`<p class="fault" role="alert">
+          ${icon('error')}<span>${map.fault}${map.chart ? ' The map shows the last valid definition.' : ''}</span>
+        </p>`
+      }
+    </div>
+    ${readoutTemplate(map, preview.pointer, palette, aids.keyboard)}
+  </section>`;
+}
+
+function heading(preview: Preview, map: MapModel): TemplateResult {
+  const { slot, chart, state, fault } = map;
+  const about = chart ? describe(chart, map) : '';
+  const apply = (): void => preview.send({ type: 'apply', slot, edits: state.edits });
+  const revert = (): void =>
+    preview.send({ type: 'define', slot, definition: slot === 0 ? undefined : state.definition });
+  return html`<header>
+    <div class="title">
+      <button
+        class="name"
+        title="Select another projection to preview"
+        @click=${() => preview.send({ type: 'choose', slot })}
+      >
+        <span>${chart?.crs.name ?? 'Select a projection'}</span>${icon('chevron-down')}
+      </button>
+      <p class="about" title=${about}>${about}</p>
+    </div>
+    ${
+      map.isTrial
+        ? html`<vscode-button title="Make this the active projection" ?disabled=${!!fault} @click=${apply}
+            >Apply</vscode-button
+          >`
+        : nothing
+    }
+    ${
+      (slot === 0 ? map.isTrial : state.edits)
+        ? iconButton('discard', slot === 0 ? 'Back to the Active Projection' : 'Discard Changes', revert)
+        : nothing
+    }
+    ${slot === 1 ? iconButton('close', 'Close This Map', () => preview.closeSecond()) : nothing}
+  </header>`;
+}
+
+function describe({ crs, projection }: Chart, { system, state }: MapModel): string {
+  const { name } = projection.declaration;
+  const method = crs.kind === 'projected' ? crs.name !== name && name : `${crs.kind} system, drawn as ${name}`;
+  const following = system?.ownZone && !state.edits && 'zone follows the cursor';
+  return [crs.code, following, method, describeClassification(classify(projection))].filter(Boolean).join(' · ');
+}
+
+/** Names the document that is drawn, says what of it is missing, and zooms to it. */
+function documentChip(preview: Preview, map: MapModel): TemplateResult | undefined {
+  const { drawing, chart } = map;
+  if (!drawing || !chart || preview.options.hidden.includes('document')) return undefined;
+  const { fileName, positions, note } = drawing.features;
+  const [count, off] = [positions.length / 2, drawing.countOff(chart)];
+  const counted = `${count.toLocaleString('en')} position${count === 1 ? '' : 's'}`;
+  return html`${
+    count > 0
+      ? html`<button class="chip document" title="Zoom to the document" @click=${() => preview.showDocument(map)}>
+          ${icon('screen-full')}<span
+            >${fileName}: ${counted}${off ? `, ${off.toLocaleString('en')} off this map` : ''}</span
+          >
+        </button>`
+      : nothing
+  }
+  ${note && html`<span class="chip note" role="status" title=${note}>${icon('warning')}<span>${note}</span></span>`}`;
+}

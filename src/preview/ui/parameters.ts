@@ -1,0 +1,114 @@
+/** A control for each row of the projection's parameter table. */
+import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
+import { declarationOf, parametersOf } from '../../core/projections/parameters';
+import { PROJECTIONS } from '../../core/projections/registry';
+import type { Parameter, ParameterValues, ProjectionSpec } from '../../core/projections/types';
+import type { Change, Preview } from '../state/preview';
+import { checkbox, select, valueOf, type Choice } from './controls';
+
+type Value = ParameterValues[string];
+type Setter = (value: Value, change?: Change) => void;
+
+/** The range and step of a slider, for the kinds of parameter that have a natural one. */
+const SLIDERS: Partial<Record<Parameter['kind'], readonly [number, number, number]>> = {
+  latitude: [-90, 90, 0.5],
+  longitude: [-180, 180, 0.5],
+  angle: [-180, 180, 0.5],
+  scale: [0.99, 1.01, 0.0001],
+};
+const UNITS: Partial<Record<Parameter['kind'], string>> = { latitude: '°', longitude: '°', angle: '°', length: 'm' };
+
+function projectionChoices(wrappers: boolean): Choice<string>[] {
+  return PROJECTIONS.filter(({ wraps }) => wrappers || !wraps)
+    .map(({ id, name }) => ({ id, label: name }))
+    .sort((p, q) => p.label.localeCompare(q.label));
+}
+
+export function parametersDrawer(preview: Preview): TemplateResult {
+  const map = preview.current;
+  const { spec, slot } = map;
+  const define = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') preview.send({ type: 'define', slot, definition: valueOf(event) });
+  };
+  const definition = html`<div class="field">
+    <span class="caption" aria-hidden="true">Definition</span>
+    <vscode-textfield
+      class="definition"
+      .label=${'Definition'}
+      placeholder="A code, a PROJ string or WKT, then Enter"
+      .value=${map.description}
+      @keydown=${define}
+    ></vscode-textfield>
+  </div>`;
+  if (!spec) return definition;
+
+  const setter =
+    (row: Parameter): Setter =>
+    (value, change) =>
+      preview.edit(map, withValue(spec, row, value), change);
+  const choose = (id: string): void => preview.edit(map, { id, parameters: declarationOf(id).examples[0] });
+  const rows = parametersOf(spec).map((row) =>
+    keyed(`${slot} ${spec.id} ${row.name}`, control(spec, row, setter(row))),
+  );
+  return html`${select('Projection', projectionChoices(true), spec.id, choose)}
+    <p class="summary">${declarationOf(spec.id).summary}</p>
+    <div class="parameters">${rows}</div>
+    ${definition}`;
+}
+
+function withValue(spec: ProjectionSpec, row: Parameter, value: Value): ProjectionSpec {
+  const { wraps, parameters: own } = declarationOf(spec.id);
+  // Another inner projection brings its own parameters.
+  const isInner = row.name === wraps;
+  const stays = (name: string): boolean =>
+    isInner ? name === 'lon_0' || own.some((each) => each.name === name) : !row.aliases?.includes(name);
+  const kept = Object.fromEntries(Object.entries(spec.parameters).filter(([name]) => stays(name)));
+  return {
+    ...spec,
+    parameters: { ...(isInner && declarationOf(String(value)).examples[0]), ...kept, [row.name]: value },
+  };
+}
+
+function control(spec: ProjectionSpec, row: Parameter, set: Setter): TemplateResult {
+  const given = [row.name, ...(row.aliases ?? [])].map((name) => spec.parameters[name]);
+  const value = given.find((each) => each !== undefined) ?? row.default;
+  if (row.kind === 'flag') return checkbox(row.label, value === true, set);
+  if (row.kind !== 'choice') return numberControl(row, value, set);
+  const listed = [...(row.required || row.default ? [] : ['']), ...(row.choices ?? [])];
+  const choices =
+    row.name === declarationOf(spec.id).wraps
+      ? projectionChoices(false)
+      : listed.map((id) => ({ id, label: id || 'Default' }));
+  return select(row.label, choices, String(value ?? ''), (id) => set(id || undefined));
+}
+
+function numberControl(row: Parameter, value: Value, set: Setter): TemplateResult {
+  const [least, most, step] = SLIDERS[row.kind] ?? [row.min, row.max, row.kind === 'integer' ? 1 : 0.01];
+  const [min, max] = [
+    Math.max(least ?? -Infinity, row.min ?? -Infinity),
+    Math.min(most ?? Infinity, row.max ?? Infinity),
+  ];
+  // Text that is no number goes on as it is, to be refused by name.
+  const typed = (event: Event): void => {
+    const text = valueOf(event).trim();
+    set(text === '' ? undefined : Number.isFinite(Number(text)) ? Number(text) : text);
+  };
+  const slider = html`<input
+    type="range"
+    aria-label=${row.label}
+    min=${min}
+    max=${max}
+    step=${step}
+    .value=${live(String(value ?? 0))}
+    @input=${(event: Event) => set(Number(valueOf(event)), 'moving')}
+  />`;
+  return html`<div class="field number">
+    <span class="caption" aria-hidden="true">${row.label} <code>${row.name}</code></span>
+    ${Number.isFinite(max - min) ? slider : ''}
+    <vscode-textfield .label=${row.label} placeholder="not set" .value=${String(value ?? '')} @change=${typed}>
+      <span slot="content-after" class="unit">${UNITS[row.kind]}</span>
+    </vscode-textfield>
+  </div>`;
+}

@@ -1,0 +1,66 @@
+/** The strip under a map: position, coordinates, factors and indicatrix. */
+import { html, svg, type TemplateResult } from 'lit';
+import type { Distortion } from '../../core/distortion/distortion';
+import { DEGREE } from '../../core/math/angles';
+import type { Position } from '../../core/types';
+import { factorsAt } from '../geometry/chart';
+import { middleOf, pixelOf, positionAt } from '../geometry/viewport';
+import { indicatrixAt } from '../layers/tissot';
+import { factorReadings, placeReadings, remarksOn, type Reading } from '../readings';
+import type { Palette } from '../scene/palette';
+import type { MapModel } from '../state/map-model';
+
+/** The indicatrix's drawing reaches this far from its middle. */
+const REACH = 30;
+/** In degrees: a centimetre on the Earth. A document's position is exact, whatever the zoom. */
+const CURSOR_RESOLUTION = 1e-7;
+
+/** Reads the pointer's place, or else the cursor's, or else the middle of the view. */
+export function readoutTemplate(
+  { shown, cursor }: MapModel,
+  pointer: Position | undefined,
+  palette: Palette,
+  spoken = false,
+): TemplateResult {
+  if (!shown) return html`<div class="readout"></div>`;
+  const { chart, viewport } = shown;
+  const wanted = pointer ?? cursor ?? positionAt(chart, viewport, middleOf(viewport));
+  const position = wanted && pixelOf(chart, viewport, wanted) && wanted;
+  const factors = position && factorsAt(chart, position);
+  const pixel = 1 / (viewport.scale * Math.sqrt(factors?.area ?? 1) * chart.projection.ellipsoid.a * DEGREE);
+  const origin = pointer ? 'Pointer' : cursor ? 'Cursor' : 'Middle of the view';
+  const remarks = position ? remarksOn(chart.crs, position, factors) : ['off the map'];
+  const caption = [`${origin}, on ${chart.crs.base.name}`, ...remarks].join(' · ');
+  const places = placeReadings(chart.crs, position, origin === 'Cursor' ? CURSOR_RESOLUTION : pixel);
+  return html`<div class="readout" role="group" aria-label="Readout">
+    ${indicatrix(factors, palette)}
+    <p class="caption" title=${caption}>${caption}</p>
+    <dl class="places" aria-live=${spoken ? 'polite' : 'off'}>${places.map(cell)}</dl>
+    <dl class="factors">${factorReadings(factors).map(cell)}</dl>
+  </div>`;
+}
+
+function cell({ symbol, name, value }: Reading): TemplateResult {
+  return html`<div title="${name}: ${value}">
+    <dt aria-label=${name}>${symbol}</dt>
+    <dd>${value}</dd>
+  </div>`;
+}
+
+/** The ellipse with its axes, the circle of true scale, and a tick towards true north. */
+function indicatrix(factors: Distortion | undefined, { tissot }: Palette): TemplateResult {
+  const radius = (REACH - 6) / Math.max(1.25, factors?.a ?? 1);
+  const ellipse = factors && indicatrixAt({ x: 0, y: 0 }, factors, radius);
+  return html`<svg viewBox="${-REACH} ${-REACH} ${2 * REACH} ${2 * REACH}" role="img" aria-label="Tissot's indicatrix">
+    <title>Tissot's indicatrix. The dashed circle is true scale, and the arrow points to true north.</title>
+    <circle class="true-scale" r=${radius} />
+    ${
+      ellipse &&
+      svg`<g stroke=${tissot}>
+      <polygon points=${ellipse.ring.join(' ')} fill=${tissot} fill-opacity="0.2" />
+      <path d=${ellipse.axes.map((axis) => `M${axis.join(' ')}`).join('')} stroke-width="0.7" />
+    </g>
+    <path class="north" d="M0 ${-REACH}l2.5 5h-5z" transform="rotate(${-factors.convergence})" />`
+    }
+  </svg>`;
+}

@@ -1,0 +1,111 @@
+/** Every projection, in each of its examples and in an oblique aspect, draws the world where its numbers put it. */
+import { geoArea, geoContains } from 'd3-geo';
+import { feature } from 'topojson-client';
+import { describe, expect, it } from 'vitest';
+import { PROJECTIONS } from '../../../src/core/projections/registry';
+import { keepShown } from '../../../src/preview/geometry/chart';
+import { pixelOf, positionAt } from '../../../src/preview/geometry/viewport';
+import { graticuleOf } from '../../../src/preview/layers/graticule';
+import { landOf } from '../../../src/preview/layers/land';
+import { areaOf, isInside, readAtlas, sheetFor } from './support';
+
+const atlas = readAtlas();
+const land = landOf(atlas);
+const truth = feature(atlas, atlas.objects.land);
+
+/** Evenly spread places that are well inland or well out at sea. */
+const PLACES = Array.from({ length: 260 }, (_, i) => ({
+  lon: ((i * 137.50776) % 360) - 180,
+  lat: (Math.asin((2 * i + 1) / 260 - 1) * 180) / Math.PI,
+})).flatMap(({ lon, lat }) => {
+  const around = [-1.5, 0, 1.5].flatMap((dx) => [-1.5, 0, 1.5].map((dy) => geoContains(truth, [lon + dx, lat + dy])));
+  return new Set(around).size === 1 ? { lon, lat, isLand: around[0] } : [];
+});
+
+function specsOf({ id, examples, wraps }) {
+  const oblique = { ...examples[0], o_proj: id, o_lat_p: 37, o_lon_p: -52, lon_0: 25 };
+  return [
+    ...examples.map((parameters) => ({ id, parameters })),
+    ...(wraps ? [] : [{ id: 'ob_tran', parameters: oblique }]),
+  ];
+}
+
+/** Next to the edge, many degrees may fit in one pixel. */
+function isClearOfEdge(chart, { lon, lat }) {
+  const xy = Float64Array.of(lon, lat);
+  keepShown(chart, xy, 0.15);
+  return !Number.isNaN(xy[0]);
+}
+
+/** How far the middles of a line's segments are from the meridian or parallel that it stands for, in segment lengths. */
+function worstStray({ chart, viewport }, { value, pieces }, axis) {
+  let worst = 0;
+  for (const piece of pieces) {
+    for (let i = 2; i < piece.length; i += 2) {
+      const length = Math.hypot(piece[i] - piece[i - 2], piece[i + 1] - piece[i - 1]);
+      if (length < 30) continue;
+      const middle = { x: (piece[i] + piece[i - 2]) / 2, y: (piece[i + 1] + piece[i - 1]) / 2 };
+      const position = positionAt(chart, viewport, middle);
+      const onLine =
+        position && isClearOfEdge(chart, position) && pixelOf(chart, viewport, { ...position, [axis]: value });
+      if (onLine) worst = Math.max(worst, Math.hypot(onLine.x - middle.x, onLine.y - middle.y) / length);
+    }
+  }
+  return worst;
+}
+
+describe.each(PROJECTIONS.map((declaration) => [declaration.id, declaration]))('%s', (_id, declaration) => {
+  it.each(specsOf(declaration).map((spec) => [JSON.stringify(spec.parameters), spec]))('%s', (_name, spec) => {
+    const sheet = sheetFor(spec);
+    const { chart, viewport, outline } = sheet;
+    const rings = land.flatMap((figure) => sheet.draw(figure).lines);
+    expect(areaOf(sheet, outline.lines), 'the outline runs clockwise').toBeGreaterThan(0);
+
+    for (const place of PLACES) {
+      const pixel = pixelOf(chart, viewport, place);
+      if (!pixel || !isClearOfEdge(chart, place)) continue;
+      const drawn = { ...place, onMap: isInside(outline.lines, pixel), isLand: isInside(rings, pixel) };
+      expect(drawn).toEqual({ ...place, onMap: true });
+    }
+
+    const { meridians, parallels } = graticuleOf(sheet);
+    expect(meridians.length + parallels.length).toBeGreaterThan(4);
+    const strays = [
+      ...meridians.map((line) => worstStray(sheet, line, 'lon')),
+      ...parallels.map((line) => worstStray(sheet, line, 'lat')),
+    ];
+    expect(Math.max(...strays), 'no long segment leaves its line').toBeLessThan(0.2);
+  });
+});
+
+describe('equal-area maps of the world', () => {
+  const sphere = 4 * Math.PI * 6378137 ** 2;
+  const whole = [
+    'moll',
+    'sinu',
+    'hammer',
+    'eck4',
+    'eqearth',
+    'igh',
+    'igh_o',
+    'imoll',
+    'cea',
+    'bonne',
+    'aea',
+    'laea',
+    'briesemeister',
+  ];
+  const aspects = ['', '+lon_0=150', '+lon_0=-180'].map((centre) => (id) => `+proj=${id} ${centre}`);
+  aspects.push((id) => `+proj=ob_tran +o_proj=${id} +o_lat_p=20 +o_lon_p=70 +lon_0=-40`);
+  const parallels = { aea: '+lat_1=20 +lat_2=50', bonne: '+lat_1=45' };
+
+  it.each(whole.flatMap((id) => aspects.map((aspect) => `${aspect(id)} ${parallels[id] ?? ''} +R=6378137`)))(
+    '%s',
+    (definition) => {
+      const sheet = sheetFor(definition);
+      const rings = land.flatMap((figure) => sheet.draw(figure).lines);
+      expect(areaOf(sheet, sheet.outline.lines) / sphere).toBeCloseTo(1, 2);
+      expect(areaOf(sheet, rings) / sphere).toBeCloseTo(geoArea(truth) / (4 * Math.PI), 2);
+    },
+  );
+});

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { WGS84_CRS } from '../../../src/core/crs/common';
+import { toCrs } from '../../../src/core/crs/parse';
+import { editedCrs } from '../../../src/preview/edited-crs';
+import { chartOf } from '../../../src/preview/geometry/chart';
+import { homeView } from '../../../src/preview/geometry/framing';
+import { signedArea } from '../../../src/preview/geometry/lines';
+import { sheetOf } from '../../../src/preview/geometry/sheet';
+import { paletteOf } from '../../../src/preview/scene/palette';
+
+export const SIZE = { width: 800, height: 600 };
+export const PALETTE = paletteOf({
+  background: '#fff',
+  foreground: '#000',
+  font: 'serif',
+  dark: false,
+  highContrast: false,
+});
+
+export function readAtlas(detail = '110m') {
+  return JSON.parse(readFileSync(`node_modules/world-atlas/land-${detail}.json`, 'utf8'));
+}
+
+/** From a definition, or a projection's spec on WGS 84. */
+export function chartFor(system) {
+  return chartOf(typeof system === 'string' ? toCrs(system) : editedCrs(WGS84_CRS, system));
+}
+
+export function sheetFor(system, focus?) {
+  const chart = chartFor(system);
+  return sheetOf(chart, { ...homeView(chart, SIZE, focus), ...SIZE }, false);
+}
+
+/** By the even-odd rule. */
+export function isInside(rings, { x, y }) {
+  let inside = false;
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      if (ring[i + 1] > y === ring[j + 1] > y) continue;
+      if (x < ring[i] + ((ring[j] - ring[i]) * (y - ring[i + 1])) / (ring[j + 1] - ring[i + 1])) inside = !inside;
+    }
+  }
+  return inside;
+}
+
+/** In square metres on the map. */
+export function areaOf(sheet, rings) {
+  return rings.reduce((sum, ring) => sum + signedArea(ring), 0) / sheet.viewport.scale ** 2;
+}
+
+/** Every mark of a kind, however deep in groups. */
+export function marksOf(marks, kind) {
+  return marks.flatMap((mark) => (mark.kind === 'group' ? marksOf(mark.marks, kind) : mark.kind === kind ? mark : []));
+}
+
+export const layerOf = (marks, name) => marks.filter((mark) => mark.name === name);
