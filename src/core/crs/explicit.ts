@@ -28,7 +28,11 @@ function derivedValues(id: string, values: ParameterValues, e2: number): Paramet
   }
   if ((id === 'merc' || id === 'cea') && lat_ts !== undefined) return { k_0: undefined };
   if (id !== 'omerc' || (alpha ?? gamma) === undefined) return {};
-  return { alpha: alpha ?? azimuthAtCentre(Number(gamma), numberOf(values, 'lat_0'), e2), gamma: gamma ?? alpha };
+  return {
+    lon_0: undefined,
+    alpha: alpha ?? azimuthAtCentre(Number(gamma), numberOf(values, 'lat_0'), e2),
+    gamma: gamma ?? alpha,
+  };
 }
 
 /** From the azimuth of Hotine's central line at the equator of the aposphere. Snyder (9-11), (9-14) and (9-37). */

@@ -1,4 +1,5 @@
 /** The catalogue's shifts from a datum to WGS 84, as the seven values that `+towgs84` and `TOWGS84` state. */
+import { toGeocentric } from '../../ellipsoid/geocentric';
 import { DEGREE } from '../../math/angles';
 import { widthOf } from '../bounds';
 import { rowOfDatum } from '../catalogue/datums';
@@ -25,17 +26,22 @@ export function isShiftOf(datumCode: string | undefined, { shift }: Datum): bool
 }
 
 /**
- * The shift that applies in the middle of a system's area of use, leaving grids aside.
- * `none` if there is no such shift, and `other` if it is of a kind that seven values cannot state.
+ * The shift that applies in the middle of a system's area of use, leaving grids aside. One of another kind, such as
+ * an offset in latitude and longitude, is given as the translation that it amounts to there.
  */
-export function usualShift(crs: Crs): readonly number[] | 'none' | 'other' {
+export function usualShift(crs: Crs): readonly number[] | undefined {
   const row = rowOfDatum(crs.datum.code ?? '');
   const routes = findRoutes(crs, WGS84_CRS, () => false).filter(({ usesGrid }) => !usesGrid);
-  if (row === undefined || routes.length === 0) return 'none';
-  const { area } = crs;
-  const middle = area && Float64Array.of(area.west + widthOf(area) / 2, (area.south + area.north) / 2, 0);
-  const route = (middle && chooser(routes, () => 0).choose(middle)) ?? routes[0];
-  return valuesOf(route.codes, row) ?? 'other';
+  if (row === undefined || routes.length === 0) return undefined;
+  const { west = 0, east = 0, south = 0, north = 0 } = crs.area ?? routes[0].area ?? {};
+  const before = Float64Array.of(west + widthOf({ west, east, south, north }) / 2, (south + north) / 2, 0);
+  const after = before.slice();
+  const route = chooser(routes, () => 0, routes[0]).choose(after) ?? routes[0];
+  const values = valuesOf(route.codes, row);
+  if (values) return values;
+  toGeocentric(crs.datum.ellipsoid, before);
+  toGeocentric(WGS84_CRS.datum.ellipsoid, after);
+  return Array.from(after, (value, i) => Number((value - before[i]).toFixed(3)));
 }
 
 /** Operations in a row, from the datum in row `from`. They are so near to the identity that their values add up. */

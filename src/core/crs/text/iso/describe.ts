@@ -55,6 +55,8 @@ function holds({ name, method, names, fixed }: Spelling, values: Record<string, 
     Object.entries(names).some(([key, each]) => each in fixed && fixed[each] !== values[key])
   )
     return false;
+  // PROJ reads Esri's Lambert with one parallel as if the origin lay on it.
+  if (method.code === 1102 && name !== method.name) return false;
   if (name.endsWith('_Pole') && name.includes('North') !== values.lat_ts > 0) return false;
   const same = attempt(() => sameMap(specOfMethod(method, values, ellipsoid), crs.projection, ellipsoid));
   return !(same instanceof GeodesyError) && same;

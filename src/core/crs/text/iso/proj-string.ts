@@ -2,7 +2,7 @@
 import type { Ellipsoid } from '../../../ellipsoid/types';
 import { attempt, GeodesyError } from '../../../errors';
 import type { Crs } from '../../model';
-import { readProjString } from '../proj/read';
+import { readProjOperation } from '../proj/read';
 import type { Word } from '../reading';
 import { refuse } from '../reading';
 import { writtenValue } from './conversion';
@@ -10,7 +10,7 @@ import type { StatedOperation } from './statement';
 
 /** A fault in the string is laid at the whole of it. */
 export function readEmbedded(word: Word): Crs {
-  const crs = attempt(() => readProjString(word.text, () => {}));
+  const crs = attempt(() => readProjOperation(word.text, () => {}));
   return crs instanceof GeodesyError ? refuse(crs.code, crs.message, word) : crs;
 }
 

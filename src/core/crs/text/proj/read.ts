@@ -8,7 +8,7 @@ import type { TextRange } from '../../../types';
 import { DEGREE_UNIT, EAST_NORTH, GEOCENTRIC_AXES, LON_LAT, METRE, WGS84_CRS } from '../../common';
 import type { Crs, Datum, GeographicCrs } from '../../model';
 import { geographicCrs } from '../../model';
-import { standInSphere } from '../../stand-in-spheres';
+import { implicitSphere, standInSphere } from '../../stand-in-spheres';
 import { codeOf, resolveCode } from '../codes';
 import type { Warn } from '../reading';
 import { areSiblings, placing, quote, refuse, refuseName } from '../reading';
@@ -22,6 +22,13 @@ import { Settings } from './settings';
 import { angleIn, flagIn, numberIn, wordIn } from './tokens';
 
 export function readProjString(text: string, warn: Warn): Crs {
+  const crs = readProjOperation(text, warn);
+  if (crs.kind !== 'projected' || crs.code) return crs;
+  return { ...crs, projection: { ...implicitSphere(crs.projection.id, crs.datum.ellipsoid), ...crs.projection } };
+}
+
+/** The string just as it stands, which is how PROJ takes one that it finds inside WKT. */
+export function readProjOperation(text: string, warn: Warn): Crs {
   const settings = new Settings(text, warn);
   const step = settings.peek('step');
   if (step) refuse('unsupported', 'A pipeline is an operation, not a coordinate system.', step);
@@ -34,12 +41,23 @@ export function readProjString(text: string, warn: Warn): Crs {
   const crs = readSystem(settings, id, title && wordIn(title).text, start);
   checkLeftovers(settings, id, crs.kind === 'projected' ? crs.projection : undefined);
   if (crs.kind === 'projected') {
+    warnOfDefaults(settings, crs.projection);
     placing(
       (parameter) => placeOf(settings, crs.projection, parameter),
       () => createProjection(crs.projection, crs.datum.ellipsoid),
     );
   }
   return crs;
+}
+
+/** These take the default that PROJ documents and its `proj` program uses. Its reader of systems takes 0. */
+function warnOfDefaults(settings: Settings, { id, parameters }: ProjectionSpec): void {
+  const isOpen =
+    (id === 'wintri' && parameters.lat_1 === undefined) ||
+    (id === 'lcc' && (parameters.lat_2 ?? parameters.lat_0) === undefined);
+  if (!isOpen) return;
+  const keys = id === 'lcc' ? '+lat_0 and +lat_2' : '+lat_1';
+  settings.warn(`State ${keys}: programs disagree on the default.`, settings.peek('proj') ?? settings.range);
 }
 
 /** Takes the settings that say nothing about the system. */

@@ -6,11 +6,13 @@ import { DEGREE } from '../../../math/angles';
 import { parametersOf } from '../../../projections/parameters';
 import type { ProjectionSpec } from '../../../projections/types';
 import { layoutOf } from '../../axes';
+import { WGS84_CRS } from '../../common';
 import { sameFigure } from '../../datum/compare';
 import { sameMap } from '../../equivalence';
 import { explicitSpec } from '../../explicit';
-import type { Crs, Datum } from '../../model';
-import { SPHERE_RADIUS } from '../../stand-in-spheres';
+import { allMethods } from '../../methods';
+import type { Crs, Datum, ProjectedCrs, StatedShift } from '../../model';
+import { implicitSphere, SPHERE_RADIUS } from '../../stand-in-spheres';
 import { usualShift } from '../catalogue-shifts';
 import { knownEllipsoid } from '../figures';
 import { knownUnit, LINEAR_UNITS, PRIME_MERIDIANS } from '../units';
@@ -25,12 +27,32 @@ const FORM = 'a PROJ string';
 const SPHERE_FLAGS = ['R_A', 'R_V', 'R_a', 'R_g', 'R_h', 'R_C'] as const;
 
 export function writeProjString(crs: Crs): string {
-  return joined([...systemPairs(crs), ...datumPairs(crs), ...unitPairs(crs), ['no_defs', true], ['type', 'crs']]);
+  const body = crs.kind === 'projected' ? projectedPairs(crs) : [...systemPairs(crs), ...datumPairs(crs)];
+  return joined([...body, ...unitPairs(crs), ['no_defs', true], ['type', 'crs']]);
 }
 
-/** The string that WKT carries for a projection that it has no method for. The datum's shift stays with the WKT. */
+/** The string that WKT carries for a projection that it has no method for. The datum's name stays with the WKT. */
 export function writeEmbeddedString(crs: Crs): string {
-  return joined([...systemPairs(crs), ...figurePairs(crs.datum), ...unitPairs(crs)]);
+  return joined([...systemPairs(crs), ...figurePairs(crs.datum), ...shiftPairs(crs.datum.shift), ...unitPairs(crs)]);
+}
+
+/** PROJ keeps a datum apart from a sphere that stands in only where it has a method for the two. */
+function projectedPairs(crs: ProjectedCrs): Pair[] {
+  const { datum, projection } = crs;
+  const { id, radius = implicitSphere(id, datum.ellipsoid).radius && datum.ellipsoid.a } = projection;
+  const plain = systemPairs({ ...crs, projection: { ...projection, radius: undefined } });
+  if (Math.abs(Number(projection.parameters.lat_0)) === 90 && id === 'stere' && plain.at(-1)?.[0] === 'axis') {
+    refuseForm(crs, FORM, 'the axes of this polar system');
+  }
+  if (radius === implicitSphere(id, datum.ellipsoid).radius) return [...plain, ...datumPairs(crs)];
+  if (id === 'ortho' && radius === datum.ellipsoid.a) return [...plain, ['f', 0], ...datumPairs(crs)];
+  const sphere = spherePairs(radius, datum.ellipsoid);
+  if (allMethods().some((method) => method.id === id && method.sphere === sphere[0][0]))
+    return [...plain, ...sphere, ...datumPairs(crs)];
+  const isShifted =
+    datum.code !== WGS84_CRS.datum.code && datumPairs(crs).some(([key]) => /datum|towgs84|nadgrids/.test(key));
+  if (isShifted) refuseForm(crs, FORM, 'both this sphere and a datum shift');
+  return [...plain, ...sphere, ...figurePairs(datum)];
 }
 
 function joined(pairs: readonly Pair[]): string {
@@ -66,10 +88,10 @@ export function projectionPairs(spec: ProjectionSpec, figure: Ellipsoid): Pair[]
     const value = parameters[name];
     return value === undefined || value === false ? [] : [[name, value]];
   });
-  return [['proj', id], ...pairs, ...spherePairs(spec, figure)];
+  return [['proj', id], ...pairs, ...spherePairs(spec.radius, figure)];
 }
 
-function spherePairs({ radius }: ProjectionSpec, figure: Ellipsoid): Pair[] {
+function spherePairs(radius: number | undefined, figure: Ellipsoid): Pair[] {
   if (radius === undefined) return [];
   const flag = SPHERE_FLAGS.find((name) => Math.abs(SPHERE_RADIUS[name](figure) - radius) < 1e-6);
   if (flag) return [[flag, true]];
@@ -82,15 +104,16 @@ function datumPairs(crs: Crs): Pair[] {
   const { code, shift, primeMeridian, ellipsoid: figure } = crs.datum;
   const named = PROJ_DATUMS.find((row) => row.code === code && sameFigure(ellipsoid(row.ellps), figure));
   const pairs: Pair[] = named && primeMeridian.lon === 0 ? [['datum', named.id]] : figurePairs(crs.datum);
-  if (shift) return [...pairs, shift.kind === 'grids' ? ['nadgrids', shift.names.join()] : helmertPair(shift.values)];
-  if (code === undefined || pairs[0][0] === 'datum') return pairs;
-  const values = code === PROJ_DATUMS[0].code ? [0, 0, 0] : usualShift(crs);
-  if (values === 'other') refuseForm(crs, FORM, `the shift of its datum, ${crs.datum.name}`);
-  return values === 'none' ? pairs : [...pairs, helmertPair(values)];
+  if (shift || code === undefined || pairs[0][0] === 'datum') return [...pairs, ...shiftPairs(shift)];
+  const values = code === WGS84_CRS.datum.code ? [0, 0, 0] : usualShift(crs);
+  return [...pairs, ...shiftPairs(values && { kind: 'helmert', values })];
 }
 
-function helmertPair(values: readonly number[]): Pair {
-  return ['towgs84', (values.slice(3).some(Boolean) ? values : values.slice(0, 3)).join()];
+function shiftPairs(shift?: StatedShift): Pair[] {
+  if (shift?.kind === 'grids') return [['nadgrids', shift.names.join()]];
+  return shift
+    ? [['towgs84', (shift.values.slice(3).some(Boolean) ? shift.values : shift.values.slice(0, 3)).join()]]
+    : [];
 }
 
 function figurePairs({ ellipsoid: figure, primeMeridian: { lon } }: Datum): Pair[] {

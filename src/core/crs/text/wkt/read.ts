@@ -72,9 +72,10 @@ function geodeticOf(node: WktNode): StatedCrs {
   }
   const meridian = childOf(node, 'PRIMEM');
   const unit = systemUnitIn(node, 'angle') ?? (meridian && unitIn(meridian, 'angle')) ?? DEGREE_UNIT;
+  const datum = datumIn(node, unit);
   // The base of a projected system has no CS, so only the IAU's name tells that it is planetocentric.
-  const geocentricLatitude = shape ? shape === 'spherical' : /\bocentric\b/i.test(common.name.text);
-  return { ...common, kind: 'geographic', datum: datumIn(node, unit), unit, geocentricLatitude };
+  const isOcentric = /^BASE/i.test(node.keyword.text) && /\bocentric\b/i.test(common.name.text) && !!datum.figure.rf;
+  return { ...common, kind: 'geographic', datum, unit, geocentricLatitude: shape ? shape === 'spherical' : isOcentric };
 }
 
 function projectedOf(node: WktNode): StatedCrs {

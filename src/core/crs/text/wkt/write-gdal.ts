@@ -103,7 +103,8 @@ function axesOf({ axes }: Crs): Term[] {
   return axes.slice(0, 2).map(({ name, direction }) => term('AXIS', quoted(nameOf(name)), direction.toUpperCase()));
 }
 
-function authority(text?: string): Term | undefined {
+function authority(text?: string): Term | undefined | false {
   const identifier = identifierOf(text);
-  return identifier && term('AUTHORITY', quoted(identifier.authority), quoted(identifier.code));
+  // There is no room for the edition of an IAU code, and PROJ refuses one without it.
+  return identifier && !identifier.version && term('AUTHORITY', quoted(identifier.authority), quoted(identifier.code));
 }
