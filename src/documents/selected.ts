@@ -4,6 +4,7 @@ import type { FormatOptions } from '../core/notation/types';
 import type { TextRange } from '../core/types';
 import { inOrder } from './edits';
 import { convertPositions } from './operations/convert';
+import { losslessOptions } from './operations/digits';
 import { assumptionsOf } from './position';
 import type { Scan } from './scan';
 import { readSelection } from './selection';
@@ -110,7 +111,7 @@ export function* convertSelected(
     : { edits: [], problems: [], skipped: [], converted: 0, assumptions: [] };
   let { converted } = rewrite;
   for (const position of selected.vouched) {
-    const edits = attempt(() => rewriteInText(scan.text, position, target, options));
+    const edits = attempt(() => rewriteInText(scan.text, position, target, losslessOptions(position, target, options)));
     if (edits instanceof GeodesyError) {
       rewrite.problems.push({
         start: position.start,

@@ -17,7 +17,7 @@ export function offsetsOf(document: TextDocument, range: Range): TextRange {
 
 /** At most MOST_EDITS edits with the same effect on `text`. */
 function joined(text: string, edits: readonly Edit[]): Edit[] {
-  const sorted = inOrder(edits);
+  const sorted = inOrder([...edits]);
   const size = Math.ceil(sorted.length / MOST_EDITS);
   const result: Edit[] = [];
   for (let first = 0; first < sorted.length; first += size) {

@@ -5,7 +5,6 @@ import { scanDocument, type Scan } from '../documents/scan';
 import { positionsOf, readRanges, type Selected } from '../documents/selected';
 import type { FoundPosition } from '../documents/types';
 import { offsetsOf } from './edits';
-import { scanOptionsOf } from './scan-options';
 import { fileNameOf, scanOf } from './scans';
 import { runWithProgress } from './tasks';
 
@@ -20,7 +19,8 @@ export interface Reading {
 export async function readSelections({ document, selections }: TextEditor): Promise<Reading> {
   const { version } = document;
   const ranges = selections.map((selection) => offsetsOf(document, selection));
-  const [scan, options] = await Promise.all([scanOf(document), scanOptionsOf(document.uri)]);
+  const scan = await scanOf(document);
+  const { options } = scan;
   // A bare selection in a file of any format is in the system that the rest of the file is in.
   const crs = scan.format === 'text' ? options.crs : scan.crs;
   return { version, scan, ranges, selected: readRanges(scan, ranges, { ...options, crs }) };
@@ -28,7 +28,7 @@ export async function readSelections({ document, selections }: TextEditor): Prom
 
 /** The same selections, with their numbers taken to be in `crs`. Undefined if the user cancels. */
 export async function readAgainIn(crs: Crs, { document }: TextEditor, reading: Reading): Promise<Reading | undefined> {
-  const options = { ...(await scanOptionsOf(document.uri)), crs };
+  const options = { ...reading.scan.options, crs };
   const scan = await runWithProgress('Reading', scanDocument(reading.scan.text, fileNameOf(document), options));
   return scan && { ...reading, scan, selected: readRanges(scan, reading.ranges, options) };
 }

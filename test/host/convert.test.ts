@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { configure, eventually, execute, open, putCursor, select } from './support/editor';
 
 const ZURICH = '47.37306, 8.54083';
+const AUTHALIC = '47.245182652, 8.540830000';
 
 /** The text after converting the given parts of it, or all of it. */
 async function converted(text, argument, { parts = [text], name = 'notes.txt' } = {}) {
@@ -16,14 +17,14 @@ async function converted(text, argument, { parts = [text], name = 'notes.txt' } 
 describe('geodesy.convert', () => {
   const cases = [
     [ZURICH, { to: 'utm' }, '32T 465335 5246724'],
-    [ZURICH, { to: 'EPSG:3857' }, '950761, 6003181'],
-    [ZURICH, { to: 'authalic' }, '47.24518, 8.54083'],
-    ['47.24518, 8.54083', { to: 'from-authalic' }, ZURICH],
-    ['47.24518, 8.54083', { from: 'authalic', to: 'geodetic' }, ZURICH],
-    ['465403 5247151', { from: 'EPSG:32632', to: 'dd' }, '47.37690, 8.54170'],
+    [ZURICH, { to: 'EPSG:3857' }, '950760.847, 6003180.976'],
+    [ZURICH, { to: 'authalic' }, AUTHALIC],
+    [AUTHALIC, { to: 'from-authalic' }, '47.373060000, 8.540830000'],
+    [AUTHALIC, { from: 'authalic', to: 'geodetic' }, '47.373060000, 8.540830000'],
+    ['465403, 5247151', { from: 'EPSG:32632', to: 'dd' }, '47.37690, 8.54170'],
     ['32T 465403 5247151', { from: 'utm', to: 'dd' }, '47.37690, 8.54170'],
-    ['  47.4 8.5\n', { to: 'dd' }, '  47.4, 8.5\n'],
-    ['12.33 56.77\n47.37306, 8.54083\n', { to: 'EPSG:4326' }, `12.33, 56.77\n${ZURICH}\n`],
+    ['  47.4 8.5\n', { to: 'dd' }, '  47.40000, 8.50000\n'],
+    ['12.33 56.77\n47.37306, 8.54083\n', { to: 'dd' }, `12.33000, 56.77000\n${ZURICH}\n`],
   ];
   for (const [text, argument, expected] of cases) {
     it(`turns ${JSON.stringify(text)} with ${JSON.stringify(argument)} into ${JSON.stringify(expected)}`, async () => {
@@ -52,13 +53,13 @@ describe('geodesy.convert', () => {
   it('reads grid numbers in the active projection, but never guesses a zone', async () => {
     assert.equal(await converted('465403 5247151', { to: 'dd' }), '465403 5247151');
     await configure({ crs: 'EPSG:32632' });
-    assert.equal(await converted('465403 5247151', { to: 'dd' }), '47.37690, 8.54170');
+    assert.equal(await converted('465403, 5247151', { to: 'dd' }), '47.37690, 8.54170');
   });
 
   it('keeps the order that a call gives its arguments', async () => {
     const text = 'SELECT ST_MakePoint(8.54083, 47.37306);';
     const options = { parts: ['8.54083, 47.37306'], name: 'query.sql' };
-    assert.equal(await converted(text, { to: 'EPSG:3857' }, options), 'SELECT ST_MakePoint(950761, 6003181);');
+    assert.equal(await converted(text, { to: 'EPSG:3857' }, options), 'SELECT ST_MakePoint(950760.847, 6003180.976);');
   });
 
   it('keeps the datum when only the notation of angles changes', async () => {

@@ -1,6 +1,7 @@
 import { env, type ExtensionContext, type TextDocument } from 'vscode';
 import { attempt, GeodesyError } from '../../core/errors';
 import type { Assumption } from '../../core/types';
+import { losslessOptions } from '../../documents/operations/digits';
 import { assumptionsOf, writePosition } from '../../documents/position';
 import { positionsOf } from '../../documents/selected';
 import { activeEditor } from '../arguments';
@@ -17,7 +18,7 @@ export async function copyResults(document: TextDocument, request: Request): Pro
   const problems = [...reading.selected.problems];
   const assumptions: Assumption[] = [];
   for (const position of positionsOf(reading.selected)) {
-    const text = attempt(() => writePosition(position, target, format));
+    const text = attempt(() => writePosition(position, target, losslessOptions(position, target, format)));
     if (text instanceof GeodesyError) {
       problems.push({ start: position.start, end: position.end, kind: 'unconvertible', message: text.message });
       continue;

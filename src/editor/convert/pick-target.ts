@@ -1,5 +1,6 @@
 import { ThemeIcon, window, type ExtensionContext, type QuickInputButton } from 'vscode';
 import { toCrs } from '../../core/crs/parse';
+import { losslessOptions } from '../../documents/operations/digits';
 import { writePosition } from '../../documents/position';
 import type { FoundPosition, Target } from '../../documents/types';
 import { inert } from '../messages';
@@ -11,8 +12,8 @@ export interface TargetOptions {
   readonly title: string;
   /** The position whose results the rows show. */
   readonly sample: FoundPosition;
-  /** What the sample would become. A target that it refuses is left out. Default: the sample as free text. */
-  readonly preview?: Preview;
+  /** Whether the document can take the result. A row for which it cannot only copies. Default: it can. */
+  readonly fits?: (target: Target) => boolean;
   /** Gives each row a button that copies. */
   readonly canCopy?: boolean;
   /** Adds a row for saying which system the numbers are in, and is called when it is chosen. */
@@ -28,11 +29,18 @@ const OTHER_TARGET: TargetItem = { label: 'Another coordinate system...', always
 const OTHER_SOURCE: TargetItem = { label: 'Read the numbers in another coordinate system...' };
 const COPY: QuickInputButton = { iconPath: new ThemeIcon('copy'), tooltip: 'Copy Instead' };
 
-function show(items: readonly TargetItem[], { title, sample, canCopy }: TargetOptions) {
+function withActions(item: TargetItem, { canCopy, fits }: TargetOptions): TargetItem[] {
+  if (!item.target) return [item];
+  if (fits?.(item.target) ?? true) return [canCopy ? { ...item, buttons: [COPY] } : item];
+  return canCopy ? [{ ...item, label: `${item.label} (copy)`, onlyCopies: true }] : [];
+}
+
+function show(items: readonly TargetItem[], options: TargetOptions) {
+  const { title, sample } = options;
   const picker = window.createQuickPick<TargetItem>();
   picker.title = inert(title);
   picker.placeholder = sample.assumptions.map(({ message }) => message).join(' ') || 'Select what to convert to';
-  picker.items = items.map((item) => (item.target && canCopy ? { ...item, buttons: [COPY] } : item));
+  picker.items = items.flatMap((item) => withActions(item, options));
   return new Promise<{ item: TargetItem; copy: boolean } | undefined>((resolve) => {
     picker.onDidAccept(() => picker.selectedItems.length && resolve({ item: picker.selectedItems[0], copy: false }));
     picker.onDidTriggerItemButton(({ item }) => resolve({ item, copy: true }));
@@ -43,7 +51,8 @@ function show(items: readonly TargetItem[], { title, sample, canCopy }: TargetOp
 
 /** Asks what to convert to, showing each result before it is chosen. Undefined if nothing is chosen. */
 export async function pickTarget(context: ExtensionContext, options: TargetOptions): Promise<TargetChoice | undefined> {
-  const { sample, preview = (target) => writePosition(sample, target, formatSettings()) } = options;
+  const { sample } = options;
+  const preview: Preview = (target) => writePosition(sample, target, losslessOptions(sample, target, formatSettings()));
   const notations = notationItems(preview);
   const usual = notations.findIndex(({ target }) => target?.kind === 'notation' && target.notation === 'mgrs') + 1;
   let items = [
@@ -60,7 +69,8 @@ export async function pickTarget(context: ExtensionContext, options: TargetOptio
   ];
   for (;;) {
     const chosen = await show(items, options);
-    if (chosen?.item.target) return { target: chosen.item.target, copy: chosen.copy };
+    if (chosen?.item.target)
+      return { target: chosen.item.target, copy: chosen.copy || Boolean(chosen.item.onlyCopies) };
     if (chosen?.item === OTHER_SOURCE) options.onOtherSource?.();
     if (chosen?.item !== OTHER_TARGET) return undefined;
 

@@ -3,6 +3,7 @@ import type { ExtensionContext, TextEditor } from 'vscode';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { attempt, GeodesyError } from '../../core/errors';
+import { canHold } from '../../documents/in-place';
 import { positionsOf } from '../../documents/selected';
 import { parseTarget } from '../../documents/target';
 import type { Target } from '../../documents/types';
@@ -57,16 +58,18 @@ async function ask(
 ): Promise<Request | undefined> {
   const result = await read(editor, from);
   if (!result) return undefined;
-  const positions = positionsOf(result.reading.selected);
+  const { scan, selected } = result.reading;
+  const positions = positionsOf(selected);
   let needsSource = !from && isGridPair(result.reading);
   if (!needsSource) {
-    if (!positions.length) throw new GeodesyError('syntax', result.reading.selected.problems[0].message);
+    if (!positions.length) throw new GeodesyError('syntax', selected.problems[0].message);
     const [sample] = positions;
     const count = positions.length > 1 ? `${positions.length.toLocaleString('en')} Coordinates` : 'Coordinate';
     const choice = await pickTarget(context, {
       title: `${verb} ${count} from ${sample.source.crs.name}`,
       sample,
       canCopy: verb === 'Convert',
+      fits: (target) => verb === 'Copy' || selected.vouched.includes(sample) || canHold(scan, sample, target),
       onOtherSource: () => (needsSource = true),
     });
     if (!needsSource) return choice && { reading: result.reading, ...choice };

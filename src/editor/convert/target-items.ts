@@ -10,6 +10,7 @@ import { targetOf } from './target';
 
 export interface TargetItem extends QuickPickItem {
   readonly target?: Target;
+  readonly onlyCopies?: boolean;
 }
 
 /** The result for a target, or a refusal. */

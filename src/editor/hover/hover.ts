@@ -1,16 +1,15 @@
 import { Hover, type Position, type TextDocument } from 'vscode';
 import { attempt, GeodesyError } from '../../core/errors';
-import { convertPositions } from '../../documents/operations/convert';
+import { canHold, editsInText } from '../../documents/in-place';
 import { reportOn } from '../../documents/report';
 import type { Scan } from '../../documents/scan';
-import { finish } from '../../documents/task';
 import type { FoundPosition, Target } from '../../documents/types';
-import { fixedCrs } from '../active-crs';
+import { activeDefinition, fixedCrs } from '../active-crs';
 import { rangeOf } from '../edits';
 import { trustedMarkdown } from '../markdown';
 import { scanOrRefusal } from '../scans';
 import { axisOrderSetting, formatSettings, listSetting } from '../settings';
-import { copyLink, HOVER_COMMANDS, replaceLink } from './links';
+import { convertAllLink, copyLink, HOVER_COMMANDS, replaceLink } from './links';
 import { refusalSection, SECTIONS, type Subject } from './sections';
 
 /** Digits and a separator: enough like a coordinate to say why none can be read. */
@@ -27,10 +26,15 @@ function subjectOf(document: TextDocument, scan: Scan, position: FoundPosition):
     refusal: refused ? crs.message : undefined,
     report: reportOn(position, refused ? undefined : crs, { notations: listSetting('hover.notations'), format }),
     actions(text: string, target?: Target) {
-      const rewrite =
-        target && attempt(() => finish(convertPositions(scan, target, { ...format, ranges: [position] })));
-      const edits = rewrite && !(rewrite instanceof GeodesyError) && rewrite.converted === 1 ? rewrite.edits : [];
-      return edits.length ? `${copyLink(text)} ${replaceLink(document, edits)}` : copyLink(text);
+      const edits = target && editsInText(scan, position, target, format);
+      if (edits) return `${copyLink(text)} ${replaceLink(document, edits)}`;
+      // One position in another form would leave a data file at odds with itself, so there the link converts them all.
+      const to =
+        target?.kind === 'notation'
+          ? target.notation
+          : target?.kind === 'crs' && (target.crs.code ?? activeDefinition());
+      const isOffered = target && to && scan.format !== 'text' && canHold(scan, position, target);
+      return isOffered ? `${copyLink(text)} ${convertAllLink(document, to)}` : copyLink(text);
     },
   };
 }

@@ -7,6 +7,7 @@ import { commandLink } from '../markdown';
 const COMMANDS = {
   copy: 'geodesy.internal.copy',
   replace: 'geodesy.internal.replace',
+  convertAll: 'geodesy.internal.convertAll',
   axisOrder: 'geodesy.internal.setAxisOrder',
   crs: 'geodesy.selectCrs',
   sourceCrs: 'geodesy.selectSourceCrs',
@@ -27,6 +28,11 @@ export function copyLink(text: string): string {
 export function replaceLink({ uri, version }: TextDocument, edits: readonly Edit[]): string {
   const replacement: Replacement = { uri: uri.toString(), version, edits };
   return commandLink('$(replace)', COMMANDS.replace, [replacement], 'Convert to this');
+}
+
+export function convertAllLink({ uri }: TextDocument, to: string): string {
+  const argument = { uri: uri.toString(), to };
+  return commandLink('$(replace-all)', COMMANDS.convertAll, [argument], 'Convert all of this file to this');
 }
 
 export function axisOrderLink(order: AxisOrder): string {
