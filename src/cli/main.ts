@@ -5,6 +5,7 @@ import { GeodesyError } from '../core/errors';
 import { quoted } from '../core/notation/reading';
 import { nearestNames } from '../core/spelling';
 import { convert } from './convert';
+import { inspect, INSPECT_USAGE } from './inspect';
 import { describeFailure, isClosedPipe, say } from './messages';
 import { convertUsage, USAGE } from './usage';
 
@@ -22,6 +23,8 @@ async function run([command, ...args]: string[]): Promise<number> {
   switch (command) {
     case 'convert':
       return wantsHelp ? print(convertUsage()) : convert(args);
+    case 'inspect':
+      return print(wantsHelp ? INSPECT_USAGE : inspect(args));
     case 'help':
       return args.length > 0 ? run([args[0], '--help']) : print(USAGE);
     case '--help':

@@ -1,13 +1,17 @@
 import { attempt, GeodesyError } from '../errors';
+import { parseAngle } from './angle';
 import { readLoosePair } from './angles/loose-pair';
+import { positionOfPair } from './angles/pair';
 import { wholePattern } from './matching';
 import { plainText } from './plain-text';
 import { quoted } from './reading';
 import { findNotation, NOTATIONS } from './registry';
 import type { ParsedPosition, ParseOptions, Spelling } from './types';
 
-export const LONGEST_POSITION = 2000;
+const LONGEST_POSITION = 2000;
 const LONGEST_LOOSE_PAIR = 200;
+/** The commonest text, which a big file holds a million times. */
+const PLAIN_PAIR = /^(-?\d{1,3}\.\d+)(?:, ?| )(-?\d{1,3}\.\d+)$/;
 const CLOSERS: Readonly<Record<string, string>> = {
   '(': ')',
   '[': ']',
@@ -22,7 +26,7 @@ type Outcome = ParsedPosition | GeodesyError | undefined;
 
 /** Sheds the brackets, quotes and punctuation that a selection takes along. */
 export function unwrapped(text: string): string {
-  const bare = text.trim().replace(/ ?[,;]$|(?<!\.[шд])\.$/, '');
+  const bare = text.trim().replace(/ ?[,;]$|\.$/, '');
   const closer = CLOSERS[bare[0]];
   if (!closer || bare.length < 2 || !bare.endsWith(closer)) return bare;
   const inner = bare.slice(1, -1);
@@ -64,6 +68,8 @@ function readLabelled(text: string, options: ParseOptions): Outcome {
 }
 
 function readPlain(text: string, options: ParseOptions): Outcome {
+  const plainPair = PLAIN_PAIR.exec(text);
+  if (plainPair) return positionOfPair(parseAngle(plainPair[1]), parseAngle(plainPair[2]), options.axisOrder);
   const doubtful: [Spelling, RegExpExecArray][] = [];
   for (const spelling of new Set(NOTATIONS.flatMap(({ spellings }) => spellings))) {
     const match = wholePattern(spelling).exec(text);
@@ -76,8 +82,8 @@ function readPlain(text: string, options: ParseOptions): Outcome {
   return bestOf([...outcomes, pair]) ?? readLabelled(text, options);
 }
 
-/** Reads one position in any notation. It is generous: the caller vouches that the text is meant as one. */
-export function parsePosition(text: string, options: ParseOptions = {}): ParsedPosition {
+/** A text that is meant as one position, as patterns see it. */
+export function plainPosition(text: string): string {
   if (typeof text !== 'string') throw new GeodesyError('invalid-argument', 'A position to read must be a string.');
   if (text.length > LONGEST_POSITION) {
     throw new GeodesyError(
@@ -85,7 +91,12 @@ export function parsePosition(text: string, options: ParseOptions = {}): ParsedP
       `A position has at most ${LONGEST_POSITION} characters, not ${text.length}.`,
     );
   }
-  const outcome = readPlain(unwrapped(plainText(text).text.replace(/\s+/g, ' ')), options);
+  return unwrapped(plainText(text).text.replace(/\s+/g, ' '));
+}
+
+/** Reads one position in any notation. It is generous: the caller vouches that the text is meant as one. */
+export function parsePosition(text: string, options: ParseOptions = {}): ParsedPosition {
+  const outcome = readPlain(plainPosition(text), options);
   if (outcome instanceof GeodesyError) throw outcome;
   if (outcome) return outcome;
   throw new GeodesyError(

@@ -63,7 +63,7 @@ const oddity = lazy(
         String.raw`&(?:${Object.keys(ENTITIES).join('|')}|#\d{2,5}|#[xX][\da-fA-F]{2,4});`,
         '%(?:2[027BCbc]|3[ABab]|7[Cc]|[Cc]2%[Bb][0Aa]|[Ee]2%80%[Bb][23])',
         // UTF-8 read as Windows-1252, LaTeX, and a backtick for minutes.
-        String.raw`Â[°º]|â€[²³]|\$?\^\{?\\circ\}?\$?|<sup>[o0]</sup>|(?<=\d)\x60(?=\x60| ?[\dNSEW])`,
+        String.raw`Â[°º]|â€[²³]|\$?\^\{?\\circ\}?\$?|<sup>[o0]</sup>|(?<=\d)\x60\x60?(?= ?[\dNSEW])`,
         String.raw`[北南][緯纬]|[東东西][経經经]|[сю]\. ?ш\.|[вз]\. ?д\.`,
         // These are marks only after a number.
         '(?<=[\\d０-９])[度分秒]',
@@ -93,6 +93,7 @@ function plainForm(odd: string): string {
   if (odd.startsWith('&#')) return plainCharacter(String.fromCharCode(parseInt(odd.slice(2))));
   if (odd[0] === '&') return ENTITIES[odd.slice(1, -1)];
   if (odd[0] === '\\') return odd.slice(-1);
+  if (odd === '``') return '"';
   if (odd[0] === 'â') return odd.endsWith('²') ? "'" : '"';
   return '°';
 }

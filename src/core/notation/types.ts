@@ -66,7 +66,4 @@ export interface Notation {
 }
 
 /** A position to write, with what is known of its detail and height. */
-export interface WrittenPosition extends Position {
-  readonly resolution?: number;
-  readonly height?: number;
-}
+export type WrittenPosition = Position & Partial<Pick<ParsedPosition, 'resolution' | 'height' | 'assumptions'>>;

@@ -4,7 +4,8 @@ import { WGS84_CRS } from '../../core/crs/common';
 import { attempt, GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import { valueAt, type Candidate, type Reading, type Value } from './candidate';
-import { leads, type Convention } from './conventions';
+import { conventionsIn } from './conventions';
+import type { Convention } from './libraries';
 import { before, matchFrom, type Passage } from './passage';
 import { readPair, type TextSystem } from './system';
 
@@ -107,20 +108,6 @@ function candidatesOf(text: string, pairs: readonly Pair[], convention: Conventi
     const fields = order && (order === 'lonLat' ? { x: first, y: second } : { x: second, y: first });
     return [{ start: first.start, end: second.end, fields, read: () => read(text, pair, convention, system) }];
   });
-}
-
-/** Each lead in a passage, by where it ends. */
-function conventionsIn(passage: Passage): Map<number, Convention> {
-  const found = new Map<number, Convention>();
-  for (const lead of leads()) {
-    for (let match = matchFrom(lead.pattern, passage.text, 0); match; match = lead.pattern.exec(passage.text)) {
-      const end = match.index + match[0].length;
-      const convention =
-        found.has(end) || !/[-+.\d[("']/.test(passage.text.charAt(end)) ? undefined : lead.conventionAt(passage, end);
-      if (convention) found.set(end, convention);
-    }
-  }
-  return found;
 }
 
 /** The convention of a list that began before the passage. */

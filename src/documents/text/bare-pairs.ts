@@ -5,7 +5,7 @@ import { before, matchFrom } from './passage';
 import { readPair, withinArea, type TextSystem } from './system';
 
 const WITH_POINTS =
-  /(?<![\w.$£€#])([-+]?\d{1,3}\.\d{3,20})( {0,3}[,;]\s{0,40}| {1,12})([-+]?\d{1,3}\.\d{3,20})(?![\w%]|\.\d)/g;
+  /(?<![\w.$£€#]|\d\d:\d\d:)([-+]?\d{1,3}\.\d{3,20})( {0,3}[,;]\s{0,40}| {1,12})([-+]?\d{1,3}\.\d{3,20})(?![\w%]|\.\d)/g;
 const WITH_COMMAS =
   /(?<![\w.,$£€#])([-+]?\d{1,3},\d{4,20})( {0,3}; {0,3}|,? {1,12})([-+]?\d{1,3},\d{4,20})(?![\w%]|[.,]\d)/g;
 const PROJECTED =
@@ -13,7 +13,7 @@ const PROJECTED =
 
 /** Functions whose arguments are pixels, vectors or measurements. */
 const NOT_GEOGRAPHIC =
-  /(?:vec(?:tor)?\d?[fd]?|float\d|translate\w*|scale\w*|rotate|skew|(?:move|line|curve)_?to|size|complex|range|uniform|normal|linspace|atan2|pow|hypot|min|max|clamp|lerp|equals?|close_?to|approx\w*|assert\w*) ?\( ?\[?$/i;
+  /(?:vec(?:tor)?\d?[fd]?|float\d|translate\w*|scale\w*|rotate|skew|(?:move|line|curve)_?to|size|complex|range|uniform|normal|linspace|atan2|pow|hypot|min|max|clamp|lerp|equals?|close_?to|approx\w*|assert\w*|expect) ?\( ?\[?$/i;
 
 function hasDecimals(first: string, second: string): boolean {
   const [fewest, most] = [first, second].map((text) => text.length - 1 - text.search(/[.,]/)).sort((p, q) => p - q);
@@ -44,7 +44,9 @@ function standsAlone({ input, index, 0: text, 2: between }: RegExpExecArray): bo
     /[\d)\]] ?[-+*/^] ?$|\w(?:-| ?\* ?)$/.test(lead) || /^(?: ?[*^] ?[\w(]| [-+/] [\d(]|[-+/]\.?\d)/.test(tail);
   const isInPath = /(?:["'=] ?|\d )[MLCQSTml] $/.test(lead) && /^ ?(?:[MLCQSTAHVZmlcqstahvz](?![a-z])|["'])/.test(tail);
   const hasUnit = /^ ?(?:px|pt|em|[mµun]?s|sec|[kMG]i?B|[ck]?m|mm|kg|Hz|%)(?![\w/])/.test(tail);
-  return !isOperand && !isInPath && !hasUnit && !NOT_GEOGRAPHIC.test(lead.slice(-24));
+  // Well-known text has its own order, and what is wrong in it is not to be read the other way round.
+  const isInGeometry = !between.trim() && /(?:point|string|polygon)(?: ?[zm]{1,2})? ?\(+$/i.test(lead);
+  return !isOperand && !isInGeometry && !isInPath && !hasUnit && !NOT_GEOGRAPHIC.test(lead.slice(-24));
 }
 
 function looksLikeAngles([, first, , second]: RegExpExecArray): boolean {

@@ -1,129 +1,98 @@
 /** Calls, keys and labels that fix the order of the numbers after them. */
 import { lazy } from '../../core/lazy';
-import type { AxisOrder } from '../../core/notation/types';
-import { before, type Passage } from './passage';
+import {
+  FOLIUM,
+  GEOMETRY_CLASSES,
+  GEOMETRY_FUNCTIONS,
+  GEOPY,
+  inDegrees,
+  LEAFLET,
+  libraryAt,
+  SHAPELY,
+  TURF,
+  WEB_MAPS,
+  type Convention,
+} from './libraries';
+import { matchFrom, type Passage } from './passage';
 
-export interface Convention {
-  /** Who fixes the order, for the hover. */
-  readonly name: string;
-  /** Absent where the numbers are a position in an order that nothing tells. */
-  readonly order?: AxisOrder;
-  /** Set where the numbers are always degrees on WGS 84. Otherwise the text's system applies. */
-  readonly isWgs84?: boolean;
-  /** Set where the name is a common one, so that the numbers must look like a place, and the order is a guess. */
-  readonly isDoubtful?: boolean;
-}
-
-/** The text that leads up to the numbers or their bracket, and what it implies there. */
-interface Lead {
-  readonly pattern: RegExp;
-  conventionAt(passage: Passage, offset: number): Convention | undefined;
-}
-
-const LEAFLET: Convention = { name: 'Leaflet', order: 'latLon', isWgs84: true };
-const FOLIUM: Convention = { name: 'folium', order: 'latLon', isWgs84: true };
-const MAPBOX: Convention = { name: 'Mapbox', order: 'lonLat', isWgs84: true };
-const SHAPELY: Convention = { name: 'Shapely', order: 'lonLat' };
-const GEOPY: Convention = { name: 'geopy', order: 'latLon', isWgs84: true };
-const GEOJSON: Convention = { name: 'GeoJSON', order: 'lonLat' };
-
-type Signs = readonly (readonly [RegExp, Convention])[];
-
-const WEB_MAPS: Signs = [
-  [/leaflet|\bL\.[a-zA-Z]+\(|<MapContainer/gi, LEAFLET],
-  [/folium/g, FOLIUM],
-  [/mapbox(?:-?gl|:\/\/)|maplibre|maptiler|setLngLat/gi, MAPBOX],
-  [/\bol\.[a-zA-Z]|['"]ol\/|\besri\/|new MapView/g, { name: 'this map library', order: 'lonLat' }],
-];
-const GEOMETRY_LIBRARIES: Signs = [
-  [/shapely|geopandas|\bgpd\.|gis\.geos/g, SHAPELY],
-  [/geopy[\w.]* import[^\n]*Point/g, GEOPY],
-];
-
-/** The library that is named last before an offset, or else the only one that the text's beginning names. */
-function libraryAt(signs: Signs, passage: Passage, offset: number): Convention | undefined {
-  const lead = before(passage.text, offset, 500);
-  const lastAt = ([pattern]: Signs[number]): number => [...lead.matchAll(pattern)].at(-1)?.index ?? -1;
-  const near = signs.filter((sign) => lastAt(sign) >= 0).sort((p, q) => lastAt(q) - lastAt(p));
-  if (near.length) return near[0][1];
-  const imported = signs.filter(([pattern]) => passage.head().search(pattern) >= 0).map(([, convention]) => convention);
-  return imported.every(({ order }) => order === imported[0].order) ? imported.at(0) : undefined;
-}
-
-const isNear = (pattern: RegExp, { text }: Passage, offset: number): boolean =>
-  pattern.test(text.slice(Math.max(0, offset - 120), offset + 160));
+/** What the text that leads up to some numbers implies, where that depends on what is around it. */
+type Judge = (passage: Passage, offset: number) => Convention | undefined;
 
 const LAT = 'lat(?:itude)?';
 const LON = '(?:lng|lon(?:g|gitude)?)';
+const SHAPE = '(?:Multi)?(?:Point|LineString|LinearRing|Polygon)';
 const ASSIGNED = String.raw`["']? ?(?::=|[:=])\s{0,40}\{?`;
-const call = (names: string): string => String.raw`(?:${names}) ?(?=\()`;
+
+/** Calls of any of the names, in which a dot stands for itself. A match ends before the bracket. */
+const call = (names: string, flags = 'g'): RegExp =>
+  new RegExp(`\\b(?:${names.replaceAll('.', '\\.')}) ?(?=\\()`, flags);
+const key = (names: string): RegExp => new RegExp(`\\b(?:${names})${ASSIGNED}(?=[[(])`, 'g');
 
 /** A name that spells the order out, as in `LatLng(`, `lon_lat = ` or `Lat/Long: `. */
-const spelledOut = (first: string, second: string): RegExp =>
-  new RegExp(
-    String.raw`(?<![a-z](?:to|2)_?)${first}(?:[-_/&]|, ?| (?:[/&] |and )?)?${second}(?:s|Bounds|Literal|_?to_?\w{1,12}|\.\w{1,12})?(?: ?(?=\()|[)\]]?${ASSIGNED}| )`,
-    'gi',
-  );
-
-function lead(source: string | RegExp, convention: Convention | Lead['conventionAt']): Lead {
-  const pattern = typeof source === 'string' ? new RegExp(source, 'g') : source;
-  return { pattern, conventionAt: typeof convention === 'function' ? convention : () => convention };
+function spelledOut(first: string, second: string): RegExp {
+  const name = String.raw`${first}(?<![a-z](?:to|2)_?${first})(?:[-_/&]|, ?| (?:[/&] |and )?)?${second}`;
+  const ending = String.raw`(?:s|Bounds|Literal|_?to_?\w{1,12}|\.\w{1,12})?`;
+  return new RegExp(String.raw`${name}${ending}(?: ?(?=\()|[)\]]?${ASSIGNED}| )`, 'gi');
 }
 
-/** Of leads that end at the same place, the first counts. */
-export const leads = lazy((): readonly Lead[] => [
-  lead(
-    call(
-      String.raw`\b(?:L|leaflet)\.(?:[mM]arker|[cC]ircle(?:Marker)?|[pP]oly(?:line|gon)|[rR]ectangle|popup|tooltip|latLng)|\.setView`,
-    ),
+function isNear(pattern: RegExp, { text }: Passage, offset: number): boolean {
+  return pattern.test(text.slice(Math.max(0, offset - 120), offset + 160));
+}
+
+const byClass: Judge = (passage, offset) =>
+  libraryAt(GEOMETRY_CLASSES, passage, offset) ?? { ...SHAPELY, isDoubtful: true };
+
+const byGeometryType: Judge = (passage, offset) => {
+  const isDoubtful = !isNear(/["'](?:Multi)?(?:Point|LineString|Polygon)["']/, passage, offset);
+  return { name: 'GeoJSON', order: 'lonLat', isDoubtful };
+};
+
+const byWebMap: Judge = (passage, offset) => {
+  const isMap = isNear(/\bzoom(?:_start)?["']? ?[:=]/, passage, offset);
+  return libraryAt(WEB_MAPS, passage, offset) ?? (isMap ? { name: 'a map', isDoubtful: true } : undefined);
+};
+
+/** Of two that end at the same place, the first counts. */
+const leads = lazy((): readonly (readonly [RegExp, Convention | Judge])[] => [
+  [
+    call('(?:L|leaflet).(?:marker|circle(?:Marker)?|polyline|polygon|rectangle|popup|tooltip|latLng)|setView', 'gi'),
     LEAFLET,
-  ),
-  lead(
-    String.raw`\bfolium\.(?:\w+\.)?(?:Map|\w*Marker|Circle|Poly[lL]ine|Polygon|Rectangle|HeatMap)(?:\(\s{0,40}locations? ?= ?|(?=\())`,
-    FOLIUM,
-  ),
-  lead(
-    call(
-      String.raw`\bturf\.(?:points?|(?:multi)?(?:[pP]oint|[lL]ineString|[pP]olygon)s?|\w*[dD]istance|\w*[bB]earing|\w*[dD]estination|circle|midpoint|greatCircle)`,
-    ),
-    { name: 'Turf', order: 'lonLat', isWgs84: true },
-  ),
-  lead(/\bST_(?:MakePointM?|Point[ZM]{0,2}|GeogPoint) ?(?=\()|\bst_point\(c(?=\()/gi, {
-    name: 'this function',
-    order: 'lonLat',
-  }),
-  lead(
-    call(
-      String.raw`\bCart(?:esian3|ographic)\.fromDegrees|\bee\.Geometry\.(?:Multi)?(?:Point|LineString|Polygon)|\bgeojson\.(?:Multi)?(?:Point|LineString|Polygon)`,
-    ),
-    { name: 'this function', order: 'lonLat', isWgs84: true },
-  ),
-  lead(
-    call(
-      String.raw`\bGeo(?:Point|Coordinate|Position)|\bCLLocationCoordinate2DMake|\bMaps\.Location|geography::Point|\bgeo_?[tT]o_?[hH]3|[gG]eo[hH]ash\.encode|\bll_to_earth|\bgeopy\.(?:point\.)?Point|\b(?:geodesic|great_circle)(?=\(\()`,
-    ),
-    { name: 'this function', order: 'latLon', isWgs84: true },
-  ),
-  lead(spelledOut(LAT, LON), { name: 'its name', order: 'latLon' }),
-  lead(spelledOut(LON, LAT), { name: 'its name', order: 'lonLat' }),
-  lead(call(String.raw`\bshapely\.(?:geometry\.)?(?:Multi)?(?:Point|LineString|LinearRing|Polygon)`), SHAPELY),
-  lead(
-    call(String.raw`(?<!new )\b(?:Multi)?(?:Point|LineString|LinearRing|Polygon)`),
-    (passage, offset) => libraryAt(GEOMETRY_LIBRARIES, passage, offset) ?? { ...SHAPELY, isDoubtful: true },
-  ),
-  lead(String.raw`\bcoordinates${ASSIGNED}(?=\[)`, (passage, offset) =>
-    isNear(/["'](?:Multi)?(?:Point|LineString|Polygon)["']/, passage, offset)
-      ? GEOJSON
-      : { ...GEOJSON, isDoubtful: true },
-  ),
-  lead(
-    String.raw`${call(String.raw`\.(?:flyTo|panTo|setCenter|fitBounds|flyToBounds|setMaxBounds)`)}|\b(?:center|location|position|maxBounds)${ASSIGNED}(?=[[(])`,
-    (passage, offset) =>
-      libraryAt(WEB_MAPS, passage, offset) ??
-      (isNear(/\bzoom(?:_start)?["']? ?[:=]/, passage, offset) ? { name: 'a map', isDoubtful: true } : undefined),
-  ),
-  lead(/\b(?:gps|coord(?:inate)?s|geolocation|ICBM|geo\.position)(?:" content=|["']? ?[:=] ?)["']?/gi, {
-    name: 'its label',
-    isDoubtful: true,
-  }),
+  ],
+  [/\bfolium\.(?:\w+\.)?(?:Map|\w*Marker|Circle|Poly\w+|Rectangle|HeatMap)(?:\(\s*locations? ?= ?|(?=\())/g, FOLIUM],
+  [call(`turf.(?:${SHAPE}s?|(?:rhumb)?(?:distance|bearing|destination)|circle|midpoint|greatCircle)`, 'gi'), TURF],
+  [call('ST_(?:MakePointM?|Point[ZM]{0,2}|GeogPoint)(?:\\(c)?', 'gi'), { name: 'this function', order: 'lonLat' }],
+  [call(`Cart(?:esian3|ographic).fromDegrees|(?:ee.Geometry|geojson).${SHAPE}`), inDegrees('this function', 'lonLat')],
+  [
+    call('Geo(?:Point|Coordinate|Position)|CLLocationCoordinate2DMake|Maps.Location|geography::Point'),
+    inDegrees('this type', 'latLon'),
+  ],
+  [call('geo_?to_?h3|n?geohash.encode|ll_to_earth', 'gi'), inDegrees('this function', 'latLon')],
+  [call('geopy.(?:point.)?Point|(?:geodesic|great_circle)(?=\\(\\()'), GEOPY],
+  [spelledOut(LAT, LON), { name: 'its name', order: 'latLon' }],
+  [spelledOut(LON, LAT), { name: 'its name', order: 'lonLat' }],
+  [call(`shapely.(?:geometry.)?${SHAPE}`), SHAPELY],
+  [call(`(?<!new )${SHAPE}`), byClass],
+  [call('point|lineString|polygon|multi(?:Point|LineString|Polygon)'), (...at) => libraryAt(GEOMETRY_FUNCTIONS, ...at)],
+  [key('coordinates'), byGeometryType],
+  [call('flyTo|panTo|setCenter|fitBounds|flyToBounds|setMaxBounds'), byWebMap],
+  [key('center|location|position|maxBounds'), byWebMap],
+  [
+    /\b(?:gps|coord(?:inate)?s|geolocation|ICBM|geo\.position)(?:" content=|["']? ?[:=] ?)["']?/gi,
+    { name: 'its label', isDoubtful: true },
+  ],
 ]);
+
+/** The conventions of a passage, by where their numbers or the bracket around those begin. */
+export function conventionsIn(passage: Passage): Map<number, Convention> {
+  const { text } = passage;
+  const found = new Map<number, Convention>();
+  for (const [pattern, meaning] of leads()) {
+    for (let match = matchFrom(pattern, text, 0); match; match = pattern.exec(text)) {
+      const end = pattern.lastIndex;
+      if (found.has(end) || !matchFrom(/[\s[("']{0,200}[-+.\d]/y, text, end)) continue;
+      const convention = typeof meaning === 'function' ? meaning(passage, end) : meaning;
+      if (convention) found.set(end, convention);
+    }
+  }
+  return found;
+}

@@ -1,6 +1,7 @@
 /** Finds positions in text of any kind: prose, source code, logs, configuration. */
 import { attempt, GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
+import { findWkt } from '../formats/wkt/find';
 import type { FoundPosition, ScanOptions } from '../types';
 import { findArguments } from './arguments';
 import { findBarePairs } from './bare-pairs';
@@ -56,6 +57,15 @@ function findInBlock(text: string, block: TextRange, range: TextRange, system: T
   });
 }
 
+/** Leaves out those of `others` that overlap one of `kept`. Both are in order. */
+function apartFrom(kept: readonly FoundPosition[], others: readonly FoundPosition[]): FoundPosition[] {
+  let next = 0;
+  return others.filter(({ start, end, fields }) => {
+    while (next < kept.length && kept[next].end <= start) next++;
+    return fields !== undefined || next === kept.length || kept[next].start >= end;
+  });
+}
+
 const inOrder = (p: TextRange, q: TextRange): number => p.start - q.start;
 
 /**
@@ -69,5 +79,6 @@ export function findInText(text: string, range: TextRange, options: ScanOptions 
   for (let start = first; start <= range.end && start < text.length; start += BLOCK) {
     found.push(...findInBlock(text, { start, end: start + BLOCK }, range, system).sort(inOrder));
   }
-  return found;
+  const geometries = findWkt(text, range, options);
+  return geometries.length ? [...geometries, ...apartFrom(geometries, found)].sort(inOrder) : found;
 }

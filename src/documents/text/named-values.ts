@@ -32,9 +32,9 @@ const connector = lazy(() => {
   const element = String.raw`(?: [\w:]{1,20}="[^"<>]{0,80}"){0,3}>\s{0,40}`;
   const nextElement = String.raw`:?(?:</\w{1,8}>\s{0,40}){1,2}<\w{1,8}>|: ?</\w{1,8}> ?`;
   const content = String.raw`["'](?: \w{1,8}="\w{0,20}")?(?: (?:content|value)=|>|, ?)`;
-  const wrapper = String.raw`(?:(?:Decimal|float|Number|Some|BigDecimal)\(|[{@])?`;
+  const wrapper = String.raw`(?:(?:Decimal|float|Number|Some|BigDecimal)\(|[{@])`;
   return new RegExp(
-    String.raw`${unit}(?:${nextElement}|${assignment}|${content}|${element}|\(|(?<space>(?: is| of)? {1,40}))${wrapper}(?<quote>["']?)`,
+    String.raw`${unit}(?:${nextElement}|${assignment}|${content}|${element}|\(|(?<space>(?: is| of)? {1,40}))(?:(?<=[:=] ?)${wrapper})?(?<quote>["']?)`,
     'iy',
   );
 });
@@ -85,6 +85,7 @@ function namedValueAt(text: string, { start, end }: TextRange, projected: boolea
   if (!value && (space || !matchFrom(NOTHING, text, offset))) return undefined;
   // With only a space between, a whole number is too often something else, as in "long 5".
   if (space && /^[-+]?\d+$/.test(value!.text) && end - start < 8 && !lead.endsWith('--')) return undefined;
+  if (link[0] === '(' && !value?.text.includes('.') && !/^(?:set|with)/.test(text.slice(start, end))) return undefined;
   const owner = link[0].includes('=') ? (/(?<![\w[\]])[\w[\]]+(?=\.$|\[["']$)/.exec(lead)?.[0] ?? '') : '';
   const valueEnd = value?.end ?? offset;
   return {

@@ -67,7 +67,7 @@ function isCode(label: string, match: RegExpExecArray): boolean {
   if (/["'`]$/.test(label)) return /["'`]/.test(match.input.charAt(match.index + code.length)) && code.length > 1;
   if (/\d/.test(code))
     return /[^\d]/.test(code) && code.length > 2 && !/^\d+(?:px|fr|e?m|rem|th|st|nd|rd|x\d*)$/.test(code);
-  return code.length > 4 && !/e/i.test(code) && /[:=>/]\W*$/.test(label);
+  return code.length > 4 && code.split(/e/i).length <= 1 + code.length / 8 && /[:=>/]\W*$/.test(label);
 }
 
 export function findLabelled(text: string, system: TextSystem): Candidate[] {

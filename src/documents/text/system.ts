@@ -24,10 +24,8 @@ export interface TextSystem {
 const NOWHERE = { start: 0, end: 0 };
 const PLAIN_NUMBER = /^[-+]?[\d.,]+(?:e[-+]?\d+)?$/i;
 
-export function systemOf({ crs, sidecar, defaultCrs = WGS84_CRS, axisOrder = 'latLon' }: ScanOptions): TextSystem {
-  const beside = sidecar === undefined ? undefined : attempt(() => toCrs(sidecar));
-  const named = crs ?? (beside instanceof GeodesyError ? undefined : beside);
-  return { crs: toCrs(named ?? defaultCrs), isNamed: named !== undefined, axisOrder };
+export function systemOf({ crs, defaultCrs = WGS84_CRS, axisOrder = 'latLon' }: ScanOptions): TextSystem {
+  return { crs: toCrs(crs ?? defaultCrs), isNamed: crs !== undefined, axisOrder };
 }
 
 function takenAs(crs: Crs, system: TextSystem): Assumption[] {

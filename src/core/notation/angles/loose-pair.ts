@@ -9,6 +9,8 @@ import { positionOfPair } from './pair';
 const SPLIT = / ?[,;/|&] ?| (?:and |- )?|(?<=[\d°'"])(?=[-+NSEW])|(?<=[NSEW])(?=\d)/g;
 const LABEL = /^["']?([^\s\d"':=+-][^"':=]{0,39}?)["']?(?: ?[:=] ?| )(?=["']?(?:[-+]|[NSEW] ?)?\.?\d)/;
 const TRAILING_LABEL = / \(?([a-z]{3,9})\.?\)?$/i;
+/** Degrees, minutes and seconds, twice, with commas between them all. */
+const SIX_FIELDS = /^-?\d{1,3}(, ?)\d\d?\1[\d.]+\1-?\d{1,3}\1\d\d?\1[\d.]+$/;
 const HEIGHT = /(?: ?[,;] ?| )(?:(?:alt|ele|h|z)[a-z]* ?[:=]? ?)?([-+]?\d+(?:\.\d+)?)( ?m)?$/i;
 
 /** One angle with its label, if it has one: `lat: 47.5`, `"lng": "8.5"` or `47.5 latitude`. */
@@ -45,7 +47,8 @@ function splitsOf(text: string): { splits: Split[]; fault?: GeodesyError } {
     const isMarked = parts.every((part) => part.includes('°')) || (first.axis && second.axis);
     const isAlike = first.notation === second.notation;
     const isLettered = Boolean(first.axis) === Boolean(second.axis);
-    const merit = (isMarked ? 8 : 0) + (isParted ? 4 : 0) + (isAlike ? 2 + Number(isLettered) : 0);
+    const merit =
+      (isMarked ? 8 : 0) + (isParted ? 4 : 0) + (isAlike ? 2 + Number(isLettered) + (separator ? 0.5 : 0) : 0);
     splits.push({ angles: [first, second], merit });
   }
   return { splits: splits.sort((p, q) => q.merit - p.merit), fault };
@@ -57,7 +60,7 @@ function likeliest([best, next]: readonly Split[]): Split | undefined {
 
 /** Reads two angles however they are written, and a height after them. Gives undefined for any other shape of text. */
 export function readLoosePair(text: string, options: ParseOptions): ParsedPosition | undefined {
-  const { splits, fault } = splitsOf(text);
+  const { splits, fault } = splitsOf(SIX_FIELDS.test(text) ? text.replace(/, ?/g, ' ') : text);
   const whole = likeliest(splits);
   if (whole) return positionOfPair(...whole.angles, options.axisOrder);
 

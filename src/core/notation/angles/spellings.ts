@@ -58,6 +58,8 @@ function isEvidentWith(letter: RegExp, match: RegExpExecArray): boolean {
   // The tail of a malformed angle is not one of its own.
   if (/^\d/.test(first) && /\d(?: ?[°'] ?|:)$/.test(textBefore(match)) && !first.includes('°')) return false;
   if (isMarked(first) && isMarked(second)) return true;
+  // A surveyor's bearing and distance: N 45°30' E 120.50.
+  if (isMarked(first) && fieldCount(first) !== fieldCount(second)) return false;
 
   const fields = Math.min(fieldCount(first), fieldCount(second));
   const fewest = Math.min(decimals(first), decimals(second));
@@ -81,7 +83,7 @@ const LETTERS_FIRST: Spelling = {
   extent,
   isEvident(match) {
     // In "site E 47°N 8°E" the letters follow their numbers, and in "it's 47°N" the s is no letter.
-    const next = /^ ?(?:north|south|east|west|[nsew])(?![a-z])(?! ?\d[^a-z]*[nsew] ?\d)/i;
+    const next = /^[°'"]{0,2} ?(?:north|south|east|west|[nsew])(?![a-z])(?! ?\d[^a-z]*[nsew] ?\d)/i;
     if (next.test(textAfter(match)) || /[a-z]'$/i.test(textBefore(match))) return false;
     return isEvidentWith(/^[a-z]+/i, match);
   },
@@ -109,8 +111,8 @@ const SIGNED: Spelling = {
     const both = halves(match);
     // Temperatures, bearings and rotations have degree signs too, and come in ranges and runs.
     if (/°[-+]\d[\d.]*°$/.test(match[0]) || /^ ?[CF]\b/.test(textAfter(match))) return false;
-    if (/^[NS].*[EW]$/i.test(both[0]) || (/\d$/.test(both[0]) && /^[+-]/.test(match[0].slice(both[0].length))))
-      return false;
+    const letters = match[0].match(/(?<![a-z])(?:north|south|east|west|[new]|(?<!m ?[\d.]+)s)(?![a-z])/gi) ?? [];
+    if (letters.length > 1 || (/\d$/.test(both[0]) && /^[+-]/.test(match[0].slice(both[0].length)))) return false;
     const hasMinutes = (half: string): boolean =>
       fieldCount(half) > 1 && /°|deg|\d[do*^].*'|'.*"|\dd.*\dm.*\.\d+s/.test(half);
     if (both.every(hasMinutes) || both.some((half) => hasMinutes(half) && /°.*'/.test(half))) return true;

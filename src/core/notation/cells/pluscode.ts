@@ -33,8 +33,8 @@ const FULL: Spelling = {
     const [text, code] = match;
     if (text !== code) return true;
     const inBase64 = /[\w+/]{12}[+/]$/.test(textBefore(match)) || /^[+/=]/.test(textAfter(match));
-    const hasOneCase = /[A-Z]/.test(code) ? !/[a-z]/.test(code) : /[g-x].*\+\w/.test(code);
-    return hasOneCase && /\d/.test(code) && !inBase64;
+    const hasOneCase = /[A-Z]/.test(code) ? !/[a-z]/.test(code) : /\d/.test(code) && /[g-x].*\+\w/.test(code);
+    return hasOneCase && !inBase64;
   },
 };
 

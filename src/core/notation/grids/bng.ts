@@ -5,13 +5,15 @@ import { GeodesyError } from '../../errors';
 import { isEmbedded, textAfter, textBefore } from '../matching';
 import { squareCentre } from '../reading';
 import type { Notation, Spelling } from '../types';
-import { digitsEach, readDigits, SQUARE, SQUARE_DIGITS, wholeMetres, writeDigits } from './square';
+import { digitsEach, readDigits, SQUARE, SQUARE_DIGITS, writeDigits } from './square';
 
 const NATIONAL_GRID = 'EPSG:27700';
 /** Five rows of five, from the north-west. The first letter names a 500 km square, and the second one within it. */
 const LETTERS = 'ABCDEFGHJKLMNOPQRSTUVWXYZ';
 /** The grid's size in 100 km squares. Its origin is the south-west corner of S. */
 const [COLUMNS, ROWS] = [7, 13];
+/** In metres. A point on a grid line comes back from the datum shift up to this far short of it. */
+const SHIFT_ROUND_OFF = 0.01;
 const ON_LAND = /^(?:H[PTUWXYZ]|N[A-DF-HJ-OR-UW-Z]|OV|S[C-EHJKM-PR-Z]|T[AFGLMQRV])/;
 /** Words before a code that make it a serial or order number. */
 const OTHER_CODE =
@@ -59,7 +61,11 @@ export const bng: Notation = {
   write(position, options) {
     const { lon, lat } = position;
     const isNear = lon > -12 && lon < 5 && lat > 49 && lat < 63;
-    const metres = isNear ? transformer(WGS84_CRS, NATIONAL_GRID).point([lon, lat]).map(wholeMetres) : [NaN, NaN];
+    const metres = isNear
+      ? transformer(WGS84_CRS, NATIONAL_GRID)
+          .point([lon, lat])
+          .map((value) => Math.floor(value + SHIFT_ROUND_OFF))
+      : [NaN, NaN];
     const [column, row] = metres.map((value) => Math.floor(value / SQUARE));
     if (!(column >= 0 && column < COLUMNS && row >= 0 && row < ROWS)) {
       throw new GeodesyError('outside-domain', 'The position is outside the British National Grid.');

@@ -4,11 +4,16 @@ import { isEmbedded } from '../matching';
 import { squareCentre } from '../reading';
 import type { FormatOptions, Notation, Spelling, WrittenPosition } from '../types';
 import { squareCorner, squareLetters } from './mgrs-letters';
-import { digitsEach, readDigits, SQUARE_DIGITS, wholeMetres, writeDigits } from './square';
+import { digitsEach, readDigits, SQUARE_DIGITS, writeDigits } from './square';
 import { bandOf, fromGrid, toGrid, zoneNumber } from './zones';
 
 /** The last metre south of the equator, where rounding must not take a southern point. */
 const LAST_SOUTHERN_METRE = 9_999_999;
+
+/** A point that was on a grid line may come back from latitude and longitude this many metres short of it. */
+const ROUND_OFF = 1e-7;
+
+const wholeMetres = (value: number): number => Math.floor(value + ROUND_OFF);
 
 const REFERENCE: Spelling = {
   pattern: String.raw`(?:(?<zone>\d{1,2}) ?(?<band>[c-x])|(?<pole>[abyz])) {0,3}(?<letters>[a-z]{2})${SQUARE_DIGITS}`,

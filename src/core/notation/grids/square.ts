@@ -8,15 +8,7 @@ export const SQUARE = 100_000;
 /** Digits in one run or in two. A run of six or more is whole, so that a height after it is left alone. */
 export const SQUARE_DIGITS = String.raw`(?: {0,3}(?<digits>\d{1,5}(?: {1,3}|, ?)\d{1,5}|\d{1,16}))?`;
 
-/** A point that was on a grid line may come back from latitude and longitude this many metres short of it. */
-const ROUND_OFF = 1e-7;
-
-/** The whole metre that a coordinate lies in. References truncate: they name a square, and not the nearest corner. */
-export function wholeMetres(value: number): number {
-  return Math.floor(value + ROUND_OFF);
-}
-
-/** The easting's and the northing's digits, as many as the position's detail needs, down to 1 m. */
+/** The easting's and the northing's digits, as many as the position's detail needs, down to 1 m. They truncate. */
 export function writeDigits(metres: readonly number[], position: WrittenPosition, options: FormatOptions): string[] {
   const side = largestCell(position, options) * METRES_PER_DEGREE;
   const count = Math.min(5, Math.max(2, 5 - Math.floor(Math.log10(side))));

@@ -15,7 +15,7 @@ const GAP = '(?: {0,3}[,;/] {0,8}| {1,12})';
 const VALUES =
   `(?<values>${AXIS} ?[:=]? ?${NUMBER}${UNIT}${GAP}${AXIS} ?[:=]? ?${NUMBER}${UNIT}` +
   `|${NUMBER}${UNIT} ?${AXIS}${GAP}?${NUMBER}${UNIT} ?${AXIS}|${NUMBER}${UNIT}${GAP}${NUMBER}(?: ?m)?)`;
-const ZONE = String.raw`(?:utm[ :]{0,3})?(?:zone?[ :=]{0,3}|z ?)?(?<zone>\d{1,2}) ?(?<letter>north|south|[a-z])`;
+const ZONE = String.raw`(?:utm {0,3})?(?:zone?:? {0,3}|z ?)?(?<zone>\d{1,2}) ?(?<letter>north|south|[a-z])`;
 const CUE = /\d{6}|\d{3}[, ']\d{3}/;
 
 function metresOf(match: RegExpExecArray): Metres {
@@ -30,7 +30,7 @@ function metresOf(match: RegExpExecArray): Metres {
   return { easting, northing, lastDigit: Math.min(...numbers.map(lastDigit)) };
 }
 
-const isNamed = (match: RegExpExecArray): boolean => /utm|zone|\d ?m ?[EN]\b/i.test(match[0]);
+const isNamed = (match: RegExpExecArray): boolean => /utm|zone|\d ?m ?[EN]\b/i.test(textBefore(match, 8) + match[0]);
 const continues = (match: RegExpExecArray): boolean => /^ +\d{6}/.test(textAfter(match));
 
 function zoned(pattern: string, isEvident: (match: RegExpExecArray) => boolean): Spelling {
@@ -64,7 +64,7 @@ const ZONE_LAST = zoned(`${VALUES}(?:${GAP}| ?\\()${ZONE}(?:(?<=\\([^)]{2,20})\\
 });
 
 const POLAR: Spelling = {
-  pattern: `(?:ups[ :]{0,3})?(?<letter>north|south|[abyzns])${GAP}${VALUES}`,
+  pattern: `(?:ups {1,3})?(?<letter>north|south|[abyzns])${GAP}${VALUES}`,
   cue: /[abyznsh][ ,;]{1,12}[123]\d{6}|[abs] \d{6}|ups/i,
   read: (match) => readUps(match.groups!.letter, metresOf(match)),
   needsLabel: (match) => !/\d{6}/.test(match.groups!.values),

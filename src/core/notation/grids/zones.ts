@@ -15,10 +15,11 @@ export interface GridPoint {
   readonly northing: number;
 }
 
+const projections = new Array<Projection | undefined>(122);
 const pair = new Float64Array(2);
 
 function projectionFor(zone: number, south: boolean): Projection {
-  return projectionOf(zone === 0 ? upsCrs(south) : utmCrs(zone, south));
+  return (projections[2 * zone + Number(south)] ??= projectionOf(zone === 0 ? upsCrs(south) : utmCrs(zone, south)));
 }
 
 /** A position in its standard zone. */

@@ -6,43 +6,51 @@ import { DECIMAL, readDecimals, writeDecimals } from './decimals';
 
 /** A character of a URL. Quotes count as marks of minutes and seconds, and brackets where they pair up. */
 const URL_CHARACTER = String.raw`(?:[^\s"'<>()[\]{}\x60\\]|(?<=\d)["'](?=[\dNSEW])|(?<=[a-z])'(?=[a-z])|\([^\s()]{0,60}\))`;
-const HOST = String.raw`(?:[a-z\d-]{1,30}\.){0,3}(?:google\.[a-z]{2,3}(?:\.[a-z]{2})?|openstreetmap\.[a-z]{2,3}|osm\.org|opentopomap\.org|bing\.com|apple\.com|waze\.com|here\.com|yandex\.[a-z]{2,3}|mapy\.c[a-z]{1,2}|geojson\.io)`;
+const MAP_SITES = String.raw`google\.[a-z.]{2,6}/maps|maps\.google\.|openstreetmap\.|osm\.org|opentopomap\.org|bing\.com/maps|maps\.apple\.com|waze\.com|here\.com|yandex\.[a-z]{2,3}/maps|mapy\.c`;
 
-/** Where links hold a position, markers before views. */
+/** Where links hold a position, markers before views, and the sites where that is so. */
 const places = lazy(() => {
   const [lat, lon] = [`(?<lat>${DECIMAL})`, `(?<lon>${DECIMAL})`];
-  const pair = String.raw`${lat}\+?,\+?${lon}(?![\d.]*[a-z])`;
-  const other = '(?:&[^&]*)*?&';
+  const pair = String.raw`${lat}(?:\+?,\+?|\+)${lon}(?![\d.]*[a-z]|\+[a-z])`;
+  const further = '(?:&[^&]*)*?&';
+  const on = (sites: string, ...sources: string[]): (readonly [RegExp, RegExp])[] => {
+    const site = new RegExp(sites, 'i');
+    return sources.map((source) => [site, new RegExp(source, 'i')]);
+  };
   return [
-    `^[^?]*yandex\\..*[?&](?:pt|whatshere%5Bpoint%5D)=${lon},${lat}`,
-    `^[^?]*yandex\\..*[?&]ll=${lon},${lat}`,
-    `^[^?]*mapy\\..*[?&]x=${lon}${other}y=${lat}`,
-    `!3d${lat}!4d${lon}`,
-    `[?&]mlat=${lat}${other}mlon=${lon}`,
-    `[?&]mlon=${lon}${other}mlat=${lat}`,
-    String.raw`[?&](?:q|query|coordinate|destination|daddr|where1|to)=(?:loc:|ll\.|[^&@]*@)?${pair}`,
-    String.raw`[?&]sp=point\.${lat}_${lon}`,
-    `/(?:place|search|l)/${pair}`,
-    `/@${pair}`,
-    `[?&](?:ll|sll|center|viewpoint|cbll|map)=${pair}`,
-    `[?&]cp=${lat}(?:~|%7E)${lon}`,
-    `[?&]lat=${lat}${other}lon=${lon}`,
-    `[?&]lon=${lon}${other}lat=${lat}`,
-    String.raw`[#&]map=[\d.]+/${lat}/${lon}`,
-  ].map((source) => new RegExp(source, 'i'));
+    ...on(String.raw`yandex\.`, `[?&](?:pt|whatshere%5Bpoint%5D)=${lon},${lat}`, `[?&]ll=${lon},${lat}`),
+    ...on(String.raw`mapy\.c`, `[?&]x=${lon}${further}y=${lat}`),
+    ...on(
+      MAP_SITES,
+      `^.*!3d${lat}!4d${lon}`,
+      `!2d${lon}!3d${lat}`,
+      `[?&]mlat=${lat}${further}mlon=${lon}`,
+      `[?&]mlon=${lon}${further}mlat=${lat}`,
+      String.raw`[?&](?:q|query|coordinate|destination|daddr|where1|to)=(?:loc:\+?|ll\.|[^&@]*@)?${pair}`,
+      String.raw`[?&]sp=point\.${lat}_${lon}`,
+      `/(?:place|search|l)/${pair}`,
+      `/@${pair}`,
+      `[?&](?:ll|sll|center|viewpoint|cbll|map)=${pair}`,
+      `[?&]cp=${lat}(?:~|%7E)${lon}`,
+      `[?&]lat=${lat}${further}lon=${lon}`,
+      `[?&]lon=${lon}${further}lat=${lat}`,
+    ),
+    ...on('', String.raw`[#&]map=\d\d?(?:\.\d+)?/${lat}/${lon}(?![\d.])`, String.raw`/@${lat},${lon},[\d.]+[zam]`),
+  ];
 });
 
 function placeIn(link: string): Record<string, string> | undefined {
-  for (const pattern of places()) {
-    const match = pattern.exec(link);
+  const address = link.split(/[?#]/, 1)[0];
+  for (const [site, pattern] of places()) {
+    const match = site.test(address) && pattern.exec(link);
     if (match) return match.groups;
   }
   return undefined;
 }
 
 const LINK: Spelling = {
-  pattern: `(?:https?://)?(?<host>${HOST})[/?#]${URL_CHARACTER}{0,600}(?<![.,;:!?*])`,
-  cue: /google\.|map\.|osm\.org|bing\.com|apple\.com|waze\.|here\.com|yandex\.|mapy\.|geojson\.io/i,
+  pattern: String.raw`(?:https?://|(?=(?:www\.)?(?:${MAP_SITES})))(?<host>[\w.:-]{3,80})[/?#]${URL_CHARACTER}{0,600}(?<![.,;:!?*])`,
+  cue: /\.(?:com|org|[a-z]{2})\/maps|maps?\.|osm\.org|waze\.|here\.com|mapy\.c|#map=|\/@-?\d/i,
   read({ 0: link, groups }) {
     const place = placeIn(link);
     if (!place)
@@ -53,7 +61,7 @@ const LINK: Spelling = {
     const host = groups!.host.toLowerCase().replace('openstreetmap', 'osm');
     return readDecimals(MAP_LINKS.find(({ id }) => host.includes(`${id}.`))?.id ?? 'dd', place.lat, place.lon);
   },
-  isEvident: ([link]) => placeIn(link) !== undefined,
+  isEvident: ([link]) => /\d/.test(link) && placeIn(link) !== undefined,
 };
 
 function mapLink(id: string, name: string, address: (lat: string, lon: string) => string): Notation {

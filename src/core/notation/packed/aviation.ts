@@ -25,9 +25,7 @@ function spelling(
     read: (match) => readPacked('aviation', ...halvesOf(match)),
     needsLabel: isUnlike,
     isEvident: (match) =>
-      !isUnlike(match) &&
-      !/[a-z]/.test(match[0]) &&
-      (/\d{4}/.test(match[0]) || /^\d\d[NS]\d{3}[EW]$|^[NS]\d\d[EW]\d{3}$/.test(match[0])),
+      !isUnlike(match) && !/[a-z]/.test(match[0]) && (/\d{4}/.test(match[0]) || /^\d\d[NS]\d{3}[EW]$/.test(match[0])),
   };
 }
 
