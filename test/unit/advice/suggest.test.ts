@@ -123,17 +123,16 @@ describe('reported errors', () => {
   test.each(cases)('%s, %s: are those of each definition as written, least first', (name, goal) => {
     const [west, south, east, north] = REGIONS[name];
     const width = east > west ? east - west : east - west + 360;
+    const columns = Math.max(30, Math.ceil(width / 2));
     const suggestions = suggest(REGIONS[name], goal);
     for (const { definition, worst } of suggestions) {
       const crs = parseCrs(definition);
       let found = 0;
-      for (let i = 0; i < 41 * 41; i++) {
-        const { a, b } = distortion(
-          crs,
-          west + (width * (i % 41)) / 40,
-          south + ((north - south) * Math.floor(i / 41)) / 40,
-        );
-        found = Math.max(found, a - 1, 1 - b);
+      for (let column = 0; column <= columns; column++) {
+        for (let row = 0; row <= 30; row++) {
+          const { a, b } = distortion(crs, west + (width * column) / columns, south + ((north - south) * row) / 30);
+          found = Math.max(found, a - 1, 1 - b);
+        }
       }
       expect(found).toBeLessThanOrEqual(worst * (1 + 1e-6));
       expect(found).toBeGreaterThan(worst * 0.995);

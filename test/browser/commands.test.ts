@@ -1,0 +1,125 @@
+// Measuring, advice and the file commands, by their pickers and notifications.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { openEditor } from '../../scripts/editor/open.mjs';
+import * as workbench from '../../scripts/editor/workbench.mjs';
+
+const { extensionReady, goTo, notifications, openFile, pick, pickerInput, pickerRows, runCommand, visibleText } =
+  workbench;
+
+const files = {
+  'route.md': 'From 40.6400, -73.7800 to 1.3600, 103.9900\n',
+  'states.csv': 'lat,lon\n48.4,-124.7\n32.5,-117.1\n25.9,-97.4\n24.6,-81.8\n44.8,-66.9\n49.4,-95.2\n',
+  'survey.csv': 'id,p,q\n1,448252.001,5411954.910\n2,451415.470,5412171.044\n3,451415.470,unknown\n',
+  'stated.csv': 'id,easting,northing\n1,448252.001,5411954.910\n',
+  'stated.prj': '+proj=utm +zone=31 +datum=WGS84',
+  'large.csv': `lat,lon\n${'48.85840,2.29450\n'.repeat(1_500_000)}`,
+};
+
+let page, workspace, close;
+
+beforeAll(async () => {
+  ({ page, workspace, close } = await openEditor({ files }));
+  await extensionReady(page);
+});
+afterEach(async () => {
+  await page.keyboard.press('Escape');
+  await runCommand(page, 'Notifications: Clear All Notifications');
+});
+afterAll(() => close?.());
+
+const row = (text) => pickerRows(page).filter({ hasText: text }).first();
+const told = (text) => notifications(page).filter({ hasText: text }).first().waitFor();
+const button = (name) => page.locator('.notifications-toasts').getByRole('button', { name });
+const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+
+async function answer(prompt, text) {
+  await page.locator('.quick-input-message').filter({ hasText: prompt }).waitFor();
+  await pickerInput(page).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+test('Measure lists the courses and copies them', async () => {
+  await openFile(page, 'route.md');
+  await runCommand(page, 'Geodesy: Measure');
+  await row('Distance: 15347512.941 m').waitFor();
+  await pick(page, 'Copy All', 'Copy All');
+  await expect.poll(clipboard).toContain('Constant azimuth: 103.582569°');
+});
+
+test('a destination is asked for, checked as it is typed, and copied', async () => {
+  await goTo(page, 1, 8);
+  await runCommand(page, 'Geodesy: Find Point at Distance and Azimuth');
+  await answer('The distance', '1,500');
+  await answer('is not a length', '100 km');
+  await answer('The azimuth', '45');
+  await row('Rhumb line').waitFor();
+  await pick(page, 'Rhumb line');
+  await expect.poll(clipboard).toBe('41.27673, -72.94008');
+});
+
+test('one click previews a suggestion, and one adopts it', async () => {
+  await openFile(page, 'states.csv');
+  await runCommand(page, 'Geodesy: Suggest a Projection');
+  await pick(page, 'Equal-area');
+  await row('Albers').hover();
+  await row('Albers').getByRole('button', { name: 'Preview' }).click();
+  await page.locator('iframe.webview.ready').waitFor();
+  await pick(page, 'EPSG:5070');
+  await page.locator('.statusbar-item[id$="geodesy.crs"]').filter({ hasText: 'Conus Albers' }).waitFor();
+  await runCommand(page, 'View: Close All Editors');
+});
+
+test('a table is written for the active ellipsoid', async () => {
+  await runCommand(page, 'Geodesy: Write Table');
+  await row('Lengths of a degree').waitFor();
+  await pick(page, 'Lengths of a degree');
+  await pick(page, 'Markdown');
+  await expect.poll(() => visibleText(page, 'Untitled-1')).toMatch(/ 0 \| +110574\.3 \| +111319\.5 \|/);
+});
+
+test('unclear columns and system are asked for, and failed rows are listed', async () => {
+  await openFile(page, 'survey.csv');
+  await runCommand(page, 'Geodesy: Add CSV Columns');
+  await row('448252.001').waitFor();
+  await pick(page, '448252.001');
+  await page.getByPlaceholder('latitudes or northings').waitFor();
+  await pick(page, '5411954.910');
+  await page.getByPlaceholder('Search by code').waitFor();
+  await pick(page, 'UTM zone 31N', '32631');
+  await pick(page, 'Scale factors in WGS 84 / UTM zone 31N');
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await told('1 position failed and stayed unchanged. Line 4');
+  expect(await visibleText(page, 'survey.csv')).toContain('0.999632897');
+  await button('Show Failed Rows').click();
+  await page.locator('.panel .view-line').filter({ hasText: 'survey.csv:4:' }).waitFor();
+});
+
+test('a .prj is updated on request, and undo still leaves the hover true', async () => {
+  await openFile(page, 'stated.csv');
+  await runCommand(page, 'Geodesy: Reproject Document');
+  await page.getByPlaceholder('Search by code').waitFor();
+  await pick(page, 'Pseudo-Mercator', '3857');
+  await told('still says');
+  await button('Update .prj').click();
+  await expect.poll(() => fs.readFile(path.join(workspace, 'stated.prj'), 'utf8')).toMatch(/Web_Mercator/);
+  await page.locator('.monaco-editor[data-uri$="stated.csv"] .view-lines').click();
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => visibleText(page, 'stated.csv')).toContain('448252.001');
+  await workbench.hoverAt(page, 2, 5, '48.858');
+});
+
+test("the Explorer's menu converts a file, and Cancel leaves nothing behind", async () => {
+  const before = await fs.readdir(workspace);
+  await page.getByRole('treeitem', { name: 'large.csv' }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Convert File to New File' }).click({ delay: 200 });
+  await row('MGRS').waitFor();
+  await pick(page, 'MGRS');
+  await expect.poll(() => pickerInput(page).inputValue()).toMatch(/large-mgrs\.csv$/);
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await told('Converting large.csv');
+  await expect.poll(async () => (await fs.readdir(workspace)).length).toBe(before.length + 1);
+  await button('Cancel').click();
+  await expect.poll(() => fs.readdir(workspace)).toEqual(before);
+});
