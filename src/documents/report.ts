@@ -59,6 +59,11 @@ export function ownZoneOf(position: FoundPosition): Crs {
   return commonBase(position.source.crs) === WGS84_CRS ? utmCrsAt(position) : position.source.crs;
 }
 
+/** The grid whose factors matter when the user has chosen none: that of an x and y, or else the UTM zone. */
+export function defaultGridOf(position: FoundPosition): Crs {
+  return position.notation === 'xy' ? position.source.crs : ownZoneOf(position);
+}
+
 export function distortionOf({ source }: FoundPosition, crs: ProjectedCrs): Distortion {
   const { lon, lat } = locate(source, crs.base);
   return distortion(crs, lon, lat);
@@ -99,11 +104,11 @@ function distinct(assumptions: readonly Assumption[]): Assumption[] {
     .sort((p, q) => Number(q.warning ?? false) - Number(p.warning ?? false));
 }
 
-/** Reports on a position in a system, or without one in the position's own UTM zone. */
+/** Reports on a position in a system, or without one in its default grid. */
 export function reportOn(position: FoundPosition, crs?: Crs, options: ReportOptions = {}): Report {
   const { notations = USUAL_NOTATIONS, format = {} } = options;
   const { source } = position;
-  const active = place(position, crs ?? ownZoneOf(position), format);
+  const active = place(position, crs ?? defaultGridOf(position), format);
   const latitudes = attempt(() => latitudesOf(position, crs?.base));
   const onTheWay = attempt(() => assumptionsOf(source, active.crs));
   const hasOwn = source.crs.kind === 'projected' && position.notation === 'xy' && !sameCrs(source.crs, active.crs);

@@ -37,5 +37,5 @@ export function writeFactor(distortion: Distortion, factor: Factor, resolution: 
 
 export function writeLatitude(value: number, resolution: number): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
-  return `${fixed(value, decimalsWithin(resolution, 2, 10))}°`;
+  return `${fixed(value, decimalsWithin(resolution, 2, 9))}°`;
 }

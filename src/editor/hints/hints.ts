@@ -3,7 +3,7 @@ import type { Crs } from '../../core/crs/model';
 import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
 import { attempt, GeodesyError } from '../../core/errors';
 import { assumptionsOf } from '../../documents/position';
-import { distortionOf, latitudesOf, ownZoneOf } from '../../documents/report';
+import { defaultGridOf, distortionOf, latitudesOf } from '../../documents/report';
 import type { FoundPosition } from '../../documents/types';
 import { fixedCrs } from '../active-crs';
 import { keep } from '../context';
@@ -50,11 +50,6 @@ function latitudeValues(position: FoundPosition, crs: Crs | undefined, chosen: r
   }));
 }
 
-/** Grid coordinates take the factors of their own grid, unless the user has chosen a projection. */
-function defaultGrid(position: FoundPosition): Crs {
-  return position.notation === 'xy' ? position.source.crs : ownZoneOf(position);
-}
-
 /** Hints after the coordinates that end in `ranges`. `changed` fires when they need to be provided again. */
 export async function provideHints(
   document: TextDocument,
@@ -75,13 +70,13 @@ export async function provideHints(
   const chosen = listSetting('inlayHints.values');
   return [...byEnd].flatMap(([end, position]) => {
     const values = [
-      ...factorValues(position, crs ?? defaultGrid(position), chosen),
+      ...factorValues(position, crs ?? defaultGridOf(position), chosen),
       ...latitudeValues(position, crs, chosen),
     ];
     if (!values.length) return [];
     const hint = new InlayHint(document.positionAt(end), values.map(({ text }) => text).join('  '));
     hint.tooltip = values.map(({ meaning }) => meaning).join('\n');
-    hint.paddingLeft = true;
+    hint.paddingLeft = hint.paddingRight = true;
     return [hint];
   });
 }

@@ -10,7 +10,6 @@ const COMMANDS = {
   convertAll: 'geodesy.internal.convertAll',
   axisOrder: 'geodesy.internal.setAxisOrder',
   crs: 'geodesy.selectCrs',
-  sourceCrs: 'geodesy.selectSourceCrs',
 };
 
 export const HOVER_COMMANDS = Object.values(COMMANDS);
@@ -42,8 +41,4 @@ export function axisOrderLink(order: AxisOrder): string {
 /** `label` is Markdown. */
 export function crsLink(label: string): string {
   return commandLink(label, COMMANDS.crs, [], 'Select the active projection');
-}
-
-export function sourceCrsLink(label: string): string {
-  return commandLink(label, COMMANDS.sourceCrs, [], 'Select the coordinate system of this file');
 }

@@ -1,35 +1,21 @@
-/** The hover's Markdown. VS Code scrolls a hover taller than 250 pixels, about twelve lines, so lines are filled. */
-import type { Crs } from '../../core/crs/model';
+/** The parts of the hover, as lines of Markdown. */
 import { pointAxes } from '../../core/crs/axes';
+import { WGS84_CRS } from '../../core/crs/common';
+import type { Crs } from '../../core/crs/model';
 import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
 import { formatPosition } from '../../core/notation/format';
-import type { Alternative, AxisOrder, FormatOptions } from '../../core/notation/types';
-import type { Assumption } from '../../core/types';
-import { writePosition } from '../../documents/position';
-import type { Placement, Report } from '../../documents/report';
-import type { FoundPosition, Target } from '../../documents/types';
+import type { Alternative } from '../../core/notation/types';
+import { commonBase, writePosition } from '../../documents/position';
+import type { Placement } from '../../documents/report';
+import type { Target } from '../../documents/types';
 import { escapeMarkdown } from '../markdown';
-import { FACTORS, writeFactor, writeLatitude, type Factor } from '../readouts';
-import { axisOrderLink, crsLink, sourceCrsLink } from './links';
+import { FACTORS, LATITUDE_SYMBOLS, writeFactor, writeLatitude, type Factor } from '../readouts';
+import { axisOrderLink, crsLink } from './links';
+import type { Subject } from './subject';
 
-/** What a hover is about. */
-export interface Subject {
-  readonly position: FoundPosition;
-  readonly report: Report;
-  readonly format: FormatOptions;
-  readonly axisOrder: AxisOrder;
-  /** Why the active projection cannot be used. */
-  readonly refusal?: string;
-  /** The link that copies `text`, and the one that converts to `target` where the file can hold that. */
-  readonly actions: (text: string, target?: Target) => string;
-}
-
-type Section = (subject: Subject, chosen: readonly string[]) => string;
-
-const NEW_LINE = '  \n';
 const GAP = '&emsp;';
-const LONGEST_NAME = 60;
-/** A longer form gets a row to itself. */
+const LONGEST_NAME = 48;
+/** With a longer form, the table has one column. */
 const LONGEST_PAIRED_FORM = 40;
 const UNIT_SYMBOLS = new Map([
   ['metre', 'm'],
@@ -37,25 +23,27 @@ const UNIT_SYMBOLS = new Map([
   ['US survey foot', 'ftUS'],
 ]);
 
-const lines = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(NEW_LINE);
-const shortName = (name: string): string =>
-  escapeMarkdown(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
+function shortName(name: string): string {
+  return escapeMarkdown(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
+}
 
-export function refusalSection(message: string): string {
+export function warningLine(message: string): string {
   return `$(warning) ${escapeMarkdown(message)}`;
 }
 
-const forms: Section = ({ report, actions }, chosen) => {
-  if (!chosen.includes('forms') || !report.forms.length) return '';
-  const cells = report.forms.map(({ notation, text }) => {
+export function formsTable({ report: { forms }, position, chosen, actions }: Subject): string {
+  if (!chosen.includes('forms') || !forms.length) return '';
+  const cells = forms.map(({ notation, text }) => {
     const links = actions(text, { kind: 'notation', notation });
     return `**${notation.toUpperCase()}**&ensp;|${escapeMarkdown(text)}&ensp;|${links}${GAP}`;
   });
-  const columns = report.forms.some(({ text }) => text.length > LONGEST_PAIRED_FORM) ? 1 : 2;
+  const { crs } = position.source;
+  if (crs.datum !== WGS84_CRS.datum) cells.push(` |*These are in ${shortName(commonBase(crs).name)}.*| `);
+  const columns = forms.some(({ text }) => text.length > LONGEST_PAIRED_FORM) ? 1 : 2;
   const height = Math.ceil(cells.length / columns);
   const rows = cells.slice(0, height).map((cell, i) => `|${cell}|${cells[i + height] ?? ''}|`);
   return ['| | | | | | |', '|-|-|-|-|-|-|', ...rows].join('\n');
-};
+}
 
 function writePoint(crs: Crs, values: readonly string[]): string {
   const axes = pointAxes(crs);
@@ -63,62 +51,70 @@ function writePoint(crs: Crs, values: readonly string[]): string {
   return `${named.join(', ')} ${UNIT_SYMBOLS.get(crs.unit.name) ?? shortName(crs.unit.name)}`;
 }
 
-function writeFactors({ distortion, classification = '' }: Placement, resolution: number): string | undefined {
-  if (!distortion) return undefined;
-  const shown: Factor[] = classification.startsWith('conformal') ? ['k', 'area'] : ['h', 'k', 'area', 'omega'];
-  const factors = shown.map((factor) => `${FACTORS[factor].symbol} ${writeFactor(distortion, factor, resolution)}`);
-  const convergence = `convergence ${writeFactor(distortion, 'convergence', resolution)}`;
-  return [...factors, convergence, `*${escapeMarkdown(classification)}*`].join(GAP);
+/** On a conformal map one scale says it all. */
+function writeFactors({ distortion }: Placement, resolution: number): string[] {
+  if (!distortion) return [];
+  const scales: Factor[] = distortion.omega < 1e-9 ? ['k'] : ['h', 'k', 'area', 'omega'];
+  return [
+    ...scales.map((factor) => `${FACTORS[factor].symbol}&nbsp;${writeFactor(distortion, factor, resolution)}`),
+    `convergence&nbsp;${writeFactor(distortion, 'convergence', resolution)}`,
+  ];
 }
 
-function placementLines(subject: Subject, placement: Placement, chosen: readonly string[]): string {
-  const { position, format, report, actions } = subject;
-  const { crs, values, refusal } = placement;
-  const isActive = placement === report.active;
-  const name = (isActive ? crsLink : sourceCrsLink)(`**${shortName(crs.name)}**`);
+function activeLines({ position, format, report: { active }, chosen, actions }: Subject): string[] {
+  const { crs, values, classification, refusal } = active;
   const target: Target = { kind: 'crs', crs };
-  const links = values && actions(writePosition(position, target, format), isActive ? target : undefined);
-  return lines(
-    values && chosen.includes('projected') ? `${name}${GAP}${writePoint(crs, values)}&ensp;${links}` : name,
-    chosen.includes('factors') && writeFactors(placement, position.resolution),
-    refusal && refusalSection(refusal),
-  );
+  const heading = [crsLink(`**${shortName(crs.name)}**`)];
+  if (values && chosen.includes('projected')) {
+    const links = actions(writePosition(position, target, format), crs === position.source.crs ? undefined : target);
+    heading.push(`${writePoint(crs, values)}&nbsp;${links}`);
+  }
+  const factors = [...writeFactors(active, position.resolution), `*${escapeMarkdown(classification ?? '')}*`];
+  return [
+    heading.join(GAP),
+    ...(classification && chosen.includes('factors') ? [factors.join(GAP)] : []),
+    ...(refusal ? [warningLine(refusal)] : []),
+  ];
 }
 
-const systems: Section = (subject, chosen) => {
-  if (!chosen.includes('projected') && !chosen.includes('factors')) return '';
-  const { own, active } = subject.report;
-  return lines(
-    own && placementLines(subject, own, chosen),
-    subject.refusal ? refusalSection(subject.refusal) : placementLines(subject, active, chosen),
-  );
-};
+/** Warnings show whatever sections are chosen, since without them the numbers would mislead. */
+export function systemLines(subject: Subject): string[] {
+  const { report, position, chosen, refusal } = subject;
+  const { own } = report;
+  const lines: string[] = [];
+  if (own && chosen.includes('factors')) {
+    lines.push([`**${shortName(own.crs.name)}**`, ...writeFactors(own, position.resolution)].join(GAP));
+  }
+  if (refusal) lines.push(warningLine(refusal));
+  else if (chosen.includes('projected') || chosen.includes('factors')) lines.push(...activeLines(subject));
+  const warnings = report.assumptions.filter(({ warning }) => warning).map(({ message }) => warningLine(message));
+  return warnings.length ? [...lines, warnings.join(' ')] : lines;
+}
 
-const latitudes: Section = ({ report, position }, chosen) => {
-  if (!chosen.includes('latitudes')) return '';
+export function latitudeLines({ report, position, chosen }: Subject, labels: 'names' | 'symbols'): string[] {
+  if (!chosen.includes('latitudes')) return [];
   const { ellipsoid, values } = report.latitudes;
-  const parts = LATITUDE_KINDS.map((kind) => `${kind}&nbsp;${writeLatitude(values[kind], position.resolution)}`);
+  const parts = LATITUDE_KINDS.map(
+    (kind) =>
+      `${labels === 'names' ? kind : LATITUDE_SYMBOLS[kind]}&nbsp;${writeLatitude(values[kind], position.resolution)}`,
+  );
   const title = `**Latitudes on ${shortName(ellipsoid.name)}**`;
-  return lines([title, ...parts.slice(0, 2)].join(GAP), parts.slice(2).join(GAP));
-};
+  return (labels === 'names' ? [[title, ...parts.slice(0, 3)], parts.slice(3)] : [[title, ...parts]]).map((line) =>
+    line.join(GAP),
+  );
+}
 
 function writeAlternative({ position, format, axisOrder, actions }: Subject, alternative: Alternative): string {
   const text = formatPosition({ ...alternative, resolution: position.resolution }, 'dms', format);
-  const otherOrder = axisOrder === 'latLon' ? 'lonLat' : 'latLon';
-  const isOtherOrder = /^l(at|ong)itude first$/.test(alternative.label);
-  const links = isOtherOrder ? `${actions(text)} ${axisOrderLink(otherOrder)}` : actions(text);
-  return `Or, ${escapeMarkdown(alternative.label)}: ${escapeMarkdown(text)}&ensp;${links}`;
+  const isOtherOrder = alternative.label === (axisOrder === 'latLon' ? 'longitude first' : 'latitude first');
+  const adopt = isOtherOrder ? axisOrderLink(axisOrder === 'latLon' ? 'lonLat' : 'latLon') : '';
+  return `Or, ${escapeMarkdown(alternative.label)}: ${escapeMarkdown(text)}&nbsp;${actions(text)}${adopt}`;
 }
 
-/** Warnings show even when the section is turned off, since without them the other sections would mislead. */
-const assumptions: Section = (subject, chosen) => {
-  const { report, position } = subject;
-  const write = (warning: boolean): string[] =>
-    report.assumptions.filter((each: Assumption) => Boolean(each.warning) === warning).map(({ message }) => message);
-  const notes = write(false).map(escapeMarkdown).join(' ');
+export function assumptionLines(subject: Subject): string[] {
+  const { report, position, chosen } = subject;
+  if (!chosen.includes('assumptions')) return [];
+  const notes = report.assumptions.filter(({ warning }) => !warning).map(({ message }) => escapeMarkdown(message));
   const others = position.alternatives.map((alternative) => writeAlternative(subject, alternative));
-  const asked = chosen.includes('assumptions');
-  return lines(...write(true).map(refusalSection), asked && notes && `$(info) ${notes}`, asked && others.join(GAP));
-};
-
-export const SECTIONS: readonly Section[] = [forms, systems, latitudes, assumptions];
+  return [notes.length ? `$(info) ${notes.join(' ')}` : '', others.join(GAP)].filter(Boolean);
+}

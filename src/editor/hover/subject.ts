@@ -1,0 +1,49 @@
+import type { TextDocument } from 'vscode';
+import { attempt, GeodesyError } from '../../core/errors';
+import type { AxisOrder, FormatOptions } from '../../core/notation/types';
+import { canHold, editsInText } from '../../documents/in-place';
+import { reportOn, type Report } from '../../documents/report';
+import type { Scan } from '../../documents/scan';
+import type { FoundPosition, Target } from '../../documents/types';
+import { activeDefinition, fixedCrs } from '../active-crs';
+import { axisOrderSetting, formatSettings, listSetting } from '../settings';
+import { convertAllLink, copyLink, replaceLink } from './links';
+
+/** What a hover is about. */
+export interface Subject {
+  readonly position: FoundPosition;
+  readonly report: Report;
+  /** The sections to show. */
+  readonly chosen: readonly string[];
+  readonly format: FormatOptions;
+  readonly axisOrder: AxisOrder;
+  /** Why the active projection cannot be used. */
+  readonly refusal?: string;
+  /** The link that copies `text`, and the one that converts to `target` where the file can hold that. */
+  readonly actions: (text: string, target?: Target) => string;
+}
+
+function convertLink(document: TextDocument, scan: Scan, position: FoundPosition, target: Target): string {
+  if (scan.format === 'text') {
+    const edits = editsInText(scan, position, target, formatSettings());
+    return edits ? replaceLink(document, edits) : '';
+  }
+  if (target.kind === 'latitude' || !canHold(scan, position, target)) return '';
+  // One position in another form would leave a data file at odds with itself, so there the link converts them all.
+  return convertAllLink(document, target.kind === 'crs' ? (target.crs.code ?? activeDefinition()) : target.notation);
+}
+
+export function subjectOf(document: TextDocument, scan: Scan, position: FoundPosition): Subject {
+  const format = formatSettings();
+  const crs = attempt(fixedCrs);
+  const refused = crs instanceof GeodesyError;
+  return {
+    position,
+    report: reportOn(position, refused ? undefined : crs, { notations: listSetting('hover.notations'), format }),
+    chosen: listSetting('hover.sections'),
+    format,
+    axisOrder: axisOrderSetting(document.uri),
+    refusal: refused ? crs.message : undefined,
+    actions: (text, target) => `${copyLink(text)}&nbsp;${target ? convertLink(document, scan, position, target) : ''}`,
+  };
+}

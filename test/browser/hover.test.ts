@@ -1,0 +1,97 @@
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { openEditor } from '../../scripts/editor/open.mjs';
+import * as workbench from '../../scripts/editor/workbench.mjs';
+import { fromRoot } from '../../scripts/project.mjs';
+
+const { goTo, hoverAt, notifications, openFile, pick, pickerRows, runCommand, visibleText } = workbench;
+const TRAP = '[x](command:workbench.action.quit) <b>y</b> $(zap) ![z](http://a.invalid/b) www.a.invalid';
+const files = {
+  'places.txt': 'Zürich 47.37306, 8.54083\nBern 46.94810, 7.44740\nno place 99 bottles\n18S 323483 4306479\n',
+  'trap.csv': 'Easting,Northing\n500000.00,5000000.00\n',
+  'trap.prj': `PROJCS["${TRAP}",GEOGCS["${TRAP}",DATUM["${TRAP}",SPHEROID["${TRAP}",6378137,298.25]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["Central_Meridian",9],PARAMETER["False_Easting",500000],UNIT["${TRAP}",1]]`,
+};
+
+let page, close;
+
+beforeAll(async () => {
+  ({ page, close } = await openEditor({ folder: fromRoot('examples'), files, restricted: true }));
+  await workbench.extensionReady(page);
+});
+afterEach(() => page.keyboard.press('Escape'));
+afterAll(() => close());
+
+async function expectToFit(hover) {
+  const overflow = (box) => [box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth];
+  await expect.poll(() => hover.locator('.monaco-hover-content').evaluate(overflow)).toEqual([0, 0]);
+  await page.keyboard.press('Escape');
+}
+
+async function setProjection(query, label) {
+  await page.locator('.statusbar-item[id$="geodesy.crs"]').click();
+  await pick(page, label, query);
+}
+
+describe('in Restricted Mode', () => {
+  it('is what this editor is in', () => page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor());
+
+  it("hints follow the cursor's line", async () => {
+    await openFile(page, 'places.txt');
+    await goTo(page, 1);
+    await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/8\.54083\W+k 0\.9996148.*\n.*7\.44740\n/);
+    await goTo(page, 2);
+    await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/8\.54083\n.*7\.44740\W+k 0\.99977/);
+  });
+
+  it("the hover's links copy and convert", async () => {
+    const hover = await hoverAt(page, 1, 10, 'MGRS');
+    const links = hover.locator('td:has-text("32T 465335") + td a');
+    await links.first().click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('32T 465335 5246724');
+    await links.last().click();
+    await expect.poll(() => visibleText(page, 'places.txt')).toContain('Zürich 32T 465335 5246724');
+  });
+
+  it('the palette shows each result before it is chosen', async () => {
+    await goTo(page, 2, 8);
+    await runCommand(page, 'Geodesy: Convert Selection');
+    // echo 46.9481 7.4474 | GeoConvert -m
+    await expect.poll(() => pickerRows(page).filter({ hasText: 'MGRS' }).textContent()).toContain('32TLT8184900566');
+    await pick(page, 'MGRS');
+    await expect.poll(() => visibleText(page, 'places.txt')).toContain('Bern 32TLT8184900566');
+  });
+
+  it('a selection that cannot be read gets the reason', async () => {
+    await goTo(page, 3);
+    await page.keyboard.press('Shift+End');
+    await runCommand(page, 'Geodesy: Convert Selection');
+    await notifications(page).filter({ hasText: '"no place 99 bottles" is not a position' }).waitFor();
+    await runCommand(page, 'Notifications: Clear All Notifications');
+  });
+
+  it('a name in a .prj stays text in the hover', async () => {
+    await openFile(page, 'trap.csv');
+    const hover = await hoverAt(page, 2, 3, 'MGRS');
+    expect(await hover.textContent()).toContain('<b>y</b>');
+    const targets = await hover.locator('a').evaluateAll((links) => links.map((link) => link.dataset.href));
+    expect(targets.filter((target) => !target.startsWith('command:geodesy.'))).toEqual([]);
+    expect(await hover.locator('b, img, .codicon-zap').count()).toBe(0);
+  });
+
+  it('the hover fits without scrolling', async () => {
+    await openFile(page, 'field-notes.md');
+    await expectToFit(await hoverAt(page, 7, 30, 'MGRS'));
+    await expectToFit(await hoverAt(page, 12, 30, 'OSGB36'));
+    await openFile(page, 'control-points.csv');
+    await expectToFit(await hoverAt(page, 2, 10, 'Colorado'));
+  });
+
+  it('the status bar picks the projection, and a crowded hover still fits', async () => {
+    await setProjection('3857', 'Pseudo-Mercator');
+    await page.locator('.statusbar-item', { hasText: 'EPSG:3857' }).waitFor();
+    await expectToFit(await hoverAt(page, 2, 10, 'not conformal'));
+    await setProjection('27700', 'British National Grid');
+    await page.locator('.statusbar-item', { hasText: 'EPSG:27700' }).waitFor();
+    await openFile(page, 'field-notes.md');
+    await expectToFit(await hoverAt(page, 7, 30, 'outside the area of use'));
+  });
+});
