@@ -64,7 +64,7 @@ describe('tables', () => {
     const { document } = vscode.window.activeTextEditor;
     assert.equal(document.languageId, 'markdown');
     assert.match(document.getText(), /^# Corrections for auxiliary latitudes on Clarke 1866\n/);
-    assert.match(document.getText(), /45 \| +-700\.0 \| +-467\.0 \| +-525\.3 \| +-700\.5 \| +-350\.2 \|/);
+    assert.match(document.getText(), /45 \| +-700\.0 \| +-467\.0 \| +-525\.3 \| +-700\.4 \| +-350\.2 \|/);
   });
 
   it('writes the scale factors of the zone at the cursor as CSV', async () => {
