@@ -1,6 +1,6 @@
 /** Runs an operation from file to file in bounded memory. Bytes that it does not edit come out as they went in. */
 import type { Crs } from '../core/crs/model';
-import type { Assumption, TextRange } from '../core/types';
+import type { TextRange } from '../core/types';
 import { inOrder } from './edits';
 import { SAMPLE_LENGTH } from './formats/csv/sample';
 import { formatOf } from './formats/identify';
@@ -32,22 +32,18 @@ export interface StreamJob extends StreamReading {
   onSkipped?(line: number): void;
 }
 
-export interface StreamSummary {
+export interface StreamSummary extends Pick<Rewrite, 'converted' | 'assumptions' | 'newCrs' | 'unstatedCrs'> {
   readonly format: FormatId;
   /** Whether the input had nothing but spaces. */
   readonly blank: boolean;
-  readonly converted: number;
   readonly failed: number;
-  readonly assumptions: Assumption[];
-  /** The system that the output is in, where it cannot say so itself. */
-  readonly unstatedCrs?: Crs;
 }
 
 async function* piecesOf(source: ByteSource, input: Input, job: StreamReading): AsyncIterable<Piece> {
   const options = job.scan ?? {};
   try {
     await input.fill(SAMPLE_LENGTH + 1);
-    const format = formatOf(job.fileName ?? '', input.text, options);
+    const format = input.more || input.text.trim() ? formatOf(job.fileName ?? '', input.text, options) : 'text';
     const offset = format === 'geojson' ? startOfFeatures(input) : undefined;
     if (offset !== undefined) {
       return yield* collectionPieces(input, () => new Input(source, job.encoding, () => undefined), offset, options);
@@ -88,7 +84,7 @@ export async function convertStream(source: ByteSource, write: (bytes: Uint8Arra
   const input = new Input(source, job.encoding, (assumption) => notes.add([assumption]));
   const splicer = new Splicer();
   let [line, converted, failed, blank] = [1, 0, 0, true];
-  let [format, unstatedCrs]: [FormatId, Crs?] = ['text'];
+  let [format, newCrs, unstatedCrs]: [FormatId, Crs?, Crs?] = ['text'];
   for await (const piece of piecesOf(source, input, job)) {
     // Once rows have been converted, others in a system that cannot be used are failures like any other.
     const scan = converted + failed > 0 ? { ...piece.scan, systemUnclear: undefined } : piece.scan;
@@ -98,8 +94,8 @@ export async function convertStream(source: ByteSource, write: (bytes: Uint8Arra
     converted += rewrite.converted;
     failed += rewrite.problems.length;
     blank &&= scan.text.trim() === '';
-    [format, unstatedCrs] = [scan.format, rewrite.unstatedCrs ?? unstatedCrs];
+    [format, newCrs, unstatedCrs] = [scan.format, rewrite.newCrs ?? newCrs, rewrite.unstatedCrs ?? unstatedCrs];
     await write(input.codec.encode(splicer.apply(scan.text, piece.range, rewrite.edits)));
   }
-  return { format, blank, converted, failed, assumptions: notes.list(), unstatedCrs };
+  return { format, blank, converted, failed, assumptions: notes.list(), newCrs, unstatedCrs };
 }

@@ -65,7 +65,9 @@ export interface Rewrite {
   readonly skipped: TextRange[];
   readonly converted: number;
   readonly assumptions: Assumption[];
-  /** The system that the positions are now in, where the edited text cannot say so itself. */
+  /** The system that all the positions are now in, if they were in another. */
+  readonly newCrs?: Crs;
+  /** The same, but only where the edited text cannot say so itself. */
   readonly unstatedCrs?: Crs;
 }
 

@@ -19,16 +19,10 @@ function reaches(range: TextRange, { flags, xStart, xEnd, yStart, yEnd }: Entry)
   return adjacent || touches(range, xStart, xEnd) || touches(range, yStart, yEnd);
 }
 
-/** Positions that a file holds outside its format's own places: in a name, a property or a comment. */
-function straysIn(index: Index, range: TextRange, entries: readonly Entry[], axisOrder: ScanOptions['axisOrder']): FoundPosition[] {
-  if (entries.some((entry) => entry.start <= range.start && entry.end >= range.end)) return [];
-  const noColumns = index.format === 'csv' && index.layout.pairs.length === 0;
-  return findInText(index.text, range, { axisOrder }).filter(
-    (found) =>
-      (noColumns || !found.assumptions.some(({ kind }) => kind === 'axis-order')) &&
-      (found.notation !== 'dd' || found.fields !== undefined || noColumns) &&
-      index.entries.touching(found).length === 0,
-  );
+/** Self-evident positions that a file holds outside its format's own places: in a name, a property or a comment. */
+function straysIn({ text, entries }: Index, range: TextRange): FoundPosition[] {
+  const isBare = ({ start, end }: TextRange): boolean => /^[-+−\d.,;\s]+$/.test(text.slice(start, end));
+  return findInText(text, range).filter((found) => !isBare(found) && entries.touching(found).length === 0);
 }
 
 /** The entries of an index in order, as one reused object. */
@@ -64,9 +58,10 @@ export function indexedScan(index: Index, options: ScanOptions): Scan {
     systemUnclear: unclearSystem(index),
     positionsIn(range) {
       const near = entries.touching(range).filter((entry) => reaches(range, entry));
-      return inOrder([...positionsOf(index, near), ...straysIn(index, range, near, options.axisOrder)]);
+      const covered = near.some(({ start, end }) => start <= range.start && end >= range.end);
+      return inOrder([...positionsOf(index, near), ...(covered ? [] : straysIn(index, range))]);
     },
-    positions: () => positionsOf(index, entriesOf(index)),
+    positions: () => (layout?.unclear ? straysIn(index, { start: 0, end: text.length }) : positionsOf(index, entriesOf(index))),
     geometries: () => geometriesOf(index),
     *problems({ start, end } = { start: 0, end: Infinity }) {
       yield* index.faults.filter((fault) => fault.start >= start && fault.start < end);

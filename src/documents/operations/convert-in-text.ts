@@ -1,8 +1,9 @@
+import { sameCrs } from '../../core/crs/area';
 import { WGS84_CRS } from '../../core/crs/common';
 import type { FormatOptions } from '../../core/notation/types';
 import type { BarePosition } from '../formats/plain/lists';
 import type { Index } from '../formats/types';
-import { assumptionsOf, writePosition } from '../position';
+import { assumptionsOf, commonBase, writePosition } from '../position';
 import type { Scan } from '../scan';
 import { rewriteInText } from '../text/rewrite';
 import type { Edit, FoundPosition, Rewrite, Target, Task } from '../types';
@@ -25,7 +26,7 @@ function rewriteBare(position: BarePosition, target: Target, options: FormatOpti
   return { start: position.start, end: takesHeight ? position.heightEnd : position.end, text };
 }
 
-export function convertInText(scan: Scan, target: Target, options: ConvertOptions): Task<Rewrite> {
+export function* convertInText(scan: Scan, target: Target, options: ConvertOptions): Task<Rewrite> {
   const notes = new Notes();
 
   function written(position: FoundPosition | BarePosition): Edit[] {
@@ -42,5 +43,9 @@ export function convertInText(scan: Scan, target: Target, options: ConvertOption
     return rewriteOf(index, yield* rewriteEntries(index, marks, refuseGeometry), []);
   }
 
-  return rewriteText(scan, { ranges: options.ranges, whole: true, notes, written, geometries });
+  const rewrite = yield* rewriteText(scan, { ranges: options.ranges, whole: true, notes, written, geometries });
+  const from = scan.crs ?? WGS84_CRS;
+  const crs = target.kind === 'crs' ? target.crs : target.kind === 'notation' ? commonBase(from) : from.base;
+  const moved = !options.ranges && rewrite.converted > 0 && !sameCrs(from, crs);
+  return moved ? { ...rewrite, newCrs: crs, unstatedCrs: crs } : rewrite;
 }

@@ -39,7 +39,8 @@ function* convertTable(scan: Scan, index: CsvIndex, target: Notational, options:
   const moved = !sameCrs(from, crs);
   yield* stage(restateTable(index, outcome, { target, crs, moved, crsName: () => nameOf(crs) }), 0.9, 1);
   if (moved && !outcome.whole) notes.add([PARTLY_CONVERTED]);
-  return { ...rewriteOf(index, outcome, notes.list(), options.ranges), unstatedCrs: moved && outcome.whole ? crs : undefined };
+  const newCrs = moved && outcome.whole && outcome.done.includes(1) ? crs : undefined;
+  return { ...rewriteOf(index, outcome, notes.list(), options.ranges), newCrs, unstatedCrs: newCrs };
 }
 
 /** Converts a document's positions in place, so that it stays in its format. Refuses what that cannot hold. */

@@ -1,7 +1,9 @@
 /** Rewrites the positions of an index in a system, and all that the file says of them. */
 import { sameCrs } from '../../core/crs/area';
 import { WGS84_CRS } from '../../core/crs/common';
+import { identifyCrs } from '../../core/crs/identify';
 import type { Crs } from '../../core/crs/model';
+import { formatCrs } from '../../core/crs/text/write';
 import { transformer } from '../../core/crs/transformer';
 import { GeodesyError } from '../../core/errors';
 import type { Assumption } from '../../core/types';
@@ -28,7 +30,7 @@ const names = new WeakMap<Crs, string>();
 /** A system's code, or failing that its definition. */
 export function nameOf(crs: Crs): string {
   let name = names.get(crs);
-  if (!name) names.set(crs, (name = crs.code ?? crs.name));
+  if (!name) names.set(crs, (name = crs.code ?? identifyCrs(crs) ?? formatCrs(crs, 'wkt2').replace(/\n\s*/g, '')));
   return name;
 }
 
@@ -104,10 +106,11 @@ export function* reprojectIndex(
   );
   const { moved, whole } = outcome;
   const stated = yield* stage(restate(index, outcome, crs, target), 0.9, 1);
+  const newCrs = moved && whole && outcome.done.includes(1) ? crs : undefined;
   if (crossed) notes.add([crossed]);
   if (moved && !whole && index.format !== 'wkt') notes.add([PARTLY_CONVERTED]);
   return {
     ...rewriteOf(index, outcome, notes.list(), options.ranges),
-    unstatedCrs: moved && whole && !stated ? crs : undefined,
+    newCrs, unstatedCrs: stated ? undefined : newCrs,
   };
 }

@@ -37,6 +37,11 @@ function utf16Of(head: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+function isBinary(head: Uint8Array): boolean {
+  const sample = head.subarray(0, 1024);
+  return sample.includes(0) && sample.filter((byte) => byte < 0x09).length * 40 > Math.max(200, sample.length);
+}
+
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   let lead = 0;
   for (let at = 0; at < bytes.length; ) {
@@ -87,7 +92,7 @@ export function codecFor(head: Uint8Array, label: string | undefined, note: (ass
   if (ARCHIVES.some((mark) => start.startsWith(mark))) throw new GeodesyError('unsupported', 'The input is a workbook or an archive, not text. Save it as CSV, or unpack it.');
   if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) throw new GeodesyError('unsupported', 'The input is UTF-32. Save it as UTF-8.');
   const wide = utf16Of(head.subarray(0, 1024));
-  if (!wide && !named && head.subarray(0, 64).includes(0)) throw new GeodesyError('unsupported', 'The input is binary, not text.');
+  if (!wide && !named && isBinary(head)) throw new GeodesyError('unsupported', 'The input is binary, not text.');
   const declared = nameOf(/^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(start)?.[1] ?? '');
   const name = wide ?? named ?? (declared?.startsWith('utf') ? undefined : declared);
   return name ? codecNamed(name) : utf8OrWindows(note);

@@ -43,8 +43,9 @@ export class Cells {
       [field.value, field.step, field.notation] = [angle.value, angle.resolution, angle.notation];
       return;
     }
+    const length = value.normalize('NFKC');
     const number = plainLength(
-      crs.unit.size === 1 ? value.replace(axis === 'lon' ? / ?m ?E?$/ : / ?m ?N?$/, '') : value,
+      crs.unit.size === 1 ? length.replace(axis === 'lon' ? / ?m ?E?$/ : / ?m ?N?$/, '') : length,
       this.layout.numbers,
     );
     if (!readNumber(number, 0, number.length, POINT, field))

@@ -1,5 +1,6 @@
 /** All that the top of a table tells of the rest: which columns hold what, in which system, written how. */
 import { GeodesyError } from '../../../core/errors';
+import type { Assumption } from '../../../core/types';
 import type { ScanOptions } from '../../types';
 import { IN_CELLS, ONE_CELL, SOUTH, WEST } from '../entries';
 import { looksProjected, type System, systemOf, type Systems } from '../systems';
@@ -27,8 +28,9 @@ export interface Pair {
 export interface Layout {
   readonly separator: string;
   readonly numbers: NumberStyle;
-  /** Where the header row starts, if there is one, and the rows under it. */
+  /** Where the header row and a row of units start, if there are such, and the rows under them. */
   readonly headerStart?: number;
+  readonly unitsStart?: number;
   readonly bodyStart: number;
   /** One for each column; all empty without a header row. */
   readonly headers: readonly string[];
@@ -75,6 +77,13 @@ function systemOfChoice({ x, y, hint }: Choice, headers: readonly string[], body
   return systems.undeclared(doubtful && points.length > 0 ? 'grid' : hint, looksProjected(points));
 }
 
+/** In many national grids X runs north. GIS programs still call the easting X, so the header does not settle it. */
+function surveyorsAxes({ crs }: System, header: string): Assumption[] {
+  if (crs instanceof GeodesyError || !wordsOf(header).includes('x')) return [];
+  if (!crs.axes.some(({ abbreviation, direction, meridian }) => abbreviation?.toUpperCase() === 'X' && direction === 'north' && meridian === undefined)) return [];
+  return [{ kind: 'axis-order', message: `The column X is read as the easting, though ${crs.name} calls its northing X.`, warning: true }];
+}
+
 function pairOf(choice: Choice, headers: readonly string[], body: readonly Row[], system: System, alone: boolean): Pair {
   const { x, y, assumptions = [] } = choice;
   if (x === y) return { x, y, flags: ONE_CELL, z: -1, xSign: -1, ySign: -1 };
@@ -87,7 +96,7 @@ function pairOf(choice: Choice, headers: readonly string[], body: readonly Row[]
     x,
     y,
     flags: IN_CELLS | (isNegative(x) ? WEST : 0) | (isNegative(y) ? SOUTH : 0),
-    system: systemOf(system.crs, ...system.assumptions, ...assumptions),
+    system: systemOf(system.crs, ...system.assumptions, ...assumptions, ...surveyorsAxes(system, headers[x])),
     z: alone ? headers.findIndex((header) => HEIGHT.test(wordsOf(header).join(''))) : -1,
     xSign: signed ? xSign : -1,
     ySign: signed ? ySign : -1,
@@ -104,7 +113,7 @@ function wholeCellsOf(header: string, systems: Systems, options: ScanOptions): L
 
 export function layoutOf(text: string, more: boolean, systems: Systems, options: ScanOptions): Layout {
   const outline = outlineOf(text, more, options);
-  const { separator, header, body } = outline;
+  const { separator, header, units, body } = outline;
   const headers = header?.cells ?? new Array<string>(outline.width).fill('');
   const stated = systems.stated()?.crs;
   const projected = stated !== undefined && !(stated instanceof GeodesyError) && stated.kind !== 'geographic';
@@ -124,7 +133,8 @@ export function layoutOf(text: string, more: boolean, systems: Systems, options:
     separator,
     numbers: numberStyleOf(coordinates, body.slice(0, 20).flatMap(({ cells }) => cells), separator, inDegrees),
     headerStart: header?.start,
-    bodyStart: header?.next ?? body.at(0)?.start ?? 0,
+    unitsStart: units?.start,
+    bodyStart: (units ?? header)?.next ?? body.at(0)?.start ?? 0,
     headers,
     samples: headers.map((_, column) => body.find(({ cells }) => cells[column])?.cells[column] ?? ''),
     pairs,

@@ -5,6 +5,7 @@ import { nearestNames } from '../../../core/spelling';
 import type { Assumption } from '../../../core/types';
 import type { Hint } from '../systems';
 import { isPlain, type Role, roleOf } from './headers';
+import { isValue } from './sample';
 
 /** Two columns that hold a position, or the same one twice where one holds it all. */
 export interface Choice {
@@ -54,8 +55,8 @@ function pairsAmong(columns: readonly Column[], headers: readonly string[]): Cho
  */
 export function namedPairs(headers: readonly string[], projected: boolean): Choice[] | string {
   const columns = headers.flatMap((header, column) => {
-    const role = header.length > 0 && !/^[\d.,-]+$/.test(header) ? roleOf(header) : undefined;
-    return role ? [{ ...role, column }] : [];
+    const role = /\p{L}/u.test(header) ? roleOf(header) : undefined;
+    return role && !isValue(header) ? [{ ...role, column }] : [];
   });
   const hints: Hint[] = projected ? ['grid', 'either', 'degrees'] : ['degrees', 'grid', 'either'];
   for (const hint of hints) {

@@ -7,6 +7,8 @@ import { isNumeric, isValue, mostly, type Row, type Sample, samplesOf } from './
 
 export interface Outline extends Sample {
   readonly header?: Row;
+  /** A row of units under the header. */
+  readonly units?: Row;
   /** The rows under the header, or under the titles. */
   readonly body: readonly Row[];
   /** The share of the body with values in the columns that the header names. Absent where it names none. */
@@ -14,6 +16,7 @@ export interface Outline extends Sample {
 }
 
 const MOST_TITLE_ROWS = 60;
+const UNIT = /^[([]?(?:°[NE]?|(?:decimal[ _])?deg(?:rees?)?(?:[ _]?(?:north|east|[NE]))?|m|met(?:er|re)s?|(?:us[ _]?)?(?:survey )?(?:ft|feet|foot))[)\]]?$/i;
 
 /** The columns that a row names, if it is a header. */
 function columnsNamedBy({ cells }: Row, options: ScanOptions): number[] {
@@ -68,5 +71,8 @@ function byShape(samples: readonly Sample[]): Outline {
 
 export function outlineOf(text: string, more: boolean, options: ScanOptions): Outline {
   const samples = samplesOf(text, more);
-  return byNames(samples, options) ?? byShape(samples);
+  const outline = byNames(samples, options) ?? byShape(samples);
+  const [first, ...body] = outline.body;
+  const hasUnits = outline.header && first && !first.cells.some(isValue) && first.cells.filter((cell) => UNIT.test(cell)).length >= 2;
+  return hasUnits ? { ...outline, units: first, body } : outline;
 }

@@ -85,6 +85,14 @@ function headerEdits(index: CsvIndex, change: Change): Edit[] {
     .map(([column, name]) => index.cells.edit(row.from(column), row.to(column), distinct(name, kept)));
 }
 
+function unitEdits({ text, atTop, layout, cells }: CsvIndex, { crs, moved }: Change): Edit[] {
+  if (!atTop || !moved || layout.unitsStart === undefined) return [];
+  const row = new Records(text, layout.separator, layout.unitsStart);
+  row.advance();
+  const columns = layout.pairs.flatMap(({ x, y, flags }) => (flags & IN_CELLS ? [x, y] : []));
+  return columns.filter((column) => column < row.count).map((column) => cells.edit(row.from(column), row.to(column), crs.unit.name));
+}
+
 /** Whether the text is a whole table of which no row was converted, so that its header should stay. */
 export function failedWholly({ atTop, end, text }: CsvIndex, { done }: Outcome): boolean {
   return atTop && end === text.length && done.length > 0 && !done.includes(1);
@@ -93,7 +101,7 @@ export function failedWholly({ atTop, end, text }: CsvIndex, { done }: Outcome):
 export function* restateTable(index: CsvIndex, outcome: Outcome, change: Change): Task<void> {
   const { edits, done, whole } = outcome;
   const { text, entries, cells, layout } = index;
-  if (whole && !failedWholly(index, outcome)) edits.push(...headerEdits(index, change));
+  if (whole && !failedWholly(index, outcome)) edits.push(...headerEdits(index, change), ...unitEdits(index, change));
   const signs = layout.pairs.flatMap(({ xSign, ySign }) => (xSign < 0 ? [] : [xSign, ySign]));
   const systemColumn = change.moved ? layout.systemColumn?.column : undefined;
   if (signs.length === 0 && systemColumn === undefined) return;

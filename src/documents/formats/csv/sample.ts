@@ -74,8 +74,8 @@ export function angleIn(cell: string): Angle | undefined {
 
 /** Whether a cell may be one value of a position. */
 export function isValue(cell = ''): boolean {
-  const value = unguarded(cell);
-  return isNumeric(value.replace(/ ?m ?[EN]?$/, '')) || angleIn(value) !== undefined;
+  const value = unguarded(cell).normalize('NFKC');
+  return isNumeric(value.replace(/ ?m ?[EN]?$/, '')) || angleIn(unguarded(cell)) !== undefined;
 }
 
 export function mostly<T>(values: readonly T[], test: (value: T) => boolean): boolean {

@@ -11,10 +11,17 @@ import { Records } from './records';
 import { rowSystem } from './row-systems';
 
 const HASH = 0x23;
+/** How near the end of a table its totals are looked for. */
+const TAIL = 200;
 
 /** Whether a row holds nothing to read: no values, or a comment. */
-export function isBlank(text: string, row: Records, width: number): boolean {
+function isBlank(text: string, row: Records, width: number): boolean {
   return row.isEmptyFrom(0) || (text.charCodeAt(row.start) === HASH && row.count !== width);
+}
+
+/** Whether a row sums up those above it. Its numbers may well pass for a position. */
+function isTotal(text: string, row: Records): boolean {
+  return text.length - row.end < TAIL && /^(?:(?:grand )?totals?|sum|summe|average|mean):?$/i.test(row.value(0));
 }
 
 /** Whether a row's extra cells look like the result of a separator that should have been in quotes. */
@@ -61,6 +68,10 @@ export function csvScanner(options: ScanOptions): Scanner<CsvIndex> {
         yield row.start / text.length;
       }
       if (isBlank(text, row, headers.length)) continue;
+      if (isTotal(text, row)) {
+        skipped.push({ start: row.start, end: row.end });
+        continue;
+      }
       if (row.count > headers.length && isShifted(row, layout)) {
         const message = `The row has ${row.count} cells and the table ${headers.length} columns, so its coordinates may be in the wrong ones.`;
         addFault(found, row.start, row.end, message);

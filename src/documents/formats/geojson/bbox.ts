@@ -55,7 +55,8 @@ function numbersIn(text: string, bbox: TextRange): TextRange[] {
   const tokens = new Tokens(text, bbox.start);
   const numbers: TextRange[] = [];
   for (let token = tokens.next(); tokens.start < bbox.end && numbers.length <= 6; token = tokens.next()) {
-    if (token === 'word') numbers.push({ start: tokens.start, end: tokens.end });
+    const inset = token === 'string' ? 1 : 0;
+    if (token === 'word' || token === 'string') numbers.push({ start: tokens.start + inset, end: tokens.end - inset });
   }
   return numbers.length === 4 || numbers.length === 6 ? numbers : [];
 }

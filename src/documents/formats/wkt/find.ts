@@ -7,19 +7,29 @@ import type { Index } from '../types';
 import { positionsOf } from '../values';
 import { readGeometries } from './scanner';
 
-/** A geometry in running text is found from as far as this within it. */
+/** A geometry in running text is found only if it begins and ends this near. */
 const REACH = 20_000;
-const INSIDE = /[\s\d.,()eE+-]/;
+/** Room for a tag and an SRID. */
+const MARGIN = 100;
+const NUMBERS = /[\s\d.,()eE+-]/;
+/** The types whose members have tags of their own, and take its SRID. */
+const COLLECTION = /COLLECTION|MULTISURFACE|MULTICURVE|CURVEPOLYGON|COMPOUNDCURVE/i;
+
+/** The stretch in which the geometries lie that reach a range. */
+function surroundings(text: string, range: TextRange): TextRange {
+  const [least, most] = [Math.max(0, range.start - REACH), Math.min(text.length, range.end + REACH)];
+  const collection = text.slice(least, range.end).search(COLLECTION);
+  let [start, end] = [range.start, collection < 0 ? range.end : most];
+  while (start > least && NUMBERS.test(text[start - 1])) start--;
+  while (end < most && NUMBERS.test(text[end])) end++;
+  if (collection >= 0) start = Math.min(start, least + collection);
+  return { start: Math.max(0, start - MARGIN), end: Math.min(text.length, end + MARGIN) };
+}
 
 /** The positions of geometries in any text that overlap or touch a range. */
 export function findWkt(text: string, range: TextRange, options: ScanOptions): FoundPosition[] {
-  let [start, end] = [range.start, range.end];
-  while (start > Math.max(0, range.start - REACH) && INSIDE.test(text[start - 1])) start--;
-  while (end < Math.min(text.length, range.end + REACH) && INSIDE.test(text[end])) end++;
-  // Room for the tags of a collection around it, and for an SRID.
-  const around = { start: Math.max(0, start - 2000), end: Math.min(text.length, end + 2000) };
   const [found, systems] = [emptyFindings(text), new Systems(options)];
-  finish(readGeometries(found, around, { systems, strict: false }));
+  finish(readGeometries(found, surroundings(text, range), { systems, strict: false }));
   if (found.entries.count === 0) return [];
   const index: Index = { ...found, format: 'wkt', end: text.length, system: systems.undeclaredIn(found) };
   return [...positionsOf(index, found.entries.touching(range))];

@@ -1,0 +1,108 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeEach, expect, test } from 'vitest';
+import { fromRoot, MANIFEST } from '../../../scripts/project.mjs';
+import { written } from '../formats/support';
+
+const home = mkdtempSync(join(tmpdir(), 'geodesy-test-'));
+const [program, cwd] = [join(home, 'dist/node/cli.js'), join(home, 'work')];
+buildSync({ entryPoints: [fromRoot('src/cli/main.ts')], bundle: true, platform: 'node', mainFields: ['module', 'main'], outfile: program });
+writeFileSync(join(home, 'package.json'), JSON.stringify({ version: MANIFEST.version }));
+
+beforeEach(() => {
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd);
+});
+afterAll(() => rmSync(home, { recursive: true }));
+
+const geodesy = (args, input = '') => spawnSync(process.execPath, [program, ...args.split(' ')], { cwd, input, encoding: 'utf8', maxBuffer: 1e8 });
+const put = (name, text) => writeFileSync(join(cwd, name), text);
+const read = (name) => readFileSync(join(cwd, name), 'utf8');
+const [x, y] = written([8.5, 47.4], 'EPSG:32632');
+const onPosix = test.skipIf(process.platform === 'win32');
+
+test('converts standard input, and lists the rows that fail', () => {
+  const { stdout, stderr, status } = geodesy('convert --to EPSG:32632', 'n,lon,lat\n"a\nb",8.5,47.4\nc,1,95\nd,\x1b[31m,1\n');
+  expect(stdout).toBe(`n,easting,northing\n"a\nb",${x},${y}\nc,1,95\nd,\x1b[31m,1\n`);
+  expect(stderr).toMatch(/line 4: The latitude 95°.*\n.*line 5: /);
+  expect(stderr).not.toContain('\x1b');
+  expect(status).toBe(1);
+});
+
+test('takes the .prj beside a file, and says when the output outdates one', () => {
+  put('a_b.csv', `X,Y\n${x},${y}\n`);
+  put('a_b.prj', Buffer.from('\ufeff+proj=utm +zone=32 +datum=WGS84', 'utf16le'));
+  const { stdout, stderr, status } = geodesy('convert --to dd -p 4 a_b.csv -o a_b.csv');
+  expect([stdout, status, read('a_b.csv')]).toEqual(['', 0, 'X,Y\n8.5000,47.4000\n']);
+  expect(stderr).toMatch(/warning: .* the \.prj beside it/);
+});
+
+test('adds columns to the columns that it is told', () => {
+  // GeoConvert -c -p 4 --input-string "47.4 8.5"
+  const { stdout } = geodesy('convert --columns b,a --add mgrs --add factors', 'a,b\n47.4,8.5\n');
+  expect(stdout).toBe('a,b,mgrs,scale_h,scale_k,convergence\n47.4,8.5,32TMT6227149737,0.999617492,0.999617492,-0.3680529\n');
+});
+
+test('says what it assumed on standard error', () => {
+  const { stderr, status } = geodesy('convert --to EPSG:27700', '52.5 -1.25\n');
+  expect(stderr).toMatch(/note: .*EPSG:1314/);
+  expect(status).toBe(0);
+});
+
+test.each([
+  ['convert --to dd', 'Easting,Northing\n530034,180381\n', /--from/],
+  ['convert --to dd', 'a,b,c\n1.5,2.5,3.5\n', /--columns/],
+  ['convert --to mgsr', '', /Did you mean mgrs/],
+  ['convert --to dd --form x', '', /Did you mean --from/],
+  ['convert --to dd -p 99', '', /0 to 15/],
+  ['convert --to dd missing.csv', '', /missing\.csv: no such file/],
+  ['convert', '', /--to/],
+])('%s is refused with the remedy, and leaves no file', (args, input, message) => {
+  put('out.csv', 'old');
+  expect(geodesy(`${args} --output out.csv`, input)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect([readdirSync(cwd), read('out.csv')]).toEqual([['out.csv'], 'old']);
+});
+
+test('has help and a version', () => {
+  expect(geodesy('--version').stdout).toBe(`${MANIFEST.version}\n`);
+  expect(geodesy('convert --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--encoding') });
+});
+
+test('reads a collection from a pipe more than once, however large', () => {
+  const feature = `{"type":"Feature","properties":{"p":"${'-'.repeat(9000)}"},"geometry":{"type":"Point","coordinates":[${x},${y}]}}`;
+  const text = `{"type":"FeatureCollection","bbox":[0,0,0,0],"features":[${Array(1000).fill(feature)}],"crs":"EPSG:32632"}`;
+  const { bbox, features } = JSON.parse(geodesy('convert --to dd -p 5', text).stdout);
+  expect([bbox, features.length, features[999].geometry.coordinates]).toEqual([[8.5, 47.4, 8.5, 47.4], 1000, [8.5, 47.4]]);
+});
+
+const manyRows = `lon,lat\n${'8.5,47.4\n'.repeat(60_000)}`;
+
+onPosix('an interrupted run leaves the old file and no other', async () => {
+  put('out.csv', 'old');
+  const child = spawn(process.execPath, [program, 'convert', '--to', 'EPSG:3857', '-o', 'out.csv'], { cwd });
+  child.stdin.on('error', () => undefined).write(manyRows);
+  await expect.poll(() => readdirSync(cwd).some((name) => statSync(join(cwd, name)).size > 1000), { timeout: 60_000 }).toBe(true);
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect([readdirSync(cwd), read('out.csv')]).toEqual([['out.csv'], 'old']);
+});
+
+onPosix('a replaced file keeps its permissions', () => {
+  put('a.csv', 'lon,lat\n8.5,47.4\n');
+  chmodSync(join(cwd, 'a.csv'), 0o600);
+  expect(geodesy('convert --swap-axes a.csv -o a.csv').status).toBe(0);
+  expect([statSync(join(cwd, 'a.csv')).mode & 0o777, read('a.csv')]).toEqual([0o600, 'lon,lat\n47.4,8.5\n']);
+});
+
+test('is quiet when its reader goes away', async () => {
+  put('a.csv', manyRows);
+  const child = spawn(process.execPath, [program, 'convert', '--to', 'EPSG:3857', 'a.csv'], { cwd });
+  let stderr = '';
+  child.stderr.on('data', (data) => (stderr += data));
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
+});
