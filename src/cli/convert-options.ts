@@ -1,17 +1,16 @@
 /** The arguments of `geodesy convert`, checked. */
-import { parseArgs } from 'node:util';
+import type { parseArgs } from 'node:util';
 import type { Crs } from '../core/crs/model';
 import { parseCrs } from '../core/crs/parse';
-import { GeodesyError } from '../core/errors';
 import { quoted } from '../core/notation/reading';
 import type { FormatOptions } from '../core/notation/types';
-import { nearestNames } from '../core/spelling';
 import { addColumns, type ColumnRequest } from '../documents/operations/add-columns';
 import { convertPositions } from '../documents/operations/convert';
 import { swapAxes } from '../documents/operations/swap-axes';
 import type { StreamJob } from '../documents/stream';
 import { parseTarget } from '../documents/target';
 import { FORMAT_IDS } from '../documents/types';
+import { oneOf, parseArguments, refuse } from './arguments';
 import { definitionOf, readSidecar } from './definitions';
 import { useGrids } from './grids';
 
@@ -40,29 +39,11 @@ export interface ConvertRequest {
   readonly job: StreamJob;
 }
 
-function refuse(message: string, suggestions?: readonly string[]): never {
-  throw new GeodesyError('invalid-argument', message, { suggestions });
-}
-
-function parse(args: string[]): { values: Values; positionals: string[] } {
-  try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const option = /'(?:-\w, )?(-[^' ]*)/.exec(message)?.[1] ?? '';
-    if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') refuse(`${message.split(/\.?\n/)[0]}.`);
-    refuse(`${quoted(option)} is not an option of convert.`, nearestNames(option, Object.keys(OPTIONS).map((name) => `--${name}`)));
-  }
-}
-
-function oneOf<T extends string>(option: string, value: string | undefined, allowed: readonly T[]): T | undefined {
-  if (value === undefined) return undefined;
-  return allowed.find((id) => id.toLowerCase() === value.toLowerCase()) ?? refuse(`${option} is one of ${allowed.join(', ')}, not ${quoted(value)}.`);
-}
-
 function precisionOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  return /^\d+$/.test(text) && Number(text) <= 15 ? Number(text) : refuse(`--precision is a whole number from 0 to 15, not ${quoted(text)}.`);
+  return /^\d+$/.test(text) && Number(text) <= 15
+    ? Number(text)
+    : refuse(`--precision is a whole number from 0 to 15, not ${quoted(text)}.`);
 }
 
 /** Plain `factors` are those of the table's own system if that is projected, and else of each point's UTM zone. */
@@ -90,7 +71,7 @@ function operationOf({ to, add, 'swap-axes': swap }: Values, options: FormatOpti
 }
 
 export function readRequest(args: string[]): ConvertRequest {
-  const { values, positionals } = parse(args);
+  const { values, positionals } = parseArguments('convert', args, OPTIONS);
   if (positionals.length > 1) refuse(`convert takes one file, not ${positionals.length}. Put a PROJ string in quotes.`);
   const [input, output] = [positionals.at(0), values.output].map((path) => (path === '-' ? undefined : path));
   useGrids(values.grids ?? []);
@@ -104,5 +85,10 @@ export function readRequest(args: string[]): ConvertRequest {
     axisOrder: order,
     bareLines: true,
   };
-  return { input, output, quiet: values.quiet ?? false, job: { fileName: input, encoding: values.encoding, scan, operation } };
+  return {
+    input,
+    output,
+    quiet: values.quiet ?? false,
+    job: { fileName: input, encoding: values.encoding, scan, operation },
+  };
 }

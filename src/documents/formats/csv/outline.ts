@@ -16,7 +16,12 @@ export interface Outline extends Sample {
 }
 
 const MOST_TITLE_ROWS = 60;
-const UNIT = /^[([]?(?:°[NE]?|(?:decimal[ _])?deg(?:rees?)?(?:[ _]?(?:north|east|[NE]))?|m|met(?:er|re)s?|(?:us[ _]?)?(?:survey )?(?:ft|feet|foot))[)\]]?$/i;
+const UNIT =
+  /^[([]?(?:°[NE]?|(?:decimal[ _])?deg(?:rees?)?(?:[ _]?(?:north|east|[NE]))?|m|met(?:er|re)s?|(?:us[ _]?)?(?:survey )?(?:ft|feet|foot))[)\]]?$/i;
+
+function isUnits({ cells }: Row): boolean {
+  return cells.filter((cell) => UNIT.test(cell)).length >= 2 && !cells.some(isValue);
+}
 
 /** The columns that a row names, if it is a header. */
 function columnsNamedBy({ cells }: Row, options: ScanOptions): number[] {
@@ -34,13 +39,15 @@ function byNames(samples: readonly Sample[], options: ScanOptions): Outline | un
   let best: { outline: Outline; score: number } | undefined;
   for (const sample of samples) {
     for (const [i, header] of sample.rows.slice(0, MOST_TITLE_ROWS).entries()) {
-      const columns = columnsNamedBy(header, options);
+      const columns = isUnits(header) ? [] : columnsNamedBy(header, options);
       if (columns.length === 0 || (sample.separator === ' ' && header.cells.length !== sample.width)) continue;
       const body = sample.rows.slice(i + 1);
       const readable = body.filter(({ cells }) => columns.every((column) => isValue(cells[column]))).length;
       const score = readable + (header.cells.length === sample.width && sample.width > 1 ? 0.5 : 0);
-      const better = !best || score > best.score || (score === best.score && best.outline.separator === sample.separator);
-      if (better && score > 0) best = { outline: { ...sample, header, body, fit: readable / Math.max(1, body.length) }, score };
+      const better =
+        !best || score > best.score || (score === best.score && best.outline.separator === sample.separator);
+      if (better && score > 0)
+        best = { outline: { ...sample, header, body, fit: readable / Math.max(1, body.length) }, score };
       if (readable > 0 && body[0].cells.some(isNumeric)) break;
     }
   }
@@ -57,13 +64,19 @@ function byShape(samples: readonly Sample[]): Outline {
     separator === ' ' ? width > 1 && mostly(rows, ({ cells }) => cells.every(isNumeric)) : width > 1,
   );
   const sample =
-    parted.filter(({ separator }) => separator !== ' ').sort((p, q) => Math.round(4 * (q.evenness - p.evenness))).at(0) ??
+    parted
+      .filter(({ separator }) => separator !== ' ')
+      .sort((p, q) => Math.round(4 * (q.evenness - p.evenness)))
+      .at(0) ??
     parted.at(0) ??
     samples.find(({ separator }) => separator === ',') ??
     samples[0];
   const { rows, width } = sample;
-  const isFull = ({ cells }: Row): boolean => cells.length >= Math.min(2, width) && cells.filter(Boolean).length >= Math.min(2, width);
-  const first = rows.slice(0, MOST_TITLE_ROWS).findIndex((row) => isFull(row) && !row.cells[0].startsWith('#') && row.cells.slice(0, 200).some(isData));
+  const isFull = ({ cells }: Row): boolean =>
+    cells.length >= Math.min(2, width) && cells.filter(Boolean).length >= Math.min(2, width);
+  const first = rows
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex((row) => isFull(row) && !row.cells[0].startsWith('#') && row.cells.slice(0, 200).some(isData));
   const header = first < 0 ? rows.find(isFull) : rows.slice(0, first).findLast(isFull);
   if (!header) return { ...sample, body: rows.slice(Math.max(0, first)) };
   return { ...sample, header, body: rows.slice(rows.indexOf(header) + 1) };
@@ -73,6 +86,5 @@ export function outlineOf(text: string, more: boolean, options: ScanOptions): Ou
   const samples = samplesOf(text, more);
   const outline = byNames(samples, options) ?? byShape(samples);
   const [first, ...body] = outline.body;
-  const hasUnits = outline.header && first && !first.cells.some(isValue) && first.cells.filter((cell) => UNIT.test(cell)).length >= 2;
-  return hasUnits ? { ...outline, units: first, body } : outline;
+  return outline.header && first && isUnits(first) ? { ...outline, units: first, body } : outline;
 }
