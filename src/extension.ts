@@ -6,6 +6,7 @@ import { registerCrs } from './editor/crs/register';
 import { registerFiles } from './editor/files/register';
 import { registerHints } from './editor/hints/register';
 import { registerHover } from './editor/hover/register';
+import { registerLanguage } from './editor/language/register';
 import { registerMeasure } from './editor/measure/register';
 import { registerPreview } from './editor/preview/register';
 import { registerStatus } from './editor/status/register';
@@ -21,6 +22,7 @@ export function activate(context: ExtensionContext): void {
   registerFiles(context);
   registerHints(context);
   registerHover(context);
+  registerLanguage(context);
   registerMeasure(context);
   registerPreview(context);
   registerStatus(context);

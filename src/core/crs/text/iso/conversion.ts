@@ -108,7 +108,7 @@ function readAs(spelling: Spelling, stated: StatedOperation, units: DefaultUnits
     },
   );
   const matters = (key: string) =>
-    /^l(at|on)/.test(key) && !method.optional?.includes(key) && !(key in (method.constants ?? {}));
+    /^(lat_[012]|lon)/.test(key) && !method.optional?.includes(key) && !(key in (method.constants ?? {}));
   const missing = Object.keys(spelling.names).filter((key) => values[key] === undefined && matters(key));
   return { method, projection, missing: missing.map((key) => spelling.names[key]) };
 }

@@ -13,7 +13,12 @@ import { readEmbedded } from './proj-string';
 import type { StatedCrs } from './statement';
 
 export function crsOf(stated: StatedCrs, warn: Warn): Crs {
-  return onDatum(stated, datumOf(stated.datum, warn), warn);
+  return onDatum(stated, datumOf(stated.datum, warn, listedAs(stated.base ?? stated)?.datum), warn);
+}
+
+function listedAs({ id }: StatedCrs): Crs | undefined {
+  const listed = id && attempt(() => resolveCode(id));
+  return listed instanceof GeodesyError ? undefined : listed;
 }
 
 function onDatum(stated: StatedCrs, datum: Datum, warn: Warn): Crs {
@@ -39,9 +44,9 @@ function onDatum(stated: StatedCrs, datum: Datum, warn: Warn): Crs {
 }
 
 /** Texts get edited and keep their code, so a code counts only if the catalogue agrees. It then adds its area of use. */
-function withCode(crs: Crs, { id, axes }: StatedCrs, warn: Warn): Crs {
-  const listed = id && attempt(() => resolveCode(id));
-  if (!id || !listed || listed instanceof GeodesyError) return crs;
+function withCode(crs: Crs, stated: StatedCrs, warn: Warn): Crs {
+  const [{ id, axes }, listed] = [stated, listedAs(stated)];
+  if (!id || !listed) return crs;
   // WKT 1 has no room for the axes of some systems, and leaves them to the code.
   const lacksAxes = axes.length === 0 || (listed.axes[0].meridian !== undefined && axes[0].meridian === undefined);
   const candidate = lacksAxes ? { ...crs, base: crs.base, axes: listed.axes } : crs;

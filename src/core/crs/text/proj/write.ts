@@ -86,7 +86,8 @@ export function projectionPairs(spec: ProjectionSpec, figure: Ellipsoid): Pair[]
   const usual = ['lat_0', 'lon_0'].filter((name) => names.includes(name) && id !== 'ob_tran');
   const pairs = [...new Set([...usual, ...names])].flatMap((name): Pair[] => {
     const value = parameters[name];
-    return value === undefined || value === false ? [] : [[name, value]];
+    const isIdle = id === 'lcc' && name === 'k_0' && value === 1;
+    return value === undefined || value === false || isIdle ? [] : [[name, value]];
   });
   return [['proj', id], ...pairs, ...spherePairs(spec.radius, figure)];
 }

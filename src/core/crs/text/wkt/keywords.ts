@@ -98,3 +98,15 @@ export function findKeyword(spelling: string): Keyword | undefined {
 export function spellingsOfKeywords(names: readonly string[]): string[] {
   return names.flatMap((name) => findKeyword(name)?.spellings ?? []);
 }
+
+const WKT1 =
+  'PROJCS GEOGCS GEOCCS COMPD_CS DATUM SPHEROID PRIMEM TOWGS84 PROJECTION PARAMETER UNIT AXIS AUTHORITY EXTENSION';
+const IN_BOTH = 'DATUM PRIMEM PARAMETER AXIS';
+
+/** The spellings that may stand in `parent`, in the version of WKT that `root` belongs to. */
+export function keywordsIn(parent?: string, root?: string): string[] {
+  const all = spellingsOfKeywords(parent === undefined ? ROOTS : (findKeyword(parent)?.children ?? []));
+  if (root === undefined) return all;
+  const [first, both] = [WKT1.split(' '), IN_BOTH.split(' ')];
+  return all.filter((each) => both.includes(each) || first.includes(each) === first.includes(root.toUpperCase()));
+}

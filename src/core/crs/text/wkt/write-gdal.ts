@@ -1,7 +1,8 @@
 /** Writes WKT 1 (OGC 01-009) as GDAL reads it. */
 import { DEGREE } from '../../../math/angles';
 import { numberOf } from '../../../projections/values';
-import type { Crs, Datum, GeographicCrs, ProjectedCrs } from '../../model';
+import { pointAxes } from '../../axes';
+import type { Axis, Crs, Datum, GeographicCrs, ProjectedCrs } from '../../model';
 import type { Conversion } from '../iso/describe';
 import { conversionIn } from '../iso/describe';
 import { isRotatedPole } from '../proj/rotated-pole';
@@ -16,7 +17,7 @@ export function writeGdalWkt(crs: Crs): string {
   if (crs.kind === 'projected') return printLine(projected(crs));
   if (crs.kind === 'geographic') {
     if (crs.geocentricLatitude) refuseForm(crs, FORM, 'geocentric latitudes');
-    return printLine(geographic(crs, axesOf(crs)));
+    return printLine(geographic(crs, axesOf(crs.axes)));
   }
   const axes = ['X', 'Y', 'Z'].map((axis) => term('AXIS', `"Geocentric ${axis}"`, axis === 'Z' ? 'NORTH' : 'OTHER'));
   return printLine(
@@ -60,7 +61,8 @@ function projected(crs: ProjectedCrs): Term {
     : extended(crs);
   const tail = [
     linearUnit(crs),
-    ...axesOf(crs),
+    // PROJ takes the axes from an extension, and points have to be in that order.
+    ...axesOf(extension ? pointAxes(crs) : crs.axes),
     extension && term('EXTENSION', '"PROJ4"', quoted(extension)),
     authority(crs.code),
   ];
@@ -98,7 +100,7 @@ function linearUnit({ unit }: Crs): Term {
   return term('UNIT', quoted(unit.name), unit.size);
 }
 
-function axesOf({ axes }: Crs): Term[] {
+function axesOf(axes: readonly Axis[]): Term[] {
   const nameOf = (name: string) => name.replace(/^Geodetic l/, 'L');
   return axes.slice(0, 2).map(({ name, direction }) => term('AXIS', quoted(nameOf(name)), direction.toUpperCase()));
 }

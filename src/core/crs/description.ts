@@ -1,0 +1,86 @@
+/** A coordinate system in words. */
+import { classify, describeClassification } from '../distortion/classify';
+import { parametersOf } from '../projections/parameters';
+import type { Parameter } from '../projections/types';
+import { generalSpec } from './explicit';
+import { identifyCrs, similarSystems } from './identify';
+import type { Crs, Datum, ProjectedCrs } from './model';
+import { projectionOf } from './projected';
+import { isAngle } from './text/proj/projection';
+
+type Fact = readonly [label: string, text: string];
+
+const MOST_SIMILAR = 3;
+const KINDS = { geographic: 'Geographic', geocentric: 'Geocentric, from the centre of the ellipsoid' };
+
+export function describeSystem(crs: Crs): Fact[] {
+  const axes = crs.axes.map(({ name, direction }) =>
+    direction.startsWith('geocentric') ? name : `${name} (${direction})`,
+  );
+  return [
+    ...(crs.kind === 'projected' ? projectionFacts(crs) : [['Kind', KINDS[crs.kind]] as const]),
+    ['Datum', datumText(crs.datum)],
+    ['Axis order', `${axes.join(', ')}${crs.base.geocentricLatitude ? '; geocentric latitude' : ''}`],
+    ['Unit', crs.unit.name],
+    ...areaFacts(crs),
+    ...(crs.code ? [] : matchFacts(crs)),
+  ];
+}
+
+function projectionFacts(crs: ProjectedCrs): Fact[] {
+  const { ellipsoid } = crs.datum;
+  const spec = /^u(tm|ps)$/.test(crs.projection.id) ? generalSpec(crs.projection, ellipsoid) : crs.projection;
+  const values = parametersOf(spec).flatMap((row) => {
+    const value = spec.parameters[row.name];
+    return value === undefined || value === false ? [] : parameterText(row, value, crs);
+  });
+  if (spec.radius) values.push(`on a sphere of radius ${rounded(spec.radius, 3)} m`);
+  const method: Fact = ['Method', `${crs.method}: ${describeClassification(classify(projectionOf(crs)))}`];
+  return values.length > 0 ? [method, ['Parameters', values.join(', ')]] : [method];
+}
+
+/** A false origin is in the system's own unit, as its users know it. */
+function parameterText(row: Parameter, value: number | string | true, { unit }: Crs): string {
+  const label = row.label[0].toLowerCase() + row.label.slice(1);
+  if (typeof value !== 'number') return value === true ? label : `${label} ${value}`;
+  if (isAngle(row)) return `${label} ${rounded(value, 8)}°`;
+  if (row.kind !== 'length') return `${label} ${rounded(value, 10)}`;
+  const isOwnUnit = /^[xy]_0$/.test(row.name) && unit.size !== 1;
+  return `${label} ${isOwnUnit ? `${rounded(value / unit.size, 4)} ${unit.name}` : `${rounded(value, 4)} m`}`;
+}
+
+function datumText({ name, code, ellipsoid, primeMeridian, shift }: Datum): string {
+  const { a, f } = ellipsoid;
+  const size = f === 0 ? `radius ${rounded(a, 3)} m` : `a = ${rounded(a, 3)} m, 1/f = ${rounded(1 / f, 9)}`;
+  const figure = (code ?? ellipsoid.id) ? ellipsoid.name : size;
+  const stated = shift?.kind === 'helmert' ? shift.values.join(', ') : shift && `grid ${shift.names.join(', ')}`;
+  return [
+    name.includes(figure) ? name : `${name}, on ${figure}`,
+    primeMeridian.lon !== 0 && `prime meridian ${primeMeridian.name} (${rounded(primeMeridian.lon, 8)}°)`,
+    stated ? `shift to WGS 84: ${stated}` : !code && 'no known shift to WGS 84',
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+function areaFacts({ area }: Crs): Fact[] {
+  if (!area) return [];
+  const lon = (value: number) => `${Math.abs(value)}°${value < 0 ? 'W' : 'E'}`;
+  const lat = (value: number) => `${Math.abs(value)}°${value < 0 ? 'S' : 'N'}`;
+  const box = `${lon(area.west)} to ${lon(area.east)}, ${lat(area.south)} to ${lat(area.north)}`;
+  return [['Area', area.name.includes('°') ? area.name : `${area.name} (${box})`]];
+}
+
+function matchFacts(crs: Crs): Fact[] {
+  const [code, similar] = [identifyCrs(crs), similarSystems(crs)];
+  const nameOf = (listed: Crs) => `${listed.code} (${listed.name})`;
+  const match = similar.find((listed) => listed.code === code);
+  if (match) return [['Matches', nameOf(match)]];
+  if (similar.length === 0) return [];
+  const rest = similar.length > MOST_SIMILAR ? ` and ${similar.length - MOST_SIMILAR} more` : '';
+  return [['Like, but for the datum', similar.slice(0, MOST_SIMILAR).map(nameOf).join(', ') + rest]];
+}
+
+function rounded(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals)) + 0;
+}

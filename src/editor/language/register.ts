@@ -1,0 +1,56 @@
+import { CodeActionKind, languages, Range, workspace } from 'vscode';
+import type { ExtensionContext, Position, TextDocument } from 'vscode';
+import { registerCommand } from '../registration';
+
+const LANGUAGES = ['proj', 'wkt'];
+/** How far along its line, in characters, the pointer may be from the word that marks a definition. */
+const REACH = 600;
+const MARK = /epsg|esri|iau|srid|wkid|crs|\+[a-z]\w*=|(?:proj|geo[gc]|compd_)cs/i;
+
+export function registerLanguage(context: ExtensionContext): void {
+  registerCommand(context, 'geodesy.rewriteDefinition', () => import('./rewrite-definition'));
+  const diagnostics = languages.createDiagnosticCollection('geodesy-definitions');
+  const check = (document: TextDocument): void => {
+    if (LANGUAGES.includes(document.languageId))
+      void import('./diagnostics').then((module) => module.checkSoon(document, diagnostics));
+  };
+  workspace.textDocuments.forEach(check);
+
+  context.subscriptions.push(
+    diagnostics,
+    workspace.onDidOpenTextDocument(check),
+    workspace.onDidChangeTextDocument(({ document }) => check(document)),
+    workspace.onDidCloseTextDocument(({ uri }) => diagnostics.delete(uri)),
+    languages.registerHoverProvider('*', {
+      provideHover: async (document, at) =>
+        mayHoldDefinition(document, at) ? (await import('./hover')).provideHover(document, at) : undefined,
+    }),
+    languages.registerCompletionItemProvider(
+      'proj',
+      { provideCompletionItems: async (document, at) => (await import('./proj-completion')).complete(document, at) },
+      ...'+=',
+    ),
+    languages.registerCompletionItemProvider(
+      'wkt',
+      { provideCompletionItems: async (document, at) => (await import('./wkt-completion')).complete(document, at) },
+      '"',
+    ),
+    languages.registerCodeActionsProvider(
+      LANGUAGES,
+      {
+        provideCodeActions: async (document, _, { diagnostics: shown }) =>
+          shown.length > 0 ? (await import('./quick-fixes')).quickFixes(document, shown) : [],
+      },
+      { providedCodeActionKinds: [CodeActionKind.QuickFix] },
+    ),
+    languages.registerDocumentFormattingEditProvider('wkt', {
+      provideDocumentFormattingEdits: async (document, options) => (await import('./format')).format(document, options),
+    }),
+  );
+}
+
+/** A quick look, so that a hover on ordinary code loads nothing. */
+function mayHoldDefinition(document: TextDocument, { line, character }: Position): boolean {
+  if (LANGUAGES.includes(document.languageId)) return true;
+  return MARK.test(document.getText(new Range(line, Math.max(0, character - REACH), line, character + REACH)));
+}
