@@ -47,13 +47,13 @@ export function factorReadings(factors?: Distortion): Reading[] {
   return FACTORS.map(([symbol, name, write]) => ({ symbol, name, value: factors ? write(factors) : NONE }));
 }
 
-/** Latitude and longitude, then the system's own values, each to `resolution` degrees on the ground. */
-export function placeReadings(crs: Crs, position: Position | undefined, resolution: number): Reading[] {
+/** Latitude and longitude, then the system's own values, with digits to match. */
+export function placeReadings(crs: Crs, position: Position | undefined, decimals: number): Reading[] {
   const degrees = (value: number | undefined, letters: string): string =>
-    value === undefined ? NONE : `${fixed(Math.abs(value), decimalsFor(resolution))}°${letters[value < 0 ? 1 : 0]}`;
+    value === undefined ? NONE : `${fixed(Math.abs(value), decimals)}°${letters[value < 0 ? 1 : 0]}`;
   const source = position && sourceOf(crs, position);
   const point = source && attempt(() => transformer(source.crs, crs).point([source.x, source.y]));
-  const decimals = decimalsFor(resolution * unitsPerDegree(crs));
+  const ownDecimals = decimalsFor(10 ** -decimals * unitsPerDegree(crs));
   const unit = UNIT_SYMBOLS.get(crs.unit.name) ?? ` ${crs.unit.name}`;
   const axes = pointAxes(crs).slice(0, crs.kind === 'geocentric' ? 3 : 2);
   return [
@@ -62,7 +62,7 @@ export function placeReadings(crs: Crs, position: Position | undefined, resoluti
     ...axes.map(({ name, abbreviation, direction }, i) => ({
       symbol: abbreviation ?? 'xyz'[i],
       name: `${name}, in ${crs.unit.name} (${direction})`,
-      value: !point || point instanceof GeodesyError ? NONE : fixed(point[i], decimals) + unit,
+      value: !point || point instanceof GeodesyError ? NONE : fixed(point[i], ownDecimals) + unit,
     })),
   ];
 }

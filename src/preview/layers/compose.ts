@@ -4,7 +4,7 @@ import type { Bounds } from '../../core/types';
 import type { Figure } from '../geometry/figure';
 import type { Sheet } from '../geometry/sheet';
 import { group, path, type Mark } from '../scene/marks';
-import type { Palette } from '../scene/palette';
+import { withoutHues, type Palette } from '../scene/palette';
 import type { Drawing } from './document';
 import { graticuleLayer, graticuleOf } from './graticule';
 import { graticuleLabels } from './graticule-labels';
@@ -36,7 +36,9 @@ export interface Content {
   readonly region?: Bounds;
 }
 
-export function composeMap(sheet: Sheet, { palette, hidden, land, drawing, shading, region }: Content): Mark[] {
+export function composeMap(sheet: Sheet, content: Content): Mark[] {
+  const { hidden, land, drawing, shading, region } = content;
+  const palette = shading?.ladder ? withoutHues(content.palette) : content.palette;
   const { crs } = sheet.chart;
   const shows = (layer: LayerId): boolean => !hidden.includes(layer);
   // Labels take their room in this order.
@@ -47,8 +49,8 @@ export function composeMap(sheet: Sheet, { palette, hidden, land, drawing, shadi
   const labels = shows('labels') && shows('graticule') && graticuleLabels(sheet, graticule, space, palette);
   const shaded = shading && shadingLayers(sheet, shading, space, palette);
   const earth = shows('land') && land && onEarth(crs) && landLayers(sheet, land, palette);
-  // Blue is sea only beside land, and only while it does not stand for a scale.
-  const sea = earth && !shading?.ladder ? landOpacity(sheet) : 0;
+  // Blue is sea only beside land.
+  const sea = earth ? landOpacity(sheet) : 0;
 
   return [
     group('sea', [path(sheet.outline.lines, { fill: sea > 0 ? palette.sea : palette.ground, opacity: sea || 1 })]),

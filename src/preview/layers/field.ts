@@ -1,6 +1,8 @@
 /** A measure of distortion sampled on a grid over the screen, and its contours. */
 import { contours } from 'd3-contour';
+import { covers } from '../../core/crs/bounds';
 import { findDistortion } from '../../core/distortion/distortion';
+import type { Bounds } from '../../core/types';
 import { fromMap } from '../geometry/chart';
 import type { Sheet } from '../geometry/sheet';
 import { fromScreen } from '../geometry/viewport';
@@ -10,6 +12,7 @@ import type { Measure } from './measures';
 const SAMPLES = { draft: 1500, still: 20_000 };
 /** The classes are fitted to this part of the map, since the rest may run to infinity. */
 const TYPICAL = 0.93;
+const LEAST_SAMPLES = 50;
 
 export interface Field {
   /** Departures, row by row. The grid reaches one cell past each side of the screen. */
@@ -22,7 +25,12 @@ export interface Field {
   readonly spread: number;
 }
 
-export function fieldOf({ chart, viewport, draft }: Sheet, measure: Measure): Field {
+/** Its spread is that within `region`, if that is in sight. */
+export function fieldOf(
+  { chart, viewport, draft }: Sheet,
+  measure: Measure,
+  region: Bounds | undefined = chart.crs.area,
+): Field {
   const cell = Math.max(2, Math.sqrt((viewport.width * viewport.height) / SAMPLES[draft ? 'draft' : 'still']));
   const [columns, rows] = [viewport.width, viewport.height].map((length) => Math.ceil(length / cell) + 3);
   const xy = new Float64Array(2 * columns * rows);
@@ -37,7 +45,10 @@ export function fieldOf({ chart, viewport, draft }: Sheet, measure: Measure): Fi
     const factors = findDistortion(chart.projection, xy[2 * i], xy[2 * i + 1]);
     if (typeof factors !== 'string') values[i] = measure.departure(factors);
   }
-  const sizes = values.filter(Number.isFinite).map(Math.abs).sort();
+  const inRegion = values.filter(
+    (value, i) => region && Number.isFinite(value) && covers(region, xy[2 * i], xy[2 * i + 1]),
+  );
+  const sizes = (inRegion.length >= LEAST_SAMPLES ? inRegion : values.filter(Number.isFinite)).map(Math.abs).sort();
   const spread = sizes[Math.floor(TYPICAL * sizes.length)] ?? NaN;
   return { values: extended(extended(extended(values, columns), columns), columns), columns, rows, cell, spread };
 }

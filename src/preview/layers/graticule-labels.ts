@@ -12,6 +12,7 @@ type Placing = (line: GraticuleLine) => Point | undefined;
 
 /** Labels stay at the ends of their lines unless that loses more than this part of them. */
 const TOLERATED_LOSS = 0.55;
+const MOSTLY = 0.75;
 const GAP = 4;
 
 export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: LabelSpace, palette: Palette): Mark {
@@ -38,7 +39,7 @@ export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: Label
           onScreen({ lon, lat: line.value }),
     );
 
-  const label = (lines: readonly GraticuleLine[], atEnds: Placing[], inside: Placing[]): TextMark[] => {
+  const label = (lines: readonly GraticuleLine[], step: number, atEnds: Placing[], inside: Placing[]): TextMark[] => {
     const shown = lines
       .filter(({ pieces }) => pieces.length > 0)
       .toSorted((p, q) => Math.abs(p.value) - Math.abs(q.value));
@@ -48,11 +49,21 @@ export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: Label
         .reduce((p, q) => (q.count > p.count + 1 ? q : p));
     const outer = best(atEnds);
     const inner = outer.count < shown.length * (1 - TOLERATED_LOSS) && inside.length > 0 ? best(inside) : outer;
-    return place(shown, (inner.count > outer.count ? inner : outer).placing, space, palette);
+    const { placing } = inner.count > outer.count ? inner : outer;
+    // Where they do not all fit, every second or third reads better than those that happen to.
+    const evenly = [1, 2, 3, 4]
+      .map((stride) => shown.filter((line) => Math.round(line.value / step) % stride === 0 && placing(line)))
+      .find((some) => place(some, placing, space.copy(), palette).length >= MOSTLY * some.length);
+    return place(evenly ?? shown, placing, space, palette);
   };
   return group('labels', [
-    ...label(parallels, [beyondEnd(parallels, ({ x }) => -x)], alongMeridians),
-    ...label(meridians, [beyondEnd(meridians, ({ y }) => y), beyondEnd(meridians, ({ y }) => -y)], alongParallels),
+    ...label(parallels, latStep, [beyondEnd(parallels, ({ x }) => -x)], alongMeridians),
+    ...label(
+      meridians,
+      lonStep,
+      [beyondEnd(meridians, ({ y }) => y), beyondEnd(meridians, ({ y }) => -y)],
+      alongParallels,
+    ),
   ]);
 }
 

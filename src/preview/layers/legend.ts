@@ -6,6 +6,7 @@ import { middleOf, positionAt } from '../geometry/viewport';
 import { group, path, rectangle, textWidth, type Mark, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import type { LabelSpace } from './label-space';
+import { rankOf, roundNumber } from './round-numbers';
 import { classPaint, type Shading } from './shading';
 
 const MARGIN = 8;
@@ -71,12 +72,11 @@ export function scaleBarLayer({ chart, viewport }: Sheet, space: LabelSpace, pal
   const across = Math.max(viewport.width, viewport.height) / perMetre / chart.projection.ellipsoid.a / DEGREE;
   if (!(across < SCALE_BAR.mostDegrees)) return group('scale-bar', []);
 
-  const decade = 10 ** Math.floor(Math.log10(SCALE_BAR.longest / perMetre));
-  const metres = decade * ([5, 2].find((factor) => factor * decade * perMetre <= SCALE_BAR.longest) ?? 1);
+  const metres = roundNumber(rankOf(SCALE_BAR.longest / perMetre));
   const [right, y] = [viewport.width - 14, viewport.height - 26];
   const left = right - metres * perMetre;
   const bar = [[left, y - 4, left, y, right, y, right, y - 4]];
-  const label = metres >= 1000 ? `${metres / 1000} km` : `${Number(metres.toPrecision(1))} m`;
+  const label = metres >= 1000 ? `${metres / 1000} km` : `${metres} m`;
   space.reserve({ x0: left - 4, y0: y - 16, x1: right + 4, y1: y + 3 });
   return group('scale-bar', [
     path(bar, { stroke: palette.background, width: 3.5 }),

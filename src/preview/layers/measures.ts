@@ -1,5 +1,6 @@
 /** What the distortion layer can show, and how its values are divided into classes round true scale. */
 import type { Distortion } from '../../core/distortion/distortion';
+import { rankOf, roundNumber } from './round-numbers';
 
 export interface Measure {
   readonly label: string;
@@ -21,9 +22,9 @@ export const MEASURES = {
 
 export type MeasureId = keyof typeof MEASURES;
 
-/** In parts per million, in the direction where it is largest. */
+/** In parts per million. Where the scale depends on the direction, it is the size of the largest error, with no sign. */
 export function scaleError({ a, b }: Distortion): number {
-  return 1e6 * (a - 1 >= 1 - b - 1e-12 ? a - 1 : b - 1);
+  return 1e6 * (a - b < NEGLIGIBLE.ratio ? a - 1 : Math.max(a - 1, 1 - b));
 }
 
 export interface Level {
@@ -39,43 +40,35 @@ export interface Ladder {
 }
 
 const RUNGS = 4;
-/** Ratios for world maps, where even steps would spend all the colours on the poles. */
-const WIDE_RATIOS = [1.05, 1.1, 1.25, 1.5, 2, 4, 10];
 const WIDE_ANGLES = [10, 15, 20, 30, 45];
-/** Smaller departures are rounding, or the last digit of a published constant. */
+/** Smaller departures are rounding. */
 const NEGLIGIBLE = { ratio: 1e-9, ppm: 1e-3, degrees: 1e-7 };
 
 /** The classes for departures of up to about `spread`. There are none if it is negligible. */
 export function ladderFor({ unit, oneSided }: Measure, spread: number): Ladder | undefined {
   if (!(spread > NEGLIGIBLE[unit])) return undefined;
-  const side = (sign: number): Level[] => {
-    if (unit === 'ratio' && spread > Math.log(1.25))
-      return wideRatios(spread).map((ratio) => ratioLevel(ratio ** sign, 3));
-    const step = roundStep(spread / (RUNGS + 1), unit === 'degrees');
-    const values = Array.from({ length: RUNGS }, (_, i) => sign * (i + 1) * step);
-    return values.map((value) => (unit === 'ratio' ? ratioLevel(1 + value, 12) : plainLevel(value, unit)));
+  const rungs = Array.from({ length: RUNGS }, (_, i) => i + 1);
+  if (unit === 'degrees') {
+    const least = (0.8 * spread) / (RUNGS + 1);
+    const step = least > 5 ? (WIDE_ANGLES.find((angle) => angle >= least) ?? 45) : roundNumber(rankOf(least) + 1);
+    const side = (sign: number): Level[] => rungs.map((rung) => levelOf(sign * rung * step, '°'));
+    return { below: oneSided ? [] : side(-1), zero: levelOf(0, '°'), above: side(1) };
+  }
+  // Errors of scale grow with the square of the distance, so even steps would spend all the colours far out.
+  const top = rankOf(unit === 'ppm' ? spread / 1e6 : Math.expm1(spread));
+  const errors = rungs.map((rung) => roundNumber(top - RUNGS + rung));
+  const level = (error: number): Level =>
+    unit === 'ppm'
+      ? levelOf(1e6 * error)
+      : { departure: Math.log1p(error), label: String(+(1 + error).toPrecision(12)) };
+  const opposite = (error: number): number => (error < 0.3 ? -error : +(1 / (1 + error)).toPrecision(2) - 1);
+  return { below: errors.map(opposite).map(level), zero: level(0), above: errors.map(level) };
+}
+
+function levelOf(value: number, suffix = ''): Level {
+  const [divisor, prefix] = Math.abs(value) >= 1e6 ? [1e6, 'M'] : Math.abs(value) >= 1e3 ? [1e3, 'k'] : [1, ''];
+  return {
+    departure: value,
+    label: `${value < 0 ? '−' : ''}${+Math.abs(value / divisor).toPrecision(3)}${prefix}${suffix}`,
   };
-  const zero = unit === 'ratio' ? ratioLevel(1, 1) : plainLevel(0, unit);
-  return { below: oneSided ? [] : side(-1), zero, above: side(1) };
-}
-
-function wideRatios(spread: number): number[] {
-  const end = Math.max(RUNGS, WIDE_RATIOS.findLastIndex((ratio) => Math.log(ratio) <= spread) + 1);
-  return WIDE_RATIOS.slice(end - RUNGS, end);
-}
-
-function roundStep(least: number, angular: boolean): number {
-  if (angular && least > 5) return WIDE_ANGLES.find((step) => step >= 0.8 * least) ?? 45;
-  const decade = 10 ** Math.floor(Math.log10(least));
-  return decade * ([1, 2, 5].find((factor) => factor * decade >= 0.8 * least) ?? 10);
-}
-
-function ratioLevel(ratio: number, digits: number): Level {
-  const rounded = Number(ratio.toPrecision(ratio < 1 && digits === 3 ? 2 : digits));
-  return { departure: Math.log(rounded), label: String(rounded) };
-}
-
-function plainLevel(value: number, unit: Measure['unit']): Level {
-  const size = Math.abs(value).toLocaleString('en', { maximumSignificantDigits: 3 });
-  return { departure: value, label: `${value < 0 ? '−' : ''}${size}${unit === 'degrees' ? '°' : ''}` };
 }

@@ -10,7 +10,7 @@ import type { Graticule, GraticuleLine } from './graticule';
 
 const VERTICES = 36;
 /** In pixels. Where crossings are closer than this, every other one has an ellipse. */
-const LEAST_SPACING = 72;
+const LEAST_SPACING = 84;
 const LARGEST_RADIUS = 12;
 /** An ellipse this many times the usual size would only hide the map. */
 const LARGEST_GROWTH = 4;

@@ -41,9 +41,15 @@ export function paletteOf(theme: Theme): Palette {
     ground: ink(highContrast ? 0 : 0.03),
     sea: highContrast ? background : tint('#3d8fd1', dark ? 0.13 : 0.2),
     land: highContrast ? ink(0.2) : tint(dark ? '#b5b8a8' : '#c9b97e', dark ? 0.22 : 0.3),
-    coast: ink(highContrast ? 1 : 0.58),
-    graticule: ink(highContrast ? 1 : 0.6),
+    coast: ink(highContrast ? 1 : dark ? 0.66 : 0.58),
+    graticule: ink(highContrast ? 1 : dark ? 0.8 : 0.6),
     outline: ink(highContrast ? 1 : 0.75),
-    label: ink(highContrast ? 1 : 0.85),
+    label: foreground,
   };
+}
+
+/** For a map whose hues stand for distortion, and must stand for nothing else. */
+export function withoutHues(palette: Palette): Palette {
+  const ink = interpolateRgb(palette.background, palette.foreground);
+  return { ...palette, sea: palette.background, land: ink(0.11), coast: ink(0.8), tissot: ink(0.85) };
 }

@@ -11,15 +11,21 @@ import { DEFAULT_OPTIONS, type Options, type SavedPreview } from './saved';
 /** What must be drawn again: only the controls and the pointer's marks, or also the maps, in full or as drafts. */
 export type Change = 'controls' | 'map' | 'moving';
 
+export interface Pointer extends Position {
+  /** Set when it is one of the document's positions, and not just a pixel's. */
+  readonly exact?: boolean;
+}
+
 export class Preview {
   readonly maps: readonly [MapModel, MapModel];
   options: Options;
   /** The map that the toolbar and the parameters act on. */
   current: MapModel;
   /** The position under the pointer, or under the cross when the keyboard is in use. */
-  pointer?: Position;
+  pointer?: Pointer;
   advice?: Advice;
-  private subject?: Bounds | RegionSource;
+  /** What the advice is for. */
+  subject?: Bounds | RegionSource;
   /** For each map, the region that the system on its way was suggested for. */
   private readonly awaited = new Map<Slot, Bounds | undefined>();
   private described?: MapModel['chart'];

@@ -1,9 +1,7 @@
 /** The controls that several parts of the page share. */
 import '@vscode-elements/elements/dist/vscode-button/index.js';
 import '@vscode-elements/elements/dist/vscode-checkbox/index.js';
-import '@vscode-elements/elements/dist/vscode-option/index.js';
 import '@vscode-elements/elements/dist/vscode-progress-bar/index.js';
-import '@vscode-elements/elements/dist/vscode-single-select/index.js';
 import '@vscode-elements/elements/dist/vscode-textfield/index.js';
 import '@vscode-elements/elements/dist/vscode-toolbar-button/index.js';
 import { html, type TemplateResult } from 'lit';
@@ -41,6 +39,7 @@ export function checkbox(label: string, checked: boolean, onChange: (checked: bo
   return html`<vscode-checkbox label=${label} .checked=${live(checked)} @change=${changed}></vscode-checkbox>`;
 }
 
+/** The browser's own, because its list can open upwards from a drawer at the foot of the panel. */
 export function select<T extends string>(
   label: string,
   choices: readonly Choice<T>[],
@@ -50,8 +49,8 @@ export function select<T extends string>(
   const changed = (event: Event): void => onChange(valueOf(event) as T);
   return html`<div class="field">
     <span class="caption" aria-hidden="true">${label}</span>
-    <vscode-single-select .label=${label} .value=${live(value)} @change=${changed}>
-      ${choices.map(({ id, label: text }) => html`<vscode-option value=${id}>${text}</vscode-option>`)}
-    </vscode-single-select>
+    <select aria-label=${label} @change=${changed}>
+      ${choices.map((choice) => html`<option value=${choice.id} .selected=${live(choice.id === value)}>${choice.label}</option>`)}
+    </select>
   </div>`;
 }

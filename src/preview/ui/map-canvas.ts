@@ -60,7 +60,7 @@ export class MapCanvas {
     const { shown, drawing } = this.map;
     const index = at && !this.press?.moved ? this.pointNear(at) : undefined;
     const [lon, lat] = index === undefined ? [] : (drawing?.features.positions.subarray(2 * index) ?? []);
-    const target = lon === undefined ? undefined : { lon, lat };
+    const target = lon === undefined ? undefined : { lon, lat, exact: true };
     this.aids = { ...aids, target };
     this.element.classList.toggle('over-point', target !== undefined);
     this.preview.pointer = target ?? (at && shown && positionAt(shown.chart, shown.viewport, at));

@@ -36,7 +36,7 @@ export class Painter {
     const jobs = this.canvases.flatMap((canvas) => {
       const { shown } = canvas.map;
       const sheet = shown && sheetOf(shown.chart, shown.viewport, draft);
-      return sheet ? { canvas, sheet, field: measure && fieldOf(sheet, measure) } : [];
+      return sheet ? { canvas, sheet, field: measure && fieldOf(sheet, measure, region) } : [];
     });
     if (!draft || !this.ladder) {
       this.ladder = measure && ladderFor(measure, Math.max(...jobs.map(({ field }) => field?.spread || 0)));

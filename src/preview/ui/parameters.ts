@@ -36,6 +36,7 @@ export function parametersDrawer(preview: Preview): TemplateResult {
     <span class="caption" aria-hidden="true">Definition</span>
     <vscode-textfield
       class="definition"
+      title=${map.description}
       .label=${'Definition'}
       placeholder="A code, a PROJ string or WKT, then Enter"
       .value=${map.description}

@@ -2,36 +2,41 @@
 import { html, svg, type TemplateResult } from 'lit';
 import type { Distortion } from '../../core/distortion/distortion';
 import { DEGREE } from '../../core/math/angles';
-import type { Position } from '../../core/types';
+import { decimalsFor } from '../../core/notation/digits';
 import { factorsAt } from '../geometry/chart';
 import { middleOf, pixelOf, positionAt } from '../geometry/viewport';
 import { indicatrixAt } from '../layers/tissot';
 import { factorReadings, placeReadings, remarksOn, type Reading } from '../readings';
 import type { Palette } from '../scene/palette';
 import type { MapModel } from '../state/map-model';
+import type { Pointer } from '../state/preview';
 
 /** The indicatrix's drawing reaches this far from its middle. */
 const REACH = 30;
-/** In degrees: a centimetre on the Earth. A document's position is exact, whatever the zoom. */
-const CURSOR_RESOLUTION = 1e-7;
+/** Of a degree: a centimetre on the Earth. A document's position is exact, whatever the zoom. */
+const EXACT_DECIMALS = 7;
 
 /** Reads the pointer's place, or else the cursor's, or else the middle of the view. */
 export function readoutTemplate(
   { shown, cursor }: MapModel,
-  pointer: Position | undefined,
+  pointer: Pointer | undefined,
   palette: Palette,
   spoken = false,
 ): TemplateResult {
   if (!shown) return html`<div class="readout"></div>`;
   const { chart, viewport } = shown;
-  const wanted = pointer ?? cursor ?? positionAt(chart, viewport, middleOf(viewport));
+  const exact = pointer ? pointer.exact : cursor !== undefined;
+  const pixel = 1 / (viewport.scale * chart.projection.ellipsoid.a * DEGREE);
+  const decimals = exact ? EXACT_DECIMALS : decimalsFor(pixel / 2);
+  const aimed = pointer ?? cursor ?? positionAt(chart, viewport, middleOf(viewport));
+  // The other numbers belong to the position as it is written.
+  const wanted = aimed && !exact ? { lon: +aimed.lon.toFixed(decimals), lat: +aimed.lat.toFixed(decimals) } : aimed;
   const position = wanted && pixelOf(chart, viewport, wanted) && wanted;
   const factors = position && factorsAt(chart, position);
-  const pixel = 1 / (viewport.scale * Math.sqrt(factors?.area ?? 1) * chart.projection.ellipsoid.a * DEGREE);
-  const origin = pointer ? 'Pointer' : cursor ? 'Cursor' : 'Middle of the view';
+  const origin = pointer ? (exact ? 'Document' : 'Pointer') : cursor ? 'Cursor' : 'Middle of the view';
   const remarks = position ? remarksOn(chart.crs, position, factors) : ['off the map'];
   const caption = [`${origin}, on ${chart.crs.base.name}`, ...remarks].join(' · ');
-  const places = placeReadings(chart.crs, position, origin === 'Cursor' ? CURSOR_RESOLUTION : pixel);
+  const places = placeReadings(chart.crs, position, decimals);
   return html`<div class="readout" role="group" aria-label="Readout">
     ${indicatrix(factors, palette)}
     <p class="caption" title=${caption}>${caption}</p>

@@ -14,6 +14,7 @@ export function suggestDrawer(preview: Preview): TemplateResult {
     preview.set({ goal: id });
     preview.suggest();
   };
+  const within = typeof preview.subject === 'string' ? `The outline of the ${preview.subject}, within ` : '';
   const inView = (): void => preview.current.shown && suggestFor(preview, preview.current.shown);
   return html`<div class="buttons" role="group" aria-label="Region">
       ${button('Draw a Box', () => preview.set({ tool: 'box' }))} ${button('View', inView)}
@@ -24,7 +25,7 @@ export function suggestDrawer(preview: Preview): TemplateResult {
     ${
       region &&
       html`<p class="region">
-        <span>${describeRegion(region)}</span
+        <span>${within}${describeRegion(region)}</span
         >${iconButton('clear-all', 'Clear the Region', () => preview.clearRegion())}
       </p>`
     }
