@@ -1,5 +1,11 @@
 /** The library. Angles are in degrees; points are easting or longitude first, in their system's own units. */
 export { identifyCrs } from './core/crs/identify';
+import { readStatedGrids } from './cli/grids';
+
+export { useGrids } from './cli/grids';
+export { addGrid } from './core/crs/datum/preferences';
+export { operationsBetween } from './core/crs/datum/shift';
+export type { DatumOperation } from './core/crs/datum/types';
 export type { Crs, GeocentricCrs, GeographicCrs, ProjectedCrs } from './core/crs/model';
 export { parseCrs } from './core/crs/parse';
 export { distortion } from './core/crs/projected';
@@ -16,3 +22,5 @@ export type { FormatOptions, ParsedPosition, ParseOptions } from './core/notatio
 export type { Assumption, Position } from './core/types';
 export { findPositions } from './documents/find-positions';
 export type { FoundPosition, ScanOptions } from './documents/types';
+
+readStatedGrids('.');

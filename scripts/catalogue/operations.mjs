@@ -47,7 +47,7 @@ export function operationRows() {
       ...datumsOf(operation),
       keyOf(operation),
       operation.name,
-      operation.accuracy,
+      accuracyOf(operation),
       area,
       flags,
       ...methodOf(operation),
@@ -55,7 +55,12 @@ export function operationRows() {
   });
 }
 
+/** EPSG writes 999 for an accuracy that it does not know. */
+const accuracyOf = ({ accuracy }) => (accuracy === 999 ? undefined : accuracy);
+
 function isSuperseded(operation) {
+  // PROJ never takes the second, older value of the Paris meridian unasked.
+  if (operation.name === 'NTF (Paris) to NTF (2)') return true;
   return (SUPERSESSIONS.get(keyOf(operation)) ?? []).some((entry) => {
     const replacement = ALL.get(keyOf(entry, 'replacement'));
     return (

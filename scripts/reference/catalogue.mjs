@@ -56,8 +56,10 @@ function rowOf(crs) {
   const point = points.find(operation.forward);
   const xy = point && operation.forward(point);
   operation.destroy();
-  // Kilometres and chains take more decimals to reach a tenth of a millimetre.
-  return xy ? [code, ...xy.map((value) => Number(value.toFixed(crs.unit_size > 1 ? 8 : 4))), ...point].join(' ') : code;
+  // Kilometres, chains and Esri's own units take more decimals to reach a tenth of a millimetre.
+  return xy
+    ? [code, ...xy.map((value) => Number(value.toFixed((crs.unit_size ?? 2) > 1 ? 9 : 4))), ...point].join(' ')
+    : code;
 }
 
 const systems = query(

@@ -26,10 +26,17 @@ function warnOfSidecar(output: string, crs: Crs): void {
   }
 }
 
-function summarise({ assumptions, unstatedCrs, failed, converted }: StreamSummary, { quiet, output }: ConvertRequest): void {
-  for (const { message, warning } of assumptions) if (warning || !quiet) say(`${warning ? 'warning' : 'note'}: ${message}`);
+function summarise(
+  { assumptions, unstatedCrs, failed, converted }: StreamSummary,
+  { quiet, output }: ConvertRequest,
+): void {
+  for (const { message, warning } of assumptions)
+    if (warning || !quiet) say(`${warning ? 'warning' : 'note'}: ${message}`);
   if (output !== undefined && unstatedCrs) warnOfSidecar(output, unstatedCrs);
-  if (failed > 0) say(`${counted(converted, 'position')} converted; ${failed} failed and stayed as ${failed === 1 ? 'it was' : 'they were'}.`);
+  if (failed > 0)
+    say(
+      `${counted(converted, 'position')} converted; ${failed} failed and stayed as ${failed === 1 ? 'it was' : 'they were'}.`,
+    );
 }
 
 /** `geodesy convert`. Returns the exit status. */
@@ -45,7 +52,8 @@ export async function convert(args: string[]): Promise<number> {
       onSkipped: (line) => skipped.count++ < SKIPPED_SHOWN && skipped.lines.push(line),
     });
     if (skipped.count > 0) {
-      const lines = skipped.lines.map((line) => `line ${line}`).join(', ') + (skipped.count > SKIPPED_SHOWN ? ' and more' : '');
+      const lines =
+        skipped.lines.map((line) => `line ${line}`).join(', ') + (skipped.count > SKIPPED_SHOWN ? ' and more' : '');
       say(`note: ${counted(skipped.count, 'row')} without coordinates stayed unconverted: ${lines}.`);
     }
     // An empty table or collection is a result. Text with nothing to convert is more likely a mistake.
@@ -53,7 +61,10 @@ export async function convert(args: string[]): Promise<number> {
     const isMistake = foundNothing && !summary.blank && (summary.format === 'text' || summary.format === 'wkt');
     if (!isMistake) output.commit();
     summarise(summary, request);
-    if (foundNothing && !summary.blank) say(`No coordinates were found.${isMistake ? ' If the input is a table, name its columns with --columns X,Y.' : ''}`);
+    if (foundNothing && !summary.blank)
+      say(
+        `No coordinates were found.${isMistake ? ' If the input is a table, name its columns with --columns X,Y.' : ''}`,
+      );
     return summary.failed > 0 || isMistake ? 1 : 0;
   } finally {
     output.close();

@@ -35,6 +35,7 @@ export function describeFailure(error: unknown): string {
   }
   const { parameter = '', suggestions = [] } = error.details;
   const remedy = error.code === 'ambiguous' ? REMEDIES.get(parameter) : undefined;
-  const guess = suggestions.length > 0 && !/did you mean/i.test(error.message) ? `Did you mean ${suggestions[0]}?` : undefined;
+  const guess =
+    suggestions.length > 0 && !/did you mean/i.test(error.message) ? `Did you mean ${suggestions[0]}?` : undefined;
   return [error.message, remedy ?? guess].filter(Boolean).join(' ');
 }

@@ -1,6 +1,16 @@
 /** Where the result goes. A file is written under another name and then renamed, so it is never seen half done. */
 import { randomUUID } from 'node:crypto';
-import { closeSync, fchmodSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GeodesyError } from '../core/errors';
 import { causeOf, isClosedPipe } from './messages';
@@ -17,7 +27,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function standardOutput(): Output {
   return {
-    write: (bytes) => new Promise((resolve, reject) => process.stdout.write(bytes, (error) => (error ? reject(error) : resolve()))),
+    write: (bytes) =>
+      new Promise((resolve, reject) => process.stdout.write(bytes, (error) => (error ? reject(error) : resolve()))),
     commit: () => undefined,
     close: () => undefined,
   };
@@ -28,7 +39,9 @@ function writing<T>(path: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    throw isClosedPipe(error) ? error : new GeodesyError('invalid-argument', `Cannot write ${path}: ${causeOf(error)}.`);
+    throw isClosedPipe(error)
+      ? error
+      : new GeodesyError('invalid-argument', `Cannot write ${path}: ${causeOf(error)}.`);
   }
 }
 

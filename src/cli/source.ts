@@ -21,7 +21,7 @@ async function scratchFile(): Promise<FileHandle> {
 }
 
 async function* bytesOf(file: FileHandle): AsyncIterable<Uint8Array> {
-  for (let position = 0; ; ) {
+  for (let position = 0; ;) {
     const { buffer, bytesRead } = await file.read(new Uint8Array(CHUNK), 0, CHUNK, position);
     if (bytesRead === 0) return;
     position += bytesRead;

@@ -12,7 +12,10 @@ Run "geodesy COMMAND --help" for its options, or "geodesy --version".
 `;
 
 function wrapped(words: readonly string[]): string {
-  return words.join(', ').replace(/(.{1,76})(?: |$)/g, '  $1\n').trimEnd();
+  return words
+    .join(', ')
+    .replace(/(.{1,76})(?: |$)/g, '  $1\n')
+    .trimEnd();
 }
 
 export function convertUsage(): string {

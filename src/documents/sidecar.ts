@@ -13,5 +13,7 @@ export function sidecarNames(path: string): string[] {
 }
 
 export function sidecarText(bytes: Uint8Array): string {
-  return codecFor(bytes, undefined, () => undefined).decode(bytes, false).trim();
+  return codecFor(bytes, undefined, () => undefined)
+    .decode(bytes, false)
+    .trim();
 }

@@ -66,7 +66,13 @@ export async function scanHead(source: ByteSource, job: StreamReading): Promise<
 }
 
 /** Reports a piece's failed and empty rows. Returns the line on which the piece ends. */
-function report(text: string, range: TextRange, { problems, skipped }: Rewrite, firstLine: number, job: StreamJob): number {
+function report(
+  text: string,
+  range: TextRange,
+  { problems, skipped }: Rewrite,
+  firstLine: number,
+  job: StreamJob,
+): number {
   let [line, at] = [firstLine, range.start];
   for (const found of inOrder<Problem | TextRange>([...problems, ...skipped])) {
     const start = Math.min(range.end, Math.max(at, found.start));
@@ -79,7 +85,11 @@ function report(text: string, range: TextRange, { problems, skipped }: Rewrite, 
 }
 
 /** To cancel, throw from `write` or from the source. */
-export async function convertStream(source: ByteSource, write: (bytes: Uint8Array) => Promise<void>, job: StreamJob): Promise<StreamSummary> {
+export async function convertStream(
+  source: ByteSource,
+  write: (bytes: Uint8Array) => Promise<void>,
+  job: StreamJob,
+): Promise<StreamSummary> {
   const notes = new Notes();
   const input = new Input(source, job.encoding, (assumption) => notes.add([assumption]));
   const splicer = new Splicer();

@@ -53,7 +53,12 @@ export type Target =
   | { readonly kind: 'notation'; readonly notation: string }
   | { readonly kind: 'crs'; readonly crs: Crs }
   /** From geodetic latitude to an auxiliary one, or back with `inverse`. On `base`, or the position's own. */
-  | { readonly kind: 'latitude'; readonly latitude: LatitudeKind; readonly inverse?: boolean; readonly base?: GeographicCrs };
+  | {
+      readonly kind: 'latitude';
+      readonly latitude: LatitudeKind;
+      readonly inverse?: boolean;
+      readonly base?: GeographicCrs;
+    };
 
 /** What an operation would do to a document. */
 export interface Rewrite {

@@ -33,6 +33,15 @@ export function layoutOf(crs: Crs): AxisLayout {
   };
 }
 
+/**
+ * Turns a point of a system that keeps its latitude first into longitude first, or back. Any other is returned as
+ * it is. Only the planets' ellipsoidal systems do so.
+ */
+export function longitudeFirst(crs: Crs, point: number[]): number[] {
+  const keepsLatitudeFirst = crs.kind === 'geographic' && crs.datum.body !== undefined && layoutOf(crs).northFirst;
+  return keepsLatitudeFirst ? [point[1], point[0], ...point.slice(2)] : point;
+}
+
 function isTurned(first: Axis, second: Axis): boolean {
   if (first.direction !== second.direction) return first.direction === 'north' && second.direction === 'east';
   const meridians = `${first.meridian} ${second.meridian}`;

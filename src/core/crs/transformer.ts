@@ -4,6 +4,7 @@ import { GeodesyError } from '../errors';
 import { wrapLongitude } from '../math/angles';
 import type { Assumption, Position } from '../types';
 import { areaWarning, isInArea } from './area';
+import { caveatsOf } from './caveats';
 import { describeBody, sameBody } from './datum/compare';
 import { preferencesVersion } from './datum/preferences';
 import { datumShift } from './datum/shift';
@@ -63,6 +64,7 @@ function createTransformer(from: Crs, to: Crs, operation?: string): Transformer 
   // A projection checks the range itself, which saves a pass when nothing comes before it.
   const direct = to.kind === 'projected' && between.length === 0;
   const passes = [...(direct ? passesFrom(from) : reading), ...between, ...writing];
+  const caveats = [...new Set([from, to])].flatMap(caveatsOf);
   const shiftsHeight = from.axes.length === 3 && to.axes.length === 3;
 
   /** Leaves the point in `triple`, as degrees east of the source's prime meridian and a height. */
@@ -108,7 +110,7 @@ function createTransformer(from: Crs, to: Crs, operation?: string): Transformer 
       checkPoint(point, from);
       const position = positionOf(point[0], point[1], point[2]);
       if (Number.isNaN(position.lat)) return [];
-      const assumptions = shift?.explain(position.lon, position.lat) ?? [];
+      const assumptions = [...caveats, ...(shift?.explain(position.lon, position.lat) ?? [])];
       if (isInArea(from, position) && isInArea(to, position)) return assumptions;
       const swapped = positionOf(point[1], point[0], point[2]);
       const warnings = [...new Set([from, to])].flatMap((crs) => areaWarning(crs, position, swapped) ?? []);

@@ -1,5 +1,5 @@
 /** The conformal latitude χ and the isometric latitude ψ = asinh tan χ, in radians. Snyder (3-1) and (3-7). */
-import { batchArray } from '../math/batch';
+import { batchArray, inSteps, type BatchMap } from '../math/batch';
 import { atanhRatio } from '../math/series';
 import { LATITUDES, mercatorGrowth, sinCos } from '../math/trig';
 import { perEllipsoid } from './cache';
@@ -41,19 +41,20 @@ const trig = batchArray();
 const growths = batchArray();
 
 /** Replaces each φ of a batch with ψ. */
-export function toIsometric(e2: number, xy: Float64Array, end: number): void {
-  sinCos(xy, LATITUDES, trig, end);
-  for (let i = 0; i < end; i += 2) {
-    growths[i] = mercatorGrowth(trig[i], trig[i + 1]);
-    xy[i + 1] = isometricShortfall(e2, trig[i]);
-  }
-  for (let i = 0; i < end; i += 2) xy[i + 1] = (Math.sign(trig[i]) * Math.log1p(growths[i])) / 2 - xy[i + 1];
+export function toIsometric({ e2 }: Ellipsoid): BatchMap {
+  return (xy, end) => {
+    sinCos(xy, LATITUDES, trig, end);
+    for (let i = 0; i < end; i += 2) {
+      growths[i] = mercatorGrowth(trig[i], trig[i + 1]);
+      xy[i + 1] = isometricShortfall(e2, trig[i]);
+    }
+    for (let i = 0; i < end; i += 2) xy[i + 1] = (Math.sign(trig[i]) * Math.log1p(growths[i])) / 2 - xy[i + 1];
+  };
 }
 
-/** Replaces each ψ of a batch with φ, given `conformalSeries`. */
-export function fromIsometric(series: Float64Array, xy: Float64Array, end: number): void {
-  sinCosOfIsometric(xy, trig, end);
-  toGeodetic(series, xy, trig, end);
+/** Replaces each ψ of a batch with φ. */
+export function fromIsometric(e: Ellipsoid): BatchMap {
+  return inSteps((xy, end) => sinCosOfIsometric(xy, trig, end), toGeodetic(conformalSeries(e), trig));
 }
 
 /** Writes sin χ = tanh ψ and cos χ = sech ψ for each ψ of a batch. */

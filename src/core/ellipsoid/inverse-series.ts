@@ -1,4 +1,5 @@
 import { HALF_PI } from '../math/angles';
+import type { BatchMap } from '../math/batch';
 import { fitSineSeries, sineSeries } from '../math/series';
 import { solveIncreasing } from '../math/solve';
 import { arctan2 } from '../math/trig';
@@ -9,7 +10,9 @@ export function inverseSeries(auxiliary: (phi: number) => number): Float64Array 
 }
 
 /** Writes φ to each latitude of a batch, from the sine and cosine of ζ in `trig` and its `inverseSeries`. */
-export function toGeodetic(series: Float64Array, xy: Float64Array, trig: Float64Array, end: number): void {
-  for (let i = 0; i < end; i += 2) xy[i + 1] = arctan2(trig[i], trig[i + 1]);
-  for (let i = 0; i < end; i += 2) xy[i + 1] += sineSeries(series, trig[i], trig[i + 1]);
+export function toGeodetic(series: Float64Array, trig: Float64Array): BatchMap {
+  return (xy, end) => {
+    for (let i = 0; i < end; i += 2) xy[i + 1] = arctan2(trig[i], trig[i + 1]);
+    for (let i = 0; i < end; i += 2) xy[i + 1] += sineSeries(series, trig[i], trig[i + 1]);
+  };
 }

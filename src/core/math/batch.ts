@@ -13,3 +13,14 @@ export type BatchMap = (xy: Float64Array, end: number) => void;
 export function batchArray(): Float64Array {
   return new Float64Array(BATCH_SIZE);
 }
+
+/**
+ * One step after another. V8 then compiles each step by itself, with its small helpers inlined. Merged into one
+ * function, the steps would use up its budget for inlining, and every double passed to a helper would be boxed.
+ */
+export function inSteps(...steps: BatchMap[]): BatchMap {
+  if (steps.length === 1) return steps[0];
+  return (xy, end) => {
+    for (let k = 0; k < steps.length; k++) steps[k](xy, end);
+  };
+}

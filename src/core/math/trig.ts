@@ -1,16 +1,6 @@
 /** Trigonometry for the projections' inner loops: as accurate as `Math`, and several times faster over these ranges. */
 import { HALF_PI } from './angles';
 
-/** sin x for |x| ≤ π/2, by its Taylor series. The first term left out is under 2·10⁻¹⁸. */
-function quarterSine(x: number): number {
-  const u = x * x;
-  const u2 = u * u;
-  const u4 = u2 * u2;
-  const low = 1 / 120 - u * (1 / 5040) + u2 * (1 / 362880 - u * (1 / 39916800));
-  const high = 1 / 6227020800 - u * (1 / 1307674368000) + u2 * (1 / 355687428096000 - u * (1 / 121645100408832000));
-  return x + x * u * (u * (low + u4 * (high + u4 * (1 / 51090942171709440000))) - 1 / 6);
-}
-
 /** Which number of each pair to take. */
 export const LONGITUDES = 0;
 export const LATITUDES = 1;
@@ -23,8 +13,18 @@ export function sinCos(xy: Float64Array, which: number, trig: Float64Array, end:
   for (let i = 0; i < end; i += 2) {
     const x = xy[i + which];
     const size = Math.abs(x);
-    trig[i] = quarterSine(size <= HALF_PI ? x : (x < 0 ? -Math.PI : Math.PI) - x);
-    trig[i + 1] = quarterSine(size <= Math.PI ? HALF_PI - size : size - 3 * HALF_PI);
+    trig[i] = size <= HALF_PI ? x : (x < 0 ? -Math.PI : Math.PI) - x;
+    trig[i + 1] = size <= Math.PI ? HALF_PI - size : size - 3 * HALF_PI;
+  }
+  // Both are now the sine of an angle within ±π/2. The first term left out of its Taylor series is under 2·10⁻¹⁸.
+  for (let i = 0; i < end; i++) {
+    const x = trig[i];
+    const u = x * x;
+    const u2 = u * u;
+    const u4 = u2 * u2;
+    const low = 1 / 120 - u * (1 / 5040) + u2 * (1 / 362880 - u * (1 / 39916800));
+    const high = 1 / 6227020800 - u * (1 / 1307674368000) + u2 * (1 / 355687428096000 - u * (1 / 121645100408832000));
+    trig[i] = x + x * u * (u * (low + u4 * (high + u4 * (1 / 51090942171709440000))) - 1 / 6);
   }
 }
 

@@ -1,10 +1,11 @@
 /** Between the two forms of a map: of one pair, and of a batch. */
-import type { BatchMap } from '../math/batch';
+import { inSteps, type BatchMap } from '../math/batch';
 import { reject } from './domain';
 import type { PairMap } from './types';
 
-/** The `PairMap` of a map that is written for batches. */
-export function batched(batch: BatchMap): PairMap {
+/** The `PairMap` of a map that is written as steps over a batch. */
+export function batched(...steps: BatchMap[]): PairMap {
+  const batch = inSteps(...steps);
   const pair = new Float64Array(2);
   const map: PairMap = (xy, i) => {
     pair[0] = xy[i];

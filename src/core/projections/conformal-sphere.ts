@@ -11,10 +11,18 @@ import { unitNormalRadius } from '../ellipsoid/curvature';
 import { toGeodetic } from '../ellipsoid/inverse-series';
 import type { Ellipsoid } from '../ellipsoid/types';
 import { HALF_PI } from '../math/angles';
-import type { BatchMap } from '../math/batch';
+import { inSteps, type BatchMap } from '../math/batch';
 import { LATITUDES, mercatorGrowth, sinCos, sinCosOf } from '../math/trig';
 import { EDGE, reject } from './domain';
-import { turn, turnedSphere, type AuxiliarySphere, type Axes, type TurnedSphere, type Vector } from './turned-sphere';
+import {
+  sphereLatitudes,
+  turn,
+  turnedSphere,
+  type AuxiliarySphere,
+  type Axes,
+  type TurnedSphere,
+  type Vector,
+} from './turned-sphere';
 
 /** A conformal map to a sphere: longitude becomes `stretch` λ, and isometric latitude `stretch` ψ + `shift`. */
 export interface SphereMapping {
@@ -76,9 +84,9 @@ export function conformalSphere(ellipsoid: Ellipsoid, mapping: SphereMapping, ax
 /** Conformal latitudes need no logarithm. */
 function unstretched(ellipsoid: Ellipsoid): AuxiliarySphere {
   const { e2 } = ellipsoid;
-  const series = conformalSeries(ellipsoid);
+  const trig = sphereLatitudes;
   return {
-    toSphere(xy, trig, end) {
+    toSphere(xy, end) {
       sinCos(xy, LATITUDES, trig, end);
       for (let i = 0; i < end; i += 2) trig[i] = conformalRise(e2, trig[i]);
       for (let i = 0; i < end; i += 2) {
@@ -87,28 +95,25 @@ function unstretched(ellipsoid: Ellipsoid): AuxiliarySphere {
         trig[i + 1] /= length;
       }
     },
-    fromSphere: (xy, trig, end) => toGeodetic(series, xy, trig, end),
+    fromSphere: toGeodetic(conformalSeries(ellipsoid), trig),
   };
 }
 
 function stretched(ellipsoid: Ellipsoid, { stretch, shift }: SphereMapping): AuxiliarySphere {
-  const series = conformalSeries(ellipsoid);
-  return {
-    toSphere(xy, trig, end) {
-      toIsometric(ellipsoid.e2, xy, end);
-      for (let i = 0; i < end; i += 2) {
-        xy[i] *= stretch;
-        xy[i + 1] = stretch * xy[i + 1] + shift;
-      }
-      sinCosOfIsometric(xy, trig, end);
-    },
-    fromSphere(xy, trig, end) {
-      for (let i = 0; i < end; i += 2) {
-        const psi = (Math.sign(trig[i]) * Math.log1p(mercatorGrowth(trig[i], trig[i + 1]))) / 2;
-        xy[i] /= stretch;
-        xy[i + 1] = (psi - shift) / stretch;
-      }
-      fromIsometric(series, xy, end);
-    },
+  const trig = sphereLatitudes;
+  const apply: BatchMap = (xy, end) => {
+    for (let i = 0; i < end; i += 2) {
+      xy[i] *= stretch;
+      xy[i + 1] = stretch * xy[i + 1] + shift;
+    }
+    sinCosOfIsometric(xy, trig, end);
   };
+  const undo: BatchMap = (xy, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const psi = (Math.sign(trig[i]) * Math.log1p(mercatorGrowth(trig[i], trig[i + 1]))) / 2;
+      xy[i] /= stretch;
+      xy[i + 1] = (psi - shift) / stretch;
+    }
+  };
+  return { toSphere: inSteps(toIsometric(ellipsoid), apply), fromSphere: inSteps(undo, fromIsometric(ellipsoid)) };
 }

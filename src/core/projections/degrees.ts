@@ -10,6 +10,16 @@ const MOST_LONGITUDE = 540;
 /** A pole that came through a change of units may be this far past 90°. */
 const MOST_LATITUDE = 90 + 1e-10;
 
+/** Where a map lies: its central meridian in degrees, and the scale and shift of its plane. */
+interface Placement {
+  readonly lon0: number;
+  /** Whether longitudes are brought within ±180°. */
+  readonly wraps: boolean;
+  readonly scale: number;
+  readonly x0: number;
+  readonly y0: number;
+}
+
 type ArrayMap = (xy: Float64Array) => void;
 /** Copies `end` numbers between the batch and `xy`, from `xy[start]` on. */
 type Transfer = (xy: Float64Array, start: number, end: number) => void;
@@ -29,12 +39,12 @@ function inBatches(read: Transfer, map: PairMap, write: Transfer): ArrayMap {
 }
 
 /** Maps every position, then scales and shifts the result. */
-export function fromDegrees(map: PairMap, lon0: number, scale: number, x0: number, y0: number): ArrayMap {
+export function fromDegrees(map: PairMap, { lon0, wraps, scale, x0, y0 }: Placement): ArrayMap {
   const read: Transfer = (xy, start, end) => {
     for (let i = 0; i < end; i += 2) {
       const lon = xy[start + i];
       const lat = xy[start + i + 1];
-      batch[i] = wrapLongitude(lon - lon0) * DEGREE;
+      batch[i] = (wraps ? wrapLongitude(lon - lon0) : lon - lon0) * DEGREE;
       batch[i + 1] = clampLatitude(lat) * DEGREE;
       if (!(Math.abs(lon) <= MOST_LONGITUDE && Math.abs(lat) <= MOST_LATITUDE)) reject(batch, i);
     }
@@ -51,7 +61,7 @@ export function fromDegrees(map: PairMap, lon0: number, scale: number, x0: numbe
 }
 
 /** Undoes the shift and the scale of every point, then maps it to a position. */
-export function toDegrees(map: PairMap, lon0: number, scale: number, x0: number, y0: number): ArrayMap {
+export function toDegrees(map: PairMap, { lon0, wraps, scale, x0, y0 }: Placement): ArrayMap {
   const read: Transfer = (xy, start, end) => {
     for (let i = 0; i < end; i += 2) {
       const x = (xy[start + i] - x0) / scale;
@@ -63,11 +73,11 @@ export function toDegrees(map: PairMap, lon0: number, scale: number, x0: number,
   };
   return inBatches(read, map, (xy, start, end) => {
     for (let i = 0; i < end; i += 2) {
-      const lon = wrapLongitude(batch[i] / DEGREE + lon0);
+      const lon = batch[i] / DEGREE + lon0;
       const lat = batch[i + 1] / DEGREE;
-      xy[start + i] = lon;
+      xy[start + i] = wraps ? wrapLongitude(lon) : lon;
       xy[start + i + 1] = clampLatitude(lat);
-      if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= MOST_LATITUDE)) reject(xy, start + i);
+      if (!(Math.abs(xy[start + i]) <= MOST_LONGITUDE && Math.abs(lat) <= MOST_LATITUDE)) reject(xy, start + i);
     }
   });
 }

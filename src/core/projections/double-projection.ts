@@ -14,19 +14,9 @@ export function doubleProjection(
 ): RawProjection {
   const sphere = conformalSphere(ellipsoid, mapping, axes);
   const frame = frameOf(sphere);
-  const [toFrame, forward, inverse, fromFrame] = [frame.to, spherical.forward, spherical.inverse, frame.from].map(
-    batchOf,
-  );
   return {
-    forward: batched((xy, end) => {
-      sphere.rejectOverlap(xy, end);
-      toFrame(xy, end);
-      forward(xy, end);
-    }),
-    inverse: batched((xy, end) => {
-      inverse(xy, end);
-      fromFrame(xy, end);
-    }),
+    forward: batched(sphere.rejectOverlap, batchOf(frame.to), batchOf(spherical.forward)),
+    inverse: batched(batchOf(spherical.inverse), batchOf(frame.from)),
     jacobian(lam, phi) {
       const [[x, y, z], [dx, dy, dz]] = sphere.withDerivative(lam, phi);
       const cos = Math.hypot(x, y);

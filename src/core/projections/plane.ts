@@ -13,11 +13,9 @@ interface PlaneMap {
 /** A projection whose plane is then shifted, and turned or mirrored. */
 export function onPlane(raw: RawProjection, { xx, xy, yx, yy, x0 = 0 }: PlaneMap): RawProjection {
   const determinant = xx * yy - xy * yx;
-  const [forward, inverse] = [batchOf(raw.forward), batchOf(raw.inverse)];
   return {
     ...raw,
-    forward: batched((pairs, end) => {
-      forward(pairs, end);
+    forward: batched(batchOf(raw.forward), (pairs, end) => {
       for (let i = 0; i < end; i += 2) {
         const x = pairs[i] - x0;
         const y = pairs[i + 1];
@@ -32,8 +30,7 @@ export function onPlane(raw: RawProjection, { xx, xy, yx, yy, x0 = 0 }: PlaneMap
         pairs[i] = (yy * x - xy * y) / determinant + x0;
         pairs[i + 1] = (xx * y - yx * x) / determinant;
       }
-      inverse(pairs, end);
-    }),
+    }, batchOf(raw.inverse)),
     jacobian(lam, phi) {
       const { xLam, xPhi, yLam, yPhi } = raw.jacobian(lam, phi);
       return {

@@ -19,25 +19,28 @@ export function createProjection(spec: ProjectionSpec, ellipsoid: Ellipsoid): Pr
   const origin = { ...parameters, ...raw.origin };
   const [lon0, x0, y0] = ['lon_0', 'x_0', 'y_0'].map((name) => numberOf(origin, name));
   const { a } = figure;
+  const plane = { lon0, wraps: !parameters.over, scale: a, x0, y0 };
+  const sphere = { lon0, wraps: true, scale: 1 / DEGREE, x0: 0, y0: 0 };
 
-  const forward = fromDegrees(raw.forward, lon0, a, x0, y0);
+  const forward = fromDegrees(raw.forward, plane);
   return {
     declaration,
     parameters,
     ellipsoid,
     forward,
-    inverse: toDegrees(raw.inverse, lon0, a, x0, y0),
+    inverse: toDegrees(raw.inverse, plane),
     jacobian(lon, lat) {
       probe[0] = lon;
       probe[1] = lat;
       forward(probe);
       if (Number.isNaN(probe[0])) return undefined;
-      const { xLam, xPhi, yLam, yPhi } = raw.jacobian(wrapLongitude(lon - lon0) * DEGREE, clampLatitude(lat) * DEGREE);
+      const lam = (plane.wraps ? wrapLongitude(lon - lon0) : lon - lon0) * DEGREE;
+      const { xLam, xPhi, yLam, yPhi } = raw.jacobian(lam, clampLatitude(lat) * DEGREE);
       return { xLam: a * xLam, xPhi: a * xPhi, yLam: a * yLam, yPhi: a * yPhi };
     },
     shape: raw.shape,
-    toFrame: fromDegrees(raw.frame?.to ?? unchanged, lon0, 1 / DEGREE, 0, 0),
-    fromFrame: toDegrees(raw.frame?.from ?? unchanged, lon0, 1 / DEGREE, 0, 0),
+    toFrame: fromDegrees(raw.frame?.to ?? unchanged, sphere),
+    fromFrame: toDegrees(raw.frame?.from ?? unchanged, sphere),
   };
 }
 

@@ -1,5 +1,5 @@
 /** Oblique aspects. Points are unit vectors, with x through longitude 0, y through 90° east and z through the pole. */
-import { batchArray } from '../math/batch';
+import { batchArray, inSteps, type BatchMap } from '../math/batch';
 import { arctan2, LATITUDES, LONGITUDES, sinCos } from '../math/trig';
 import { batched } from './batched';
 import type { PairMap } from './types';
@@ -8,17 +8,22 @@ export type Vector = readonly [number, number, number];
 /** The turned sphere's x, y and z, as vectors of the unturned one. */
 export type Axes = readonly [Vector, Vector, Vector];
 
-/** A map between the ellipsoid and a sphere that keeps the parallels parallel. Each works on a batch. */
+/** The sine and cosine of each latitude of a batch on an auxiliary sphere. */
+export const sphereLatitudes = batchArray();
+/** The x of each vector of a batch. The batch's own pair holds its y and z. */
+export const xs = batchArray();
+const longitudes = batchArray();
+
+/** A map between the ellipsoid and a sphere that takes parallels to parallels. */
 export interface AuxiliarySphere {
-  /** Writes the sine and cosine of each latitude on the sphere to `trig`, and its longitude there to `xy`. */
-  readonly toSphere: (xy: Float64Array, trig: Float64Array, end: number) => void;
-  readonly fromSphere: (xy: Float64Array, trig: Float64Array, end: number) => void;
+  /** Fills `sphereLatitudes`, and leaves the longitudes on the sphere in the batch. */
+  readonly toSphere: BatchMap;
+  readonly fromSphere: BatchMap;
 }
 
 export interface TurnedSphere {
-  /** Replaces each position of a batch with the y and z of its vector, and writes the x to `xs`. */
-  readonly toVectors: (xy: Float64Array, xs: Float64Array, end: number) => void;
-  readonly fromVectors: (xy: Float64Array, xs: Float64Array, end: number) => void;
+  readonly toVectors: BatchMap;
+  readonly fromVectors: BatchMap;
 }
 
 /** The axes of a sphere turned about y, so that the latitude with this sine and cosine comes to the equator. */
@@ -42,61 +47,54 @@ export function turn(axes: Axes, [x, y, z]: Vector): Vector {
   return [along(axes[0]), along(axes[1]), along(axes[2])];
 }
 
-const latitudes = batchArray();
-const longitudes = batchArray();
-
 export function turnedSphere({ toSphere, fromSphere }: AuxiliarySphere, axes: Axes): TurnedSphere {
   const [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = axes;
-  return {
-    toVectors(pairs, xs, end) {
-      toSphere(pairs, latitudes, end);
-      sinCos(pairs, LONGITUDES, longitudes, end);
-      for (let i = 0; i < end; i += 2) {
-        const x = latitudes[i + 1] * longitudes[i + 1];
-        const y = latitudes[i + 1] * longitudes[i];
-        const z = latitudes[i];
-        xs[i] = xx * x + xy * y + xz * z;
-        pairs[i] = yx * x + yy * y + yz * z;
-        pairs[i + 1] = zx * x + zy * y + zz * z;
-      }
-    },
-    fromVectors(pairs, xs, end) {
-      for (let i = 0; i < end; i += 2) {
-        const x = xx * xs[i] + yx * pairs[i] + zx * pairs[i + 1];
-        const y = xy * xs[i] + yy * pairs[i] + zy * pairs[i + 1];
-        latitudes[i] = xz * xs[i] + yz * pairs[i] + zz * pairs[i + 1];
-        latitudes[i + 1] = Math.sqrt(x * x + y * y);
-        longitudes[i] = y;
-        longitudes[i + 1] = x;
-      }
-      for (let i = 0; i < end; i += 2) pairs[i] = arctan2(longitudes[i], longitudes[i + 1]);
-      fromSphere(pairs, latitudes, end);
-    },
+  const turnAll: BatchMap = (pairs, end) => {
+    sinCos(pairs, LONGITUDES, longitudes, end);
+    for (let i = 0; i < end; i += 2) {
+      const x = sphereLatitudes[i + 1] * longitudes[i + 1];
+      const y = sphereLatitudes[i + 1] * longitudes[i];
+      const z = sphereLatitudes[i];
+      xs[i] = xx * x + xy * y + xz * z;
+      pairs[i] = yx * x + yy * y + yz * z;
+      pairs[i + 1] = zx * x + zy * y + zz * z;
+    }
   };
+  const turnAllBack: BatchMap = (pairs, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const x = xx * xs[i] + yx * pairs[i] + zx * pairs[i + 1];
+      const y = xy * xs[i] + yy * pairs[i] + zy * pairs[i + 1];
+      sphereLatitudes[i] = xz * xs[i] + yz * pairs[i] + zz * pairs[i + 1];
+      sphereLatitudes[i + 1] = Math.sqrt(x * x + y * y);
+      xs[i] = x;
+      pairs[i] = y;
+    }
+  };
+  return { toVectors: inSteps(toSphere, turnAll), fromVectors: inSteps(turnAllBack, toLongitudes, fromSphere) };
 }
-
-const frameXs = batchArray();
 
 /** To and from longitude and latitude on the turned sphere. */
 export function frameOf({ toVectors, fromVectors }: TurnedSphere): { to: PairMap; from: PairMap } {
-  return {
-    to: batched((xy, end) => {
-      toVectors(xy, frameXs, end);
-      for (let i = 0; i < end; i += 2)
-        xy[i + 1] = arctan2(xy[i + 1], Math.sqrt(frameXs[i] * frameXs[i] + xy[i] * xy[i]));
-      for (let i = 0; i < end; i += 2) xy[i] = arctan2(xy[i], frameXs[i]);
-    }),
-    from: batched((xy, end) => {
-      sinCos(xy, LATITUDES, latitudes, end);
-      sinCos(xy, LONGITUDES, longitudes, end);
-      for (let i = 0; i < end; i += 2) {
-        frameXs[i] = latitudes[i + 1] * longitudes[i + 1];
-        xy[i] = latitudes[i + 1] * longitudes[i];
-        xy[i + 1] = latitudes[i];
-      }
-      fromVectors(xy, frameXs, end);
-    }),
-  };
+  return { to: batched(toVectors, toLatitudes, toLongitudes), from: batched(anglesToVectors, fromVectors) };
+}
+
+/** Replaces the y of each vector with its longitude. */
+export function toLongitudes(xy: Float64Array, end: number): void {
+  for (let i = 0; i < end; i += 2) xy[i] = arctan2(xy[i], xs[i]);
+}
+
+function toLatitudes(xy: Float64Array, end: number): void {
+  for (let i = 0; i < end; i += 2) xy[i + 1] = arctan2(xy[i + 1], Math.sqrt(xs[i] * xs[i] + xy[i] * xy[i]));
+}
+
+function anglesToVectors(xy: Float64Array, end: number): void {
+  sinCos(xy, LATITUDES, sphereLatitudes, end);
+  sinCos(xy, LONGITUDES, longitudes, end);
+  for (let i = 0; i < end; i += 2) {
+    xs[i] = sphereLatitudes[i + 1] * longitudes[i + 1];
+    xy[i] = sphereLatitudes[i + 1] * longitudes[i];
+    xy[i + 1] = sphereLatitudes[i];
+  }
 }
 
 /** 1 + x for a unit vector, without cancelling near x = −1. */

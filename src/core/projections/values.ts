@@ -9,6 +9,7 @@ export const LAT_2: Parameter = { name: 'lat_2', label: 'Second standard paralle
 export const LAT_TS: Parameter = { name: 'lat_ts', label: 'Latitude of true scale', kind: 'latitude' };
 export const K_0: Parameter = { name: 'k_0', aliases: ['k'], label: 'Scale factor', kind: 'scale', default: 1 };
 export const SOUTH: Parameter = { name: 'south', label: 'Southern hemisphere', kind: 'flag', default: false };
+export const OVER: Parameter = { name: 'over', label: 'Longitudes past 180°', kind: 'flag' };
 
 /** A numeric parameter, or `fallback` when it has neither a value nor a default. */
 export function numberOf(values: ParameterValues, name: string, fallback = 0): number {
@@ -29,4 +30,9 @@ export function refuseParameter(parameter: string, message: string): never {
 export function nonPolarRadiansOf(values: ParameterValues, name: string, fallback = 0): number {
   if (Math.abs(numberOf(values, name, fallback)) > 90 - 1e-8) refuseParameter(name, `${name} cannot be a pole here.`);
   return radiansOf(values, name, fallback);
+}
+
+/** How far a map runs east and west of its central meridian, in radians. With `over` it does not end at 180°. */
+export function reachOf(values: ParameterValues): number {
+  return values.over ? Infinity : Math.PI;
 }

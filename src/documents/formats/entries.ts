@@ -53,7 +53,7 @@ export class Entries {
 
   add(entry: Entry): void {
     if (this.count * STRIDE === this.numbers.length) {
-      const larger = new Int32Array(this.numbers.length * 4);
+      const larger = new Int32Array(this.numbers.length * 2);
       larger.set(this.numbers);
       this.numbers = larger;
     }

@@ -15,7 +15,12 @@ export function* geometriesOf(index: Index): Iterable<Geometry> {
   function vertex(): Position {
     if (entry.flags & ONE_CELL) return positionOf(index, entry);
     const { crs, x, y } = values.read(index, entry).checked();
-    return locate({ crs, x: x.value, y: y.value, z: crs.kind === 'geocentric' ? values.third(index, entry) : undefined });
+    return locate({
+      crs,
+      x: x.value,
+      y: y.value,
+      z: crs.kind === 'geocentric' ? values.third(index, entry) : undefined,
+    });
   }
 
   function vertices(first: number, last: number): Vertex[] {

@@ -14,7 +14,8 @@ const BY_EXTENSION: readonly (readonly [RegExp, FormatId])[] = [
 ];
 /** Names that say nothing of the format. */
 const VAGUE = /^(?:|txt|text|dat|data|xyz|asc|out|tmp|bak|xml|\w*json\w*|\d+)$/;
-const GEOJSON = /"type"\s{0,99}:\s{0,99}"(?:Feature|(?:Feature|Geometry)Collection|(?:Multi)?(?:Point|LineString|Polygon))"|"coordinates"\s{0,99}:\s{0,99}\[\s{0,99}\[/;
+const GEOJSON =
+  /"type"\s{0,99}:\s{0,99}"(?:Feature|(?:Feature|Geometry)Collection|(?:Multi)?(?:Point|LineString|Polygon))"|"coordinates"\s{0,99}:\s{0,99}\[\s{0,99}\[/;
 const HEAD = 4096;
 
 function isOnlyGeometries(head: string): boolean {
@@ -27,11 +28,24 @@ function isTable(text: string, options: ScanOptions): boolean {
   if (options.columns?.length || /^\W?"?sep=./.test(text.slice(0, 9))) return true;
   const { fit, header, body, separator, width, evenness } = outlineOf(text, false, options);
   if (fit !== undefined) return fit >= 0.3 || (fit > 0 && evenness > 0.8);
-  if (separator === ' ' || width < 2 || body.length === 0 || (evenness < 0.9 && body.some(({ cells }) => cells.length !== width))) return false;
+  if (
+    separator === ' ' ||
+    width < 2 ||
+    body.length === 0 ||
+    (evenness < 0.9 && body.some(({ cells }) => cells.length !== width))
+  )
+    return false;
   const isLabel = (cell: string): boolean => cell.length <= 40 && !/[:=]|\.$/.test(cell);
-  if (header) return header.cells.length === width && header.cells.every(isLabel) && body[0].cells.some((cell) => /\d/.test(cell));
+  if (header)
+    return (
+      header.cells.length === width && header.cells.every(isLabel) && body[0].cells.some((cell) => /\d/.test(cell))
+    );
   const isPlain = (cell: string): boolean => isNumeric(cell) || !/\d[.°]|[(:=]/.test(cell);
-  return body.every(({ cells }) => cells.every(isPlain)) && body[0].cells.filter(isNumeric).length >= 2 && !body[0].cells.every(isNumeric);
+  return (
+    body.every(({ cells }) => cells.every(isPlain)) &&
+    body[0].cells.filter(isNumeric).length >= 2 &&
+    !body[0].cells.every(isNumeric)
+  );
 }
 
 export function formatOf(fileName: string, text: string, options: ScanOptions = {}): FormatId {

@@ -61,7 +61,8 @@ export function indexedScan(index: Index, options: ScanOptions): Scan {
       const covered = near.some(({ start, end }) => start <= range.start && end >= range.end);
       return inOrder([...positionsOf(index, near), ...(covered ? [] : straysIn(index, range))]);
     },
-    positions: () => (layout?.unclear ? straysIn(index, { start: 0, end: text.length }) : positionsOf(index, entriesOf(index))),
+    positions: () =>
+      layout?.unclear ? straysIn(index, { start: 0, end: text.length }) : positionsOf(index, entriesOf(index)),
     geometries: () => geometriesOf(index),
     *problems({ start, end } = { start: 0, end: Infinity }) {
       yield* index.faults.filter((fault) => fault.start >= start && fault.start < end);

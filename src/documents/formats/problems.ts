@@ -26,7 +26,8 @@ export function swapEdits(index: Index, { xStart, xEnd, yStart, yEnd, flags }: E
 
 /** A refusal as the problem of a range. */
 export function problemFrom({ start, end }: Pick<Problem, 'start' | 'end'>, { code, message }: GeodesyError): Problem {
-  const kind = code === 'out-of-range' ? code : code === 'syntax' || code === 'ambiguous' ? 'unreadable' : 'unconvertible';
+  const kind =
+    code === 'out-of-range' ? code : code === 'syntax' || code === 'ambiguous' ? 'unreadable' : 'unconvertible';
   return { kind, start, end, message };
 }
 
@@ -69,7 +70,9 @@ function areaProblem(index: Index, entry: Entry, { crs, x, y }: Values): Problem
 
 function isFarOutside(crs: Crs, place: Position | GeodesyError): boolean {
   if (place instanceof GeodesyError) return true;
-  const near = [-1, 0, 1].flatMap((east) => [-1, 0, 1].map((north) => ({ lon: place.lon + east, lat: place.lat + north })));
+  const near = [-1, 0, 1].flatMap((east) =>
+    [-1, 0, 1].map((north) => ({ lon: place.lon + east, lat: place.lat + north })),
+  );
   return !near.some((position) => isInArea(crs, position));
 }
 

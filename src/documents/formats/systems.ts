@@ -55,7 +55,9 @@ export class Systems {
   /** The system that the user or a .prj names for numbers that declare none. */
   stated(): System | undefined {
     const { sidecar } = this.options;
-    return this.chosen ?? (sidecar === undefined ? undefined : parsed(sidecar, 'The .prj beside the file cannot be used'));
+    return (
+      this.chosen ?? (sidecar === undefined ? undefined : parsed(sidecar, 'The .prj beside the file cannot be used'))
+    );
   }
 
   /** The system of numbers that the file declares to be in `name`. */

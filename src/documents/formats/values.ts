@@ -82,7 +82,8 @@ export function positionOf(index: Index, entry: Entry): FoundPosition {
   const { crs, x, y, resolution, wraps } = values.read(index, entry).checked();
   const { assumptions } = entry.system ?? index.system;
   const third = values.third(index, entry);
-  const source = crs.kind === 'geocentric' ? { crs, x: x.value, y: y.value, z: third } : { crs, x: x.value, y: y.value };
+  const source =
+    crs.kind === 'geocentric' ? { crs, x: x.value, y: y.value, z: third } : { crs, x: x.value, y: y.value };
   // Beside eastings in feet a height is most likely in feet too, but nothing says so.
   const inMetres = crs.kind === 'geographic' || (crs.kind === 'projected' && crs.unit.size === 1);
   return foundPosition(source, {

@@ -35,7 +35,16 @@ function headerEdits(index: CsvIndex, pairs: readonly Pair[], columns: readonly 
   }
   const row = new Records(index.text, separator, headerStart);
   row.advance();
-  return [appended(index, row, all.slice(headers.length).map((name) => separator + index.cells.cell(name)).join(''))];
+  return [
+    appended(
+      index,
+      row,
+      all
+        .slice(headers.length)
+        .map((name) => separator + index.cells.cell(name))
+        .join(''),
+    ),
+  ];
 }
 
 function* addToTable(index: CsvIndex, requests: readonly ColumnRequest[], options: ConvertOptions): Task<Rewrite> {
@@ -45,7 +54,12 @@ function* addToTable(index: CsvIndex, requests: readonly ColumnRequest[], option
   const pairs = layout.pairs.some(({ flags }) => flags) ? layout.pairs.filter(({ flags }) => flags) : layout.pairs;
   const empty = layout.separator.repeat(columns.reduce((count, { names }) => count + names.length, 0));
   const marks = select(index, options.ranges, true);
-  const outcome: Outcome = { edits: headerEdits(index, pairs, columns), problems: [], done: new Uint8Array(entries.count), whole: true };
+  const outcome: Outcome = {
+    edits: headerEdits(index, pairs, columns),
+    problems: [],
+    done: new Uint8Array(entries.count),
+    whole: true,
+  };
   const [row, entry] = [new Records(text, layout.separator), new Entry()];
 
   /** The new cells for a pair of the row whose entries run from `first` up to `last`. */
@@ -60,7 +74,8 @@ function* addToTable(index: CsvIndex, requests: readonly ColumnRequest[], option
     const position = positionOf(index, entries.get(found, entry));
     let added = '';
     for (const column of columns) {
-      for (const value of column.values(position)) added += layout.separator + cells.cell(column.numeric ? cells.localised(value) : value);
+      for (const value of column.values(position))
+        added += layout.separator + cells.cell(column.numeric ? cells.localised(value) : value);
     }
     notes.add(position.assumptions);
     outcome.done[found] = 1;
@@ -82,15 +97,21 @@ function* addToTable(index: CsvIndex, requests: readonly ColumnRequest[], option
   }
   for (const { start } of options.ranges ? [] : index.skipped) {
     row.next = start;
-    if (row.advance() && row.count === layout.headers.length) outcome.edits.push(appended(index, row, empty.repeat(pairs.length)));
+    if (row.advance() && row.count === layout.headers.length)
+      outcome.edits.push(appended(index, row, empty.repeat(pairs.length)));
   }
   if (failedWholly(index, outcome)) outcome.edits.length = 0;
   return rewriteOf(index, outcome, notes.list(), options.ranges);
 }
 
 /** Adds columns at the right of a table, for each position that its rows hold. */
-export function* addColumns(scan: Scan, requests: readonly ColumnRequest[], options: ConvertOptions = {}): Task<Rewrite> {
-  if (scan.index?.format !== 'csv') throw new GeodesyError('unsupported', 'Columns can be added only to a table, such as a CSV or TSV file.');
+export function* addColumns(
+  scan: Scan,
+  requests: readonly ColumnRequest[],
+  options: ConvertOptions = {},
+): Task<Rewrite> {
+  if (scan.index?.format !== 'csv')
+    throw new GeodesyError('unsupported', 'Columns can be added only to a table, such as a CSV or TSV file.');
   checkClear(scan);
   return yield* addToTable(scan.index, requests, options);
 }

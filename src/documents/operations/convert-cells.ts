@@ -26,7 +26,12 @@ export function refuseGeometry(): never {
 }
 
 /** Rewrites an entry that is one cell. */
-export function rewriteWholeCell(index: Index, entry: Entry, { target, options, notes }: Conversion, edits: Edit[]): void {
+export function rewriteWholeCell(
+  index: Index,
+  entry: Entry,
+  { target, options, notes }: Conversion,
+  edits: Edit[],
+): void {
   const position = positionOf(index, entry);
   const { cells, layout } = index as CsvIndex;
   const order = layout.wholeCells.ordered ? layout.wholeCells.options.axisOrder : options.order;

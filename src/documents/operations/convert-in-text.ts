@@ -21,7 +21,10 @@ const WITH_HEIGHT = new Set(['ecef', 'iso6709', 'geouri']);
 function rewriteBare(position: BarePosition, target: Target, options: FormatOptions): Edit {
   const inNumbers = target.kind !== 'notation' || target.notation === 'dd';
   const separator = options.separator ?? (inNumbers ? position.separator : undefined);
-  const takesHeight = target.kind === 'crs' ? target.crs.kind === 'geocentric' : target.kind === 'notation' && WITH_HEIGHT.has(target.notation);
+  const takesHeight =
+    target.kind === 'crs'
+      ? target.crs.kind === 'geocentric'
+      : target.kind === 'notation' && WITH_HEIGHT.has(target.notation);
   const text = writePosition(position, target, { ...options, separator });
   return { start: position.start, end: takesHeight ? position.heightEnd : position.end, text };
 }
@@ -31,7 +34,10 @@ export function* convertInText(scan: Scan, target: Target, options: ConvertOptio
 
   function written(position: FoundPosition | BarePosition): Edit[] {
     const digits = losslessOptions(position, target, options);
-    const edits = 'heightEnd' in position ? [rewriteBare(position, target, digits)] : rewriteInText(scan.text, position, target, digits);
+    const edits =
+      'heightEnd' in position
+        ? [rewriteBare(position, target, digits)]
+        : rewriteInText(scan.text, position, target, digits);
     notes.add(position.assumptions);
     if (target.kind === 'crs') notes.add(assumptionsOf(position.source, target.crs));
     return edits;
@@ -39,7 +45,8 @@ export function* convertInText(scan: Scan, target: Target, options: ConvertOptio
 
   function* geometries(index: Index, marks: Uint8Array): Task<Rewrite> {
     if (target.kind === 'crs') return yield* reprojectIndex(index, marks, target.crs, target, options);
-    if (target.kind === 'notation' && target.notation === 'dd') return yield* reprojectIndex(index, marks, WGS84_CRS, target, options);
+    if (target.kind === 'notation' && target.notation === 'dd')
+      return yield* reprojectIndex(index, marks, WGS84_CRS, target, options);
     return rewriteOf(index, yield* rewriteEntries(index, marks, refuseGeometry), []);
   }
 

@@ -21,9 +21,18 @@ type Notational = Exclude<Target, { kind: 'crs' }>;
 const FORMAT_NAMES = { geojson: 'GeoJSON', wkt: 'Well-known text', gpx: 'GPX', kml: 'KML', csv: 'Well-known text' };
 
 function refuse({ format }: Index, target: Notational): never {
-  const name = target.kind === 'latitude' ? `${target.latitude} latitudes` : (findNotation(target.notation)?.name ?? target.notation);
-  const advice = format === 'gpx' || format === 'kml' ? '' : ' Convert it to a coordinate system, such as EPSG:32632 for one UTM zone.';
-  throw new GeodesyError('unsupported', `${FORMAT_NAMES[format]} holds only plain numbers in one system, not ${name}.${advice}`);
+  const name =
+    target.kind === 'latitude'
+      ? `${target.latitude} latitudes`
+      : (findNotation(target.notation)?.name ?? target.notation);
+  const advice =
+    format === 'gpx' || format === 'kml'
+      ? ''
+      : ' Convert it to a coordinate system, such as EPSG:32632 for one UTM zone.';
+  throw new GeodesyError(
+    'unsupported',
+    `${FORMAT_NAMES[format]} holds only plain numbers in one system, not ${name}.${advice}`,
+  );
 }
 
 function* convertTable(scan: Scan, index: CsvIndex, target: Notational, options: ConvertOptions): Task<Rewrite> {
@@ -33,7 +42,11 @@ function* convertTable(scan: Scan, index: CsvIndex, target: Notational, options:
   if (!toAngles && !pairs.every(({ flags }) => flags & ONE_CELL)) return yield* addColumns(scan, [target], options);
   if (pairs.some(({ flags }) => !flags)) refuse(index, target);
   const notes = new Notes();
-  const outcome = yield* stage(convertCells(index, select(index, options.ranges, true), { target, options, notes }), 0, 0.9);
+  const outcome = yield* stage(
+    convertCells(index, select(index, options.ranges, true), { target, options, notes }),
+    0,
+    0.9,
+  );
   const from = scan.crs ?? WGS84_CRS;
   const crs = target.kind === 'latitude' ? ((target.inverse ? undefined : target.base) ?? from.base) : commonBase(from);
   const moved = !sameCrs(from, crs);

@@ -38,7 +38,10 @@ export interface NewColumns {
 
 const AXES = { geographic: ['longitude', 'latitude'], projected: ['easting', 'northing'], geocentric: ['x', 'y', 'z'] };
 
-function factorColumns({ crs, factors = ['h', 'k', 'convergence'] }: Extract<ColumnRequest, { kind: 'factors' }>, notes: Notes): NewColumns {
+function factorColumns(
+  { crs, factors = ['h', 'k', 'convergence'] }: Extract<ColumnRequest, { kind: 'factors' }>,
+  notes: Notes,
+): NewColumns {
   if (crs !== 'UTM' && crs.kind !== 'projected') {
     throw new GeodesyError('invalid-argument', `${crs.name} is not projected, so it has no scale factors.`);
   }
@@ -75,12 +78,19 @@ export function newColumns(request: ColumnRequest, options: FormatOptions, notes
   if (request.kind === 'crs') return systemColumns(request, options, notes);
   const digits = (position: FoundPosition): FormatOptions => losslessOptions(position, request, options);
   if (request.kind === 'latitude') {
-    const values = (position: FoundPosition): string[] => [formatAngle(withLatitude(position, request).lat, 'lat', 'dd', digits(position))];
+    const values = (position: FoundPosition): string[] => [
+      formatAngle(withLatitude(position, request).lat, 'lat', 'dd', digits(position)),
+    ];
     return { names: [`${request.inverse ? 'geodetic' : request.latitude}_latitude`], numeric: true, values };
   }
   const { notation } = request;
   const style = angleStyleOf(notation);
-  if (!style) return { names: [notation], numeric: false, values: (position) => [writePosition(position, request, digits(position))] };
+  if (!style)
+    return {
+      names: [notation],
+      numeric: false,
+      values: (position) => [writePosition(position, request, digits(position))],
+    };
   const axes = options.order === 'lonLat' ? (['lon', 'lat'] as const) : (['lat', 'lon'] as const);
   return {
     names: axes.map((axis) => `${axis}_${style}`),

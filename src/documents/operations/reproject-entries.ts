@@ -26,7 +26,11 @@ function isPlain(text: string, { xStart, xEnd, yStart, yEnd, flags }: Entry): bo
 }
 
 /** Also says whether any entry was in another system. */
-export function* reprojectEntries(index: Index, marks: Uint8Array, job: Reprojection): Task<Outcome & { moved: boolean }> {
+export function* reprojectEntries(
+  index: Index,
+  marks: Uint8Array,
+  job: Reprojection,
+): Task<Outcome & { moved: boolean }> {
   const { crs, options, notes, crossed } = job;
   const values = new Values();
   const ways = new Map<Crs, Way>();
@@ -49,7 +53,11 @@ export function* reprojectEntries(index: Index, marks: Uint8Array, job: Reprojec
 
   function putWithHeight(entry: Entry, edits: Edit[]): void {
     const third = values.third(index, entry);
-    if (third === undefined) throw new GeodesyError('unsupported', `${crs.name} is geocentric, and the position has no height to make its Z of.`);
+    if (third === undefined)
+      throw new GeodesyError(
+        'unsupported',
+        `${crs.name} is geocentric, and the position has no height to make its Z of.`,
+      );
     const [x, y, z] = way.transformWithHeight([values.x.value, values.y.value, third]);
     put(entry, x, y, edits);
     const lengths = crs.kind === 'geographic' ? values.crs : crs;

@@ -111,6 +111,7 @@ export function* reprojectIndex(
   if (moved && !whole && index.format !== 'wkt') notes.add([PARTLY_CONVERTED]);
   return {
     ...rewriteOf(index, outcome, notes.list(), options.ranges),
-    newCrs, unstatedCrs: stated ? undefined : newCrs,
+    newCrs,
+    unstatedCrs: stated ? undefined : newCrs,
   };
 }

@@ -50,7 +50,11 @@ export function select({ entries }: Index, ranges: readonly TextRange[] | undefi
 }
 
 /** Calls `rewrite` for each marked entry. If it refuses one, all of that entry's row or geometry stays as it was. */
-export function* rewriteEntries(index: Index, marks: Uint8Array, rewrite: (entry: Entry, edits: Edit[]) => void): Task<Outcome> {
+export function* rewriteEntries(
+  index: Index,
+  marks: Uint8Array,
+  rewrite: (entry: Entry, edits: Edit[]) => void,
+): Task<Outcome> {
   const { entries } = index;
   const outcome: Outcome = { edits: [], problems: [], done: marks.slice(), whole: !marks.includes(0) };
   const { edits, problems, done } = outcome;
@@ -88,7 +92,12 @@ export function* rewriteEntries(index: Index, marks: Uint8Array, rewrite: (entry
 }
 
 /** Completes an operation's result with what the scanner could not read. */
-export function rewriteOf(index: Index, outcome: Outcome, assumptions: Assumption[], ranges?: readonly TextRange[]): Rewrite {
+export function rewriteOf(
+  index: Index,
+  outcome: Outcome,
+  assumptions: Assumption[],
+  ranges?: readonly TextRange[],
+): Rewrite {
   const chosen = (found: TextRange): boolean => isChosen(found, ranges);
   let converted = 0;
   for (let i = 0; i < outcome.done.length; i++) converted += outcome.done[i];

@@ -29,7 +29,8 @@ function exchangeHalves(text: string, { start, end }: TextRange): Edit[] {
   for (const { index, 0: gap } of gaps) {
     const [first, second] = [angleOf(written.slice(0, index)), angleOf(written.slice(index + gap.length))];
     if (first instanceof GeodesyError || second instanceof GeodesyError || first.notation !== second.notation) continue;
-    if (Boolean(first.axis) === Boolean(second.axis)) return exchange(text, { start, end: start + index }, { start: start + index + gap.length, end });
+    if (Boolean(first.axis) === Boolean(second.axis))
+      return exchange(text, { start, end: start + index }, { start: start + index + gap.length, end });
   }
   throw new GeodesyError('unsupported', `${quoted(written)} has no two values to swap.`);
 }

@@ -50,8 +50,13 @@ export function codePage(name: string): Codec {
       let length = 0;
       for (let i = 0; i < text.length; i++) {
         const character = text.charCodeAt(i);
-        const code = character < 0x80 ? character : character >> 8 === ESCAPE >> 8 ? character - ESCAPE : codes[character];
-        if (code === 0 && character > 0) throw new GeodesyError('unsupported', `The encoding ${name} has no “${text[i]}” for the output. Save the input as UTF-8.`);
+        const code =
+          character < 0x80 ? character : character >> 8 === ESCAPE >> 8 ? character - ESCAPE : codes[character];
+        if (code === 0 && character > 0)
+          throw new GeodesyError(
+            'unsupported',
+            `The encoding ${name} has no “${text[i]}” for the output. Save the input as UTF-8.`,
+          );
         if (code > 0xff) bytes[length++] = code >> 8;
         bytes[length++] = code;
       }

@@ -43,7 +43,11 @@ function around(objects: readonly GeoObject[], offset: number): GeoObject[] {
 }
 
 /** The extent of the features after an operation, or undefined if it changes none. */
-async function extentAfter(features: AsyncIterable<GeoJsonIndex>, operation: Operation, options: ScanOptions): Promise<Extent | undefined> {
+async function extentAfter(
+  features: AsyncIterable<GeoJsonIndex>,
+  operation: Operation,
+  options: ScanOptions,
+): Promise<Extent | undefined> {
   const extent = new Extent();
   let changed = false;
   for await (const index of features) {
@@ -58,7 +62,12 @@ async function extentAfter(features: AsyncIterable<GeoJsonIndex>, operation: Ope
   return changed ? extent : undefined;
 }
 
-export async function* collectionPieces(input: Input, reopen: () => Input, offset: number, options: ScanOptions): AsyncIterable<Piece> {
+export async function* collectionPieces(
+  input: Input,
+  reopen: () => Input,
+  offset: number,
+  options: ScanOptions,
+): AsyncIterable<Piece> {
   const head = input.text.slice(0, offset);
   for await (const run of runsOf(input, offset)) void run;
   await input.fill(Infinity);
@@ -85,14 +94,21 @@ export async function* collectionPieces(input: Input, reopen: () => Input, offse
     range,
     async rewrite(operation) {
       const isHead = range.start === 0;
-      const extent = isHead && outer.some(({ bbox }) => bbox) ? await extentAfter(features(), operation, options) : undefined;
+      const extent =
+        isHead && outer.some(({ bbox }) => bbox) ? await extentAfter(features(), operation, options) : undefined;
       whole ??= finish(operation(indexedScan({ ...frame, gap: { offset, extent } }, options)));
       const within = ({ start }: TextRange): boolean => start < offset === isHead;
-      return { ...whole, edits: whole.edits.filter(within), problems: whole.problems.filter(within), converted: isHead ? whole.converted : 0 };
+      return {
+        ...whole,
+        edits: whole.edits.filter(within),
+        problems: whole.problems.filter(within),
+        converted: isHead ? whole.converted : 0,
+      };
     },
   });
 
   yield partOfFrame({ start: 0, end: offset });
-  for await (const index of features()) yield { scan: indexedScan(index, options), range: { start: 0, end: index.end } };
+  for await (const index of features())
+    yield { scan: indexedScan(index, options), range: { start: 0, end: index.end } };
   yield partOfFrame({ start: offset, end: text.length });
 }

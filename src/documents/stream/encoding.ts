@@ -8,13 +8,26 @@ import { endOfWholeCharacters, utf16, utf8, validLength } from './unicode';
 
 /** Windows' numbers for code pages that the Encoding Standard knows by other names. */
 const WINDOWS_NAMES = new Map(
-  Object.entries({ 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5', 1200: 'utf-16le', 65001: 'utf-8' }),
+  Object.entries({
+    866: 'ibm866',
+    932: 'shift_jis',
+    936: 'gbk',
+    949: 'euc-kr',
+    950: 'big5',
+    1200: 'utf-16le',
+    65001: 'utf-8',
+  }),
 );
 /** How ZIP (so .xlsx and .kmz), gzip and the old .xls begin. */
 const ARCHIVES = ['PK\x03\x04', '\x1f\x8b', '\xd0\xcf\x11\xe0'];
 
 function nameOf(label: string): string | undefined {
-  const plain = label.trim().toLowerCase().replace(/^utf-?(8|16)[-_]?(le|be)?(?:-?(?:sig|bom))?$/, 'utf-$1$2').replace(/^latin-/, 'latin').replace(/^mac[-_]?roman$/, 'macintosh');
+  const plain = label
+    .trim()
+    .toLowerCase()
+    .replace(/^utf-?(8|16)[-_]?(le|be)?(?:-?(?:sig|bom))?$/, 'utf-$1$2')
+    .replace(/^latin-/, 'latin')
+    .replace(/^mac[-_]?roman$/, 'macintosh');
   const number = /^(?:cp|windows|win|ms)?-?(\d{3,5})$/.exec(plain)?.[1];
   try {
     const { encoding } = new TextDecoder(number ? (WINDOWS_NAMES.get(number) ?? `windows-${number}`) : plain);
@@ -44,7 +57,7 @@ function isBinary(head: Uint8Array): boolean {
 
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   let lead = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const length = validLength(bytes, at);
     if (length !== 1) lead += length === 0 ? -1 : 1;
     at += length || 1;
@@ -68,8 +81,17 @@ function utf8OrWindows(note: (assumption: Assumption) => void): Codec {
       settled = true;
       if (!isMostlyUtf8(whole)) {
         codec = codePage('windows-1252');
-        note({ kind: 'reading', message: 'The input is not UTF-8, so it is read and written as Windows-1252. Its other bytes are kept either way.' });
-        if (wroteUtf8) note({ kind: 'reading', message: 'The first degree signs were written in UTF-8. Name the encoding to avoid this.', warning: true });
+        note({
+          kind: 'reading',
+          message:
+            'The input is not UTF-8, so it is read and written as Windows-1252. Its other bytes are kept either way.',
+        });
+        if (wroteUtf8)
+          note({
+            kind: 'reading',
+            message: 'The first degree signs were written in UTF-8. Name the encoding to avoid this.',
+            warning: true,
+          });
       }
       return codec.decode(bytes, more);
     },
@@ -85,12 +107,20 @@ function utf8OrWindows(note: (assumption: Assumption) => void): Codec {
 export function codecFor(head: Uint8Array, label: string | undefined, note: (assumption: Assumption) => void): Codec {
   const named = label === undefined ? undefined : nameOf(label);
   if (label !== undefined && !named) {
-    throw new GeodesyError('invalid-argument', `${quoted(label)} is not a known encoding. Use a name such as utf-8, utf-16le, windows-1251 or shift_jis.`);
+    throw new GeodesyError(
+      'invalid-argument',
+      `${quoted(label)} is not a known encoding. Use a name such as utf-8, utf-16le, windows-1251 or shift_jis.`,
+    );
   }
   const start = String.fromCharCode(...head.subarray(0, 200));
   if (start.startsWith('\xef\xbb\xbf')) return utf8();
-  if (ARCHIVES.some((mark) => start.startsWith(mark))) throw new GeodesyError('unsupported', 'The input is a workbook or an archive, not text. Save it as CSV, or unpack it.');
-  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) throw new GeodesyError('unsupported', 'The input is UTF-32. Save it as UTF-8.');
+  if (ARCHIVES.some((mark) => start.startsWith(mark)))
+    throw new GeodesyError(
+      'unsupported',
+      'The input is a workbook or an archive, not text. Save it as CSV, or unpack it.',
+    );
+  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff'))
+    throw new GeodesyError('unsupported', 'The input is UTF-32. Save it as UTF-8.');
   const wide = utf16Of(head.subarray(0, 1024));
   if (!wide && !named && isBinary(head)) throw new GeodesyError('unsupported', 'The input is binary, not text.');
   const declared = nameOf(/^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(start)?.[1] ?? '');

@@ -37,7 +37,8 @@ export class Input {
   async fill(length = Math.max(PIECE, 2 * this.text.length)): Promise<void> {
     const parts = [this.text];
     for (let size = this.text.length; this.more && size < length; size += parts[parts.length - 1].length) {
-      if (size > LONGEST) throw new GeodesyError('limit-exceeded', `One row, feature or geometry is longer than ${LONGEST} characters.`);
+      if (size > LONGEST)
+        throw new GeodesyError('limit-exceeded', `One row, feature or geometry is longer than ${LONGEST} characters.`);
       const bytes = await this.nextBytes(this.codec ? 1 : ENCODING_SAMPLE);
       this.codec ??= codecFor(bytes, this.encoding, this.note);
       parts.push(this.codec.decode(bytes, this.more));

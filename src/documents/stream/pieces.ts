@@ -32,9 +32,11 @@ export async function* recordPieces(input: Input, scanner: Scanner, options: Sca
 }
 
 export async function* textPieces(input: Input, options: ScanOptions): AsyncIterable<Piece> {
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     const { text, more } = input;
-    const end = more ? Math.max(start, finish(geometriesInText(text.slice(0, -CONTEXT), options, true)).end) : text.length;
+    const end = more
+      ? Math.max(start, finish(geometriesInText(text.slice(0, -CONTEXT), options, true)).end)
+      : text.length;
     if (end > start || !more) yield { scan: textScan(text, options, { start, end }), range: { start, end } };
     if (!more) return;
     start = Math.min(end, CONTEXT);

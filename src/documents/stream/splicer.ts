@@ -12,7 +12,8 @@ export class Splicer {
   /** The edited text of a range. `text` goes on beyond it. */
   apply(text: string, range: TextRange, given: Edit[]): string {
     const moved = (edit: Edit, by: number): Edit => ({ start: edit.start + by, end: edit.end + by, text: edit.text });
-    const edits = this.pending.length > 0 ? inOrder([...this.pending.map((edit) => moved(edit, range.start)), ...given]) : given;
+    const edits =
+      this.pending.length > 0 ? inOrder([...this.pending.map((edit) => moved(edit, range.start)), ...given]) : given;
     const count = edits.findLastIndex(({ start, end }) => start < range.end || end === range.end) + 1;
     this.pending = edits.slice(count).map((edit) => moved(edit, -range.end));
     const start = range.start + this.overrun;

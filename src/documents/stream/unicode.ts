@@ -36,7 +36,7 @@ export function utf8(): Codec {
   function decodeAroundFaults(bytes: Uint8Array): string {
     hasEscapes = true;
     let [text, from] = ['', 0];
-    for (let at = 0; at < bytes.length; ) {
+    for (let at = 0; at < bytes.length;) {
       const length = validLength(bytes, at);
       if (length === 0) {
         text += decoder.decode(bytes.subarray(from, at)) + String.fromCharCode(ESCAPE + bytes[at]);
@@ -80,7 +80,8 @@ export function utf16(littleEndian: boolean): Codec {
       const units = new Uint16Array(bytes.length >> 1);
       for (let i = 0; i < units.length; i++) units[i] = bytes[2 * i + low] | (bytes[2 * i + high] << 8);
       rest = Uint8Array.from(bytes.subarray(2 * units.length));
-      if (!more && rest.length > 0) throw new GeodesyError('syntax', 'The input is UTF-16 but ends in half a character, so it was cut short.');
+      if (!more && rest.length > 0)
+        throw new GeodesyError('syntax', 'The input is UTF-16 but ends in half a character, so it was cut short.');
       return textOf(units);
     },
     encode(text) {

@@ -14,7 +14,8 @@ const SLACK = 160;
 const HEAD = 3000;
 
 /** Places between positions, surest first. */
-const BREAKS = [/\n(?=\s*\n)/, /\n/, /[\]})>]/, /[;|]/, /[EW]["']?,? (?=["']?[-\dNS])/, /,(?!\d)/, /\s/];
+const FIRM_BREAKS = [/\n(?=\s*\n)/, /\n/, /[\]})>]/, /[;|]/];
+const WEAK_BREAKS = [/,(?!\d)/, /\s/];
 
 /** A block with its margins, as plain text. Offsets are in that text. */
 export interface Passage {
@@ -29,14 +30,21 @@ export interface Passage {
   preceding(length: number): string;
 }
 
+/** Where a position starts in a row of lettered angles, if the document's first one is like the rest. */
+function breakBetweenLetters(head: string): RegExp {
+  const [, leading, trailing = 'N'] = /\b([NSEW]) ?\d|\d[^\w\s]{0,2} ?([NSEW])(?![a-z])/.exec(head) ?? [];
+  const isLatFirst = 'NS'.includes(leading ?? trailing);
+  if (leading) return isLatFirst ? /\s(?=[NS] ?\d)/ : /\s(?=[EW] ?\d)/;
+  return isLatFirst ? /[EW]["']?,? ?(?=["']?\d)/ : /[NS]["']?,? ?(?=["']?\d)/;
+}
+
 function startNear(document: string, offset: number): number {
   if (offset <= SLACK) return 0;
   const stretch = document.slice(offset - SLACK, offset);
-  for (const pattern of BREAKS) {
-    const match = pattern.exec(stretch);
-    if (match) return offset - SLACK + match.index + match[0].length;
-  }
-  return offset;
+  const firstOf = (patterns: readonly RegExp[]): RegExpExecArray | null | undefined =>
+    patterns.find((pattern) => pattern.test(stretch))?.exec(stretch);
+  const match = firstOf(FIRM_BREAKS) ?? firstOf([breakBetweenLetters(document.slice(0, HEAD)), ...WEAK_BREAKS]);
+  return match ? offset - SLACK + match.index + match[0].length : offset;
 }
 
 export function passageAround(document: string, block: TextRange): Passage {

@@ -11,10 +11,10 @@ function inTwos(values: readonly NamedValue[]): NamedPair[] {
 
 /** For a run that began before the passage: whether its first value is the end of a pair. */
 function startsMidPair(passage: Passage, [a, b, c]: readonly NamedValue[]): boolean {
-  const [gapAfter, nextGap] = [b.start - a.end, c.start - b.end];
-  if (Math.abs(gapAfter - nextGap) > 2) return gapAfter > nextGap;
   const leading = findNamedValues(passage.head(), a.isProjected).find(({ stem }) => stem === a.stem);
-  return a.axis !== (leading?.axis ?? 'lat');
+  if (leading) return a.axis !== leading.axis;
+  const [gapAfter, nextGap] = [b.start - a.end, c.start - b.end];
+  return Math.abs(gapAfter - nextGap) > 2 ? gapAfter > nextGap : a.axis !== 'lat';
 }
 
 /** Pairs values that nothing but their order parts. Where that order leaves doubt, it pairs none. */

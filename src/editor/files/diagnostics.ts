@@ -46,12 +46,10 @@ async function perform(document: TextDocument, check: Check): Promise<void> {
     const problems = scan.format === 'text' ? [] : await runTask(diagnose(scan, MOST_PROBLEMS + 1), check);
     if (!problems || check.isCancellationRequested || document.version !== check.version) return;
     const isCapped = problems.length > MOST_PROBLEMS;
-    const findings = problems
-      .slice(0, MOST_PROBLEMS)
-      .map((problem, i) => ({
-        problem,
-        diagnostic: diagnosticOf(document, problem, isCapped && i === MOST_PROBLEMS - 1),
-      }));
+    const findings = problems.slice(0, MOST_PROBLEMS).map((problem, i) => ({
+      problem,
+      diagnostic: diagnosticOf(document, problem, isCapped && i === MOST_PROBLEMS - 1),
+    }));
     check.found = { findings, isCapped, isSystemUnclear: scan.systemUnclear !== undefined };
     collection.set(
       document.uri,

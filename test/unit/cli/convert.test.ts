@@ -10,7 +10,13 @@ import { written } from '../formats/support';
 
 const home = mkdtempSync(join(tmpdir(), 'geodesy-test-'));
 const [program, cwd] = [join(home, 'dist/node/cli.js'), join(home, 'work')];
-buildSync({ entryPoints: [fromRoot('src/cli/main.ts')], bundle: true, platform: 'node', mainFields: ['module', 'main'], outfile: program });
+buildSync({
+  entryPoints: [fromRoot('src/cli/main.ts')],
+  bundle: true,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  outfile: program,
+});
 writeFileSync(join(home, 'package.json'), JSON.stringify({ version: MANIFEST.version }));
 
 beforeEach(() => {
@@ -19,14 +25,18 @@ beforeEach(() => {
 });
 afterAll(() => rmSync(home, { recursive: true }));
 
-const geodesy = (args, input = '') => spawnSync(process.execPath, [program, ...args.split(' ')], { cwd, input, encoding: 'utf8', maxBuffer: 1e8 });
+const geodesy = (args, input = '') =>
+  spawnSync(process.execPath, [program, ...args.split(' ')], { cwd, input, encoding: 'utf8', maxBuffer: 1e8 });
 const put = (name, text) => writeFileSync(join(cwd, name), text);
 const read = (name) => readFileSync(join(cwd, name), 'utf8');
 const [x, y] = written([8.5, 47.4], 'EPSG:32632');
 const onPosix = test.skipIf(process.platform === 'win32');
 
 test('converts standard input, and lists the rows that fail', () => {
-  const { stdout, stderr, status } = geodesy('convert --to EPSG:32632', 'n,lon,lat\n"a\nb",8.5,47.4\nc,1,95\nd,\x1b[31m,1\n');
+  const { stdout, stderr, status } = geodesy(
+    'convert --to EPSG:32632',
+    'n,lon,lat\n"a\nb",8.5,47.4\nc,1,95\nd,\x1b[31m,1\n',
+  );
   expect(stdout).toBe(`n,easting,northing\n"a\nb",${x},${y}\nc,1,95\nd,\x1b[31m,1\n`);
   expect(stderr).toMatch(/line 4: The latitude 95°.*\n.*line 5: /);
   expect(stderr).not.toContain('\x1b');
@@ -44,7 +54,9 @@ test('takes the .prj beside a file, and says when the output outdates one', () =
 test('adds columns to the columns that it is told', () => {
   // GeoConvert -c -p 4 --input-string "47.4 8.5"
   const { stdout } = geodesy('convert --columns b,a --add mgrs --add factors', 'a,b\n47.4,8.5\n');
-  expect(stdout).toBe('a,b,mgrs,scale_h,scale_k,convergence\n47.4,8.5,32TMT6227149737,0.999617492,0.999617492,-0.3680529\n');
+  expect(stdout).toBe(
+    'a,b,mgrs,scale_h,scale_k,convergence\n47.4,8.5,32TMT6227149737,0.999617492,0.999617492,-0.3680529\n',
+  );
 });
 
 test('says what it assumed on standard error', () => {
@@ -63,7 +75,11 @@ test.each([
   ['convert', '', /--to/],
 ])('%s is refused with the remedy, and leaves no file', (args, input, message) => {
   put('out.csv', 'old');
-  expect(geodesy(`${args} --output out.csv`, input)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect(geodesy(`${args} --output out.csv`, input)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
   expect([readdirSync(cwd), read('out.csv')]).toEqual([['out.csv'], 'old']);
 });
 
@@ -76,7 +92,11 @@ test('reads a collection from a pipe more than once, however large', () => {
   const feature = `{"type":"Feature","properties":{"p":"${'-'.repeat(9000)}"},"geometry":{"type":"Point","coordinates":[${x},${y}]}}`;
   const text = `{"type":"FeatureCollection","bbox":[0,0,0,0],"features":[${Array(1000).fill(feature)}],"crs":"EPSG:32632"}`;
   const { bbox, features } = JSON.parse(geodesy('convert --to dd -p 5', text).stdout);
-  expect([bbox, features.length, features[999].geometry.coordinates]).toEqual([[8.5, 47.4, 8.5, 47.4], 1000, [8.5, 47.4]]);
+  expect([bbox, features.length, features[999].geometry.coordinates]).toEqual([
+    [8.5, 47.4, 8.5, 47.4],
+    1000,
+    [8.5, 47.4],
+  ]);
 });
 
 const manyRows = `lon,lat\n${'8.5,47.4\n'.repeat(60_000)}`;
@@ -85,7 +105,9 @@ onPosix('an interrupted run leaves the old file and no other', async () => {
   put('out.csv', 'old');
   const child = spawn(process.execPath, [program, 'convert', '--to', 'EPSG:3857', '-o', 'out.csv'], { cwd });
   child.stdin.on('error', () => undefined).write(manyRows);
-  await expect.poll(() => readdirSync(cwd).some((name) => statSync(join(cwd, name)).size > 1000), { timeout: 60_000 }).toBe(true);
+  await expect
+    .poll(() => readdirSync(cwd).some((name) => statSync(join(cwd, name)).size > 1000), { timeout: 60_000 })
+    .toBe(true);
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   expect([readdirSync(cwd), read('out.csv')]).toEqual([['out.csv'], 'old']);

@@ -35,7 +35,7 @@ describe('rewriting', () => {
 
   test('keeps an SRID true', () => {
     // echo 47.5 8.25 | GeoConvert -u -p 0
-    const projected = 'ST_SetSRID(ST_MakePoint(443514, 5261002), 32632)';
+    const projected = 'ST_SetSRID(ST_MakePoint(443515, 5261002), 32632)';
     expect(convert('ST_SetSRID(ST_MakePoint(8.25, 47.5), 4326)', 'EPSG:32632')).toBe(projected);
     expect(convert(projected, 'dd', { precision: 2 })).toBe('ST_SetSRID(ST_MakePoint(8.25, 47.50), 4326)');
     expectRefusal(() => convert(projected, '+proj=robin'), 'unsupported', /no EPSG code/);

@@ -1,11 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { byProj, expectPlaces, places, scan } from './support';
 
-const TWO = [[8.5, 47.4], [9.25, 46.75]];
+const TWO = [
+  [8.5, 47.4],
+  [9.25, 46.75],
+];
 
 describe('tables as spreadsheets save them', () => {
   test.each([
-    ['title rows, semicolons, decimal commas, an empty row', 'Survey points\n\nName;Longitude;Latitude\n"A; north";8,5;47,4\n;;\nB;9,25;46,75\n'],
+    [
+      'title rows, semicolons, decimal commas, an empty row',
+      'Survey points\n\nName;Longitude;Latitude\n"A; north";8,5;47,4\n;;\nB;9,25;46,75\n',
+    ],
     ['a title that names the axes', 'Latitude,Longitude of stations\nname,lon,lat\nA,8.5,47.4\nB,9.25,46.75'],
     ['a byte-order mark and CR LF', '\ufeff"lat","lon"\r\n47.4,8.5\r\n46.75,9.25\r\n'],
     ['CR alone', 'lat,lon\r47.4,8.5\r46.75,9.25\r'],
@@ -17,14 +23,20 @@ describe('tables as spreadsheets save them', () => {
     ['line breaks and quotes in cells', 'note,lat,lon\n"a\r\n1,2,3\n""b""",47.4,8.5\n5" pipe,46.75,9.25\n'],
     ['a stray quote', 'note,lat,lon\n"a,47.4,8.5\n"b",46.75,9.25\n'],
     ['ragged rows', 'lat,lon,note\n47.4,8.5\n46.75,9.25,a,b,c\n'],
-    ['comments, units and totals', '# made today\nname,lat,lon\n,degrees_north,degrees_east\nA,47.4,8.5\n# B is new\nB,46.75,9.25\nTotal,47.075,8.875\n'],
+    [
+      'comments, units and totals',
+      '# made today\nname,lat,lon\n,degrees_north,degrees_east\nA,47.4,8.5\n# B is new\nB,46.75,9.25\nTotal,47.075,8.875\n',
+    ],
     ['cells kept as text', `lat,lon\n'47.4,"=""8.5"""\n46.75,9.25\n`],
     ['DMS cells', 'lat,lon\n"47°24\'00""N","8°30\'00""E"\n46 45 0 N,9:15:00E\n'],
     ['hemisphere letters under other headers', 'a,b\n8°30′E,47°24′N\n9°15′E,46°45′N\n'],
     ['a column of pairs', 'name,location\nA,"47.4, 8.5"\nB,"(46.75, 9.25)"\n'],
     ['a column of pairs whose header gives the order', 'name;lon/lat\nA;8.5 47.4\nB;9.25 46.75\n'],
     ['degrees beside grid values', 'x,y,lat,lon\n462272,5249737,47.4,8.5\n519096,5177413,46.75,9.25\n'],
-    ['degrees beside other spellings of them', 'lat_dms,lon_dms,lat,lon\n1 2 3,4 5 6,47.4,8.5\n1 2 3,4 5 6,46.75,9.25\n'],
+    [
+      'degrees beside other spellings of them',
+      'lat_dms,lon_dms,lat,lon\n1 2 3,4 5 6,47.4,8.5\n1 2 3,4 5 6,46.75,9.25\n',
+    ],
     ['two positions a row', 'start_lat,end_lat,start_lng,end_lng\n47.4,46.75,8.5,9.25\n'],
     ['no header', 'A,47.4,8.5\nB,46.75,9.25\n'],
   ])('%s', (_, text) => {
@@ -54,11 +66,14 @@ describe('tables as spreadsheets save them', () => {
   });
 
   test('a single column of MGRS', () => {
-    for (const text of ['ref\n12S TC 52 86\n', '12S TC 52 86\n', 'id,grid\n1,12STC5286\n']) expectPlaces(places(text, 'a.csv'), [[-113.685718944, 34.190142254]]);
+    for (const text of ['ref\n12S TC 52 86\n', '12S TC 52 86\n', 'id,grid\n1,12STC5286\n'])
+      expectPlaces(places(text, 'a.csv'), [[-113.685718944, 34.190142254]]);
   });
 
   test('with no header, says which order it took', () => {
-    expect([...scan('47.4,8.5\n', 'a.csv').positions()]).toMatchObject([{ lat: 47.4, assumptions: [{ kind: 'axis-order' }] }]);
+    expect([...scan('47.4,8.5\n', 'a.csv').positions()]).toMatchObject([
+      { lat: 47.4, assumptions: [{ kind: 'axis-order' }] },
+    ]);
     expect(places('8.5,47.4\n', 'a.csv', { axisOrder: 'lonLat' })).toEqual([[8.5, 47.4]]);
     expect(places('-122.4,37.8\n', 'a.csv')).toEqual([[-122.4, 37.8]]);
   });
@@ -88,7 +103,13 @@ describe('systems', () => {
     }
   });
 
-  test.each(['Easting,Northing\n530034,180381\n', 'X,Y\n530034,180381\n', 'Easting,Northing\n10.5,20.5\n', 'x,y\n1,2\n3,4\n', 'lat,lon\n180381,530034\n'])('%j is not guessed at', (text) => {
+  test.each([
+    'Easting,Northing\n530034,180381\n',
+    'X,Y\n530034,180381\n',
+    'Easting,Northing\n10.5,20.5\n',
+    'x,y\n1,2\n3,4\n',
+    'lat,lon\n180381,530034\n',
+  ])('%j is not guessed at', (text) => {
     expect(places(text, 'a.csv')).toEqual([]);
     expect(scan(text, 'a.csv').systemUnclear).toMatch(/system/);
     expect([...scan(text, 'a.csv').problems()]).toEqual([]);
@@ -104,7 +125,10 @@ describe('systems', () => {
   });
 
   test('by UTM zone', () => {
-    expectPlaces(places('zone,easting,northing\n30T,289000,4822000\n18S,280000,8670000\n', 'a.csv'), [[-5.610817053, 43.521132914], [-77.020753869, -12.02385579]]);
+    expectPlaces(places('zone,easting,northing\n30T,289000,4822000\n18S,280000,8670000\n', 'a.csv'), [
+      [-5.610817053, 43.521132914],
+      [-77.020753869, -12.02385579],
+    ]);
   });
 
   test('warns where X may be the northing', () => {
@@ -128,7 +152,11 @@ describe('doubt', () => {
   test('which the user settles by header or number', () => {
     const text = 'Title\na,b,c\n1.2345,47.4,8.5\n';
     expect(scan(text, 'a.csv').columns[1]).toEqual({ header: 'b', sample: '47.4' });
-    for (const columns of [['C', 'b'], ['3', '2']]) expect(places(text, 'a.csv', { columns })).toEqual([[8.5, 47.4]]);
+    for (const columns of [
+      ['C', 'b'],
+      ['3', '2'],
+    ])
+      expect(places(text, 'a.csv', { columns })).toEqual([[8.5, 47.4]]);
     expect(scan(text, 'a.csv', { columns: ['constructor', 'b'] }).columnsUnclear).toMatch(/no column “constructor”/);
   });
 
@@ -144,7 +172,11 @@ describe('doubt', () => {
     expect([...scan(text, 'a.csv', options).problems()]).toMatchObject([{ message: expect.stringMatching(message) }]);
   });
 
-  test.each(['lat: 47.4, lon: 8.5\nlat: 46.75, lon: 9.25\n', '47.4123, 8.5123\n46.7512, 9.2512\n', 'Well, we met at 39.5° N 125.75° E\nThen, we left\n'])('%j with no name is plain text', (text) => {
+  test.each([
+    'lat: 47.4, lon: 8.5\nlat: 46.75, lon: 9.25\n',
+    '47.4123, 8.5123\n46.7512, 9.2512\n',
+    'Well, we met at 39.5° N 125.75° E\nThen, we left\n',
+  ])('%j with no name is plain text', (text) => {
     expect(scan(text, '').format).toBe('text');
   });
 });

@@ -10,15 +10,25 @@ const comma = (number) => number.replace('.', ',');
 
 describe('converting', () => {
   test('keeps quotes, padding, line ends and the rows that fail', () => {
-    const text = (header, lat, lon) => `\ufeffTitle\r\nname,${header}\r\n"A\n""a""", "${lat}" , ${lon}\r\nB,95,8\r\n\r\nC,,\r\nD,abc,1`;
+    const text = (header, lat, lon) =>
+      `\ufeffTitle\r\nname,${header}\r\n"A\n""a""", "${lat}" , ${lon}\r\nB,95,8\r\n\r\nC,,\r\nD,abc,1`;
     const result = converted(text('stop_lat,stop_lon', 47.4, 8.5), 'a.csv', 'EPSG:32632');
     expect(result.text).toBe(text('stop_northing,stop_easting', y, x));
-    expect(result).toMatchObject({ converted: 1, problems: [{ kind: 'out-of-range' }, { kind: 'unreadable' }], skipped: [{}], unstatedCrs: { code: 'EPSG:32632' } });
+    expect(result).toMatchObject({
+      converted: 1,
+      problems: [{ kind: 'out-of-range' }, { kind: 'unreadable' }],
+      skipped: [{}],
+      unstatedCrs: { code: 'EPSG:32632' },
+    });
   });
 
   test('keeps decimal commas', () => {
-    expect(converted('lon;lat\n8,5;47,4\n', 'a.csv', 'EPSG:32632').text).toBe(`easting;northing\n${comma(x)};${comma(y)}\n`);
-    expect(converted('lon,lat\n"8,5","47,4"\n9,0\n', 'a.csv', 'EPSG:32632').text).toBe(`easting,northing\n"${comma(x)}","${comma(y)}"\n"500000,000","0,000"\n`);
+    expect(converted('lon;lat\n8,5;47,4\n', 'a.csv', 'EPSG:32632').text).toBe(
+      `easting;northing\n${comma(x)};${comma(y)}\n`,
+    );
+    expect(converted('lon,lat\n"8,5","47,4"\n9,0\n', 'a.csv', 'EPSG:32632').text).toBe(
+      `easting,northing\n"${comma(x)}","${comma(y)}"\n"500000,000","0,000"\n`,
+    );
   });
 
   test.each([
@@ -35,11 +45,15 @@ describe('converting', () => {
   });
 
   test('keeps units, systems and hemispheres true', () => {
-    expect(converted('lon,lat\ndegrees_east,degrees_north\n8.5,47.4\n', 'a.csv', 'EPSG:32632').text).toBe(`easting,northing\nmetre,metre\n${x},${y}\n`);
+    expect(converted('lon,lat\ndegrees_east,degrees_north\n8.5,47.4\n', 'a.csv', 'EPSG:32632').text).toBe(
+      `easting,northing\nmetre,metre\n${x},${y}\n`,
+    );
     expect(converted('x,y,srid\n8.5,47.4,4326\n', 'a.csv', 'EPSG:32632').text).toBe(`x,y,srid\n${x},${y},32632\n`);
     const { text } = converted('zone,easting,northing\n30T,289000,4822000\n', 'a.csv', 'EPSG:3857');
     expectPlaces(places(text, 'a.csv'), [[-5.610817053, 43.521132914]]);
-    expect(converted('lat,ns,lon,ew\n33.5,S,70.25,W\n', 'a.csv', 'dd', { precision: 2 }).text).toBe('lat,ns,lon,ew\n-33.50,,-70.25,\n');
+    expect(converted('lat,ns,lon,ew\n33.5,S,70.25,W\n', 'a.csv', 'dd', { precision: 2 }).text).toBe(
+      'lat,ns,lon,ew\n-33.50,,-70.25,\n',
+    );
   });
 
   test('with no header, writes x first so that the result reads back', () => {
@@ -55,7 +69,9 @@ describe('converting', () => {
   test('a notation of one value gets a column, or replaces one', () => {
     // GeoConvert -m --input-string "47.4 8.5"
     expect(converted('lat,lon\n47.4,8.5\n', 'a.csv', 'mgrs').text).toBe('lat,lon,mgrs\n47.4,8.5,32TMT6227149737\n');
-    expect(converted('id,MGRS\n1,12STC5286\n', 'a.csv', 'dd', { precision: 4 }).text).toBe('id,COORDINATES\n1,"34.1901, -113.6857"\n');
+    expect(converted('id,MGRS\n1,12STC5286\n', 'a.csv', 'dd', { precision: 4 }).text).toBe(
+      'id,COORDINATES\n1,"34.1901, -113.6857"\n',
+    );
   });
 
   test('a row with two positions is converted whole or not at all', () => {
@@ -64,27 +80,48 @@ describe('converting', () => {
   });
 
   test('geometries in cells', () => {
-    expect(converted('id,WKT\n1,"LINESTRING (8.5 47.4, 9 0)"\n', 'a.csv', 'EPSG:32632').text).toBe(`id,WKT\n1,"LINESTRING (${x} ${y}, 500000.000 0.000)"\n`);
+    expect(converted('id,WKT\n1,"LINESTRING (8.5 47.4, 9 0)"\n', 'a.csv', 'EPSG:32632').text).toBe(
+      `id,WKT\n1,"LINESTRING (${x} ${y}, 500000.000 0.000)"\n`,
+    );
   });
 
   test('part of a table keeps its header, and warns', () => {
     const result = converted('lon,lat\n8.5,47.4\n1,2\n', 'a.csv', 'EPSG:32632', { ranges: [{ start: 9, end: 9 }] });
-    expect(result).toMatchObject({ text: `lon,lat\n${x},${y}\n1,2\n`, assumptions: [{ warning: true }], newCrs: undefined });
+    expect(result).toMatchObject({
+      text: `lon,lat\n${x},${y}\n1,2\n`,
+      assumptions: [{ warning: true }],
+      newCrs: undefined,
+    });
   });
 
   test('swapping axes moves the values and leaves the headers', () => {
-    expect(rewritten('lat,lon\n"-122,4",37\n', 'a.csv', (found) => swapAxes(found)).text).toBe('lat,lon\n"37","-122,4"\n');
-    expect(rewritten('id,position\n1,"8.5, 47.4"\n', 'a.csv', (found) => swapAxes(found)).text).toBe('id,position\n1,"47.4, 8.5"\n');
+    expect(rewritten('lat,lon\n"-122,4",37\n', 'a.csv', (found) => swapAxes(found)).text).toBe(
+      'lat,lon\n"37","-122,4"\n',
+    );
+    expect(rewritten('id,position\n1,"8.5, 47.4"\n', 'a.csv', (found) => swapAxes(found)).text).toBe(
+      'id,position\n1,"47.4, 8.5"\n',
+    );
   });
 });
 
 describe('adding columns', () => {
   const added = (text, requests, options = {}) =>
-    rewritten(text, 'a.csv', (found) => addColumns(found, requests.map((request) => (typeof request === 'string' ? parseTarget(request) : request))), options);
+    rewritten(
+      text,
+      'a.csv',
+      (found) =>
+        addColumns(
+          found,
+          requests.map((request) => (typeof request === 'string' ? parseTarget(request) : request)),
+        ),
+      options,
+    );
 
   test('lines them up in ragged rows, and leaves failed rows alone', () => {
     const result = added('lon,lat,note\r\n8.5,47.4\r\n8.5,47.4,"a\nb",extra\r\n,,c\r\n1,95,d\r\n', ['EPSG:32632']);
-    expect(result.text).toBe(`lon,lat,note,easting_epsg32632,northing_epsg32632\r\n8.5,47.4,,${x},${y}\r\n8.5,47.4,"a\nb",${x},${y},extra\r\n,,c,,\r\n1,95,d\r\n`);
+    expect(result.text).toBe(
+      `lon,lat,note,easting_epsg32632,northing_epsg32632\r\n8.5,47.4,,${x},${y}\r\n8.5,47.4,"a\nb",${x},${y},extra\r\n,,c,,\r\n1,95,d\r\n`,
+    );
     expect(result.problems).toHaveLength(1);
     expect(places(result.text, 'a.csv').flat()).toEqual([8.5, 47.4, 8.5, 47.4]);
   });
@@ -92,14 +129,20 @@ describe('adding columns', () => {
   test('scale factors of a State Plane table in feet', () => {
     // pyproj: Proj('EPSG:2263').get_factors(*Proj('EPSG:2263')(1000000, 200000, inverse=True))
     const crs = parseCrs('EPSG:2263');
-    const { text } = added('Northing,Easting\n200000,1000000\n', [{ kind: 'factors', crs, factors: ['k', 'convergence'] }], { crs });
+    const { text } = added(
+      'Northing,Easting\n200000,1000000\n',
+      [{ kind: 'factors', crs, factors: ['k', 'convergence'] }],
+      { crs },
+    );
     expect(text).toBe('Northing,Easting,scale_k,convergence\n200000,1000000,0.999997642,0.0371616\n');
   });
 
   test('an auxiliary latitude, with decimal commas', () => {
     // Geocentric latitude is atan((1 - f)² tan φ).
     const expected = (Math.atan((1 - 1 / 298.257223563) ** 2 * Math.tan((47.4 * Math.PI) / 180)) * 180) / Math.PI;
-    expect(added('lat;lon\n47,4;8,5\n', ['geocentric']).text).toBe(`lat;lon;geocentric_latitude\n47,4;8,5;${comma(expected.toFixed(9))}\n`);
+    expect(added('lat;lon\n47,4;8,5\n', ['geocentric']).text).toBe(
+      `lat;lon;geocentric_latitude\n47,4;8,5;${comma(expected.toFixed(9))}\n`,
+    );
   });
 
   test('never writes a formula, and can read back what it guards', () => {
@@ -109,11 +152,15 @@ describe('adding columns', () => {
   });
 
   test('names the columns of each pair, and repeats no header', () => {
-    expect(added('from_lat,from_lon,to_lat,to_lon,to_mgrs\n1,2,,,\n', ['mgrs']).text).toMatch(/^.*,to_mgrs,from_mgrs,to_mgrs_2\n1,2,,,,31N\w+,\n$/);
+    expect(added('from_lat,from_lon,to_lat,to_lon,to_mgrs\n1,2,,,\n', ['mgrs']).text).toMatch(
+      /^.*,to_mgrs,from_mgrs,to_mgrs_2\n1,2,,,,31N\w+,\n$/,
+    );
   });
 
   test('refuses other formats, and unclear tables', () => {
     expect(() => rewritten('POINT (1 2)', 'a.wkt', (found) => addColumns(found, []))).toThrow(/table/);
-    expect(() => added('a,b\n1,2\n', ['mgrs'])).toThrow(expect.objectContaining({ code: 'ambiguous', details: { parameter: 'columns' } }));
+    expect(() => added('a,b\n1,2\n', ['mgrs'])).toThrow(
+      expect.objectContaining({ code: 'ambiguous', details: { parameter: 'columns' } }),
+    );
   });
 });

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { swapAxes } from '../../../src/documents/operations/swap-axes';
 import { byProj, converted, expectPlaces, places, rewritten, scan, written } from './support';
 
-const shapesOf = (text, name) => [...scan(text, name).geometries()].map(({ kind, parts }) => `${kind} ${parts.map((part) => part.length)}`);
+const shapesOf = (text, name) =>
+  [...scan(text, name).geometries()].map(({ kind, parts }) => `${kind} ${parts.map((part) => part.length)}`);
 
 describe('well-known text', () => {
   test.each([
@@ -20,34 +21,52 @@ describe('well-known text', () => {
   });
 
   test('is not seen in code that only looks like it', () => {
-    expect(places('new Point(1, 2); checkpoint(1 2); clip-path: polygon(0 0, 10 0, 10 10); POINT(x y)', 'a.js')).toEqual([]);
-    expect([...scan('GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]]]', 'a.wkt').problems()]).toEqual([]);
+    expect(
+      places('new Point(1, 2); checkpoint(1 2); clip-path: polygon(0 0, 10 0, 10 10); POINT(x y)', 'a.js'),
+    ).toEqual([]);
+    expect([
+      ...scan('GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]]]', 'a.wkt').problems(),
+    ]).toEqual([]);
   });
 
   test('a third value is a height unless it is a measure', () => {
-    expect([...scan('POINT Z (1 2 3)\nPOINT M (1 2 3)\nPOINTM(1 2 3)', 'a.wkt').positions()].map(({ height }) => height)).toEqual([3, undefined, undefined]);
+    expect(
+      [...scan('POINT Z (1 2 3)\nPOINT M (1 2 3)\nPOINTM(1 2 3)', 'a.wkt').positions()].map(({ height }) => height),
+    ).toEqual([3, undefined, undefined]);
   });
 
   test('has shapes', () => {
-    expect(shapesOf('MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0), (0 0, 1 1, 0 0)), ((2 2, 3 2, 2 2)))\nLINESTRING (1 2, 3 4) POINT (1 2)', 'a.wkt')).toEqual(['polygon 4,3', 'polygon 3', 'line 2', 'point 1']);
+    expect(
+      shapesOf(
+        'MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0), (0 0, 1 1, 0 0)), ((2 2, 3 2, 2 2)))\nLINESTRING (1 2, 3 4) POINT (1 2)',
+        'a.wkt',
+      ),
+    ).toEqual(['polygon 4,3', 'polygon 3', 'line 2', 'point 1']);
   });
 
   test('an SRID applies to its own geometry, and is rewritten with it', () => {
     const place = byProj([415000, 6450000], 'EPSG:4326', 'EPSG:32735');
     const [x, y] = written([415000, 6450000], 'EPSG:3857', 'EPSG:32735');
     expectPlaces(places('SRID=32735;POINT(415000 6450000)\nPOINT(1 2)', 'a.wkt'), [place, [1, 2]]);
-    expect(converted('SRID=32735;POINT Z (415000 6450000 12.50)\n', 'a.wkt', 'EPSG:3857').text).toBe(`SRID=3857;POINT Z (${x} ${y} 12.50)\n`);
-    expect(converted("SELECT ST_GeomFromText('POINT(415000 6450000)', 32735);", 'q.sql', 'EPSG:3857').text).toBe(`SELECT ST_GeomFromText('POINT(${x} ${y})', 3857);`);
+    expect(converted('SRID=32735;POINT Z (415000 6450000 12.50)\n', 'a.wkt', 'EPSG:3857').text).toBe(
+      `SRID=3857;POINT Z (${x} ${y} 12.50)\n`,
+    );
+    expect(converted("SELECT ST_GeomFromText('POINT(415000 6450000)', 32735);", 'q.sql', 'EPSG:3857').text).toBe(
+      `SELECT ST_GeomFromText('POINT(${x} ${y})', 3857);`,
+    );
   });
 
   test('a member far into a collection in code still has the SRID', () => {
     const text = `g = 'SRID=32735;GEOMETRYCOLLECTION(${'POINT(415000 6450000),'.repeat(300)}POINT(415000 6450000))'`;
     const at = text.length - 5;
-    expect(scan(text, 'a.py').positionsIn({ start: at, end: at })).toMatchObject([{ lon: expect.closeTo(26.099306984, 8) }]);
+    expect(scan(text, 'a.py').positionsIn({ start: at, end: at })).toMatchObject([
+      { lon: expect.closeTo(26.099306984, 8) },
+    ]);
   });
 
   test('a broken line or an unknown SRID stays, and is listed', () => {
-    const bad = 'LINESTRING (1 2, 3)\nSRID=99999;POINT(1 2)\nSRID=4326;GEOMETRYCOLLECTION(POINT(1 x), POINT(3 4))\nLINESTRING (1 2\n';
+    const bad =
+      'LINESTRING (1 2, 3)\nSRID=99999;POINT(1 2)\nSRID=4326;GEOMETRYCOLLECTION(POINT(1 x), POINT(3 4))\nLINESTRING (1 2\n';
     const result = converted(`${bad}POINT (0 0)`, 'a.wkt', 'EPSG:3857');
     expect(result.text).toBe(`${bad}POINT (0.000 0.000)`);
     expect(result.problems).toHaveLength(4);
@@ -71,7 +90,8 @@ describe('GPX', () => {
     <trk><trkseg><trkpt lat="5" lon="6"/></trkseg><trkseg><trkpt lat="7" lon="8"></trkpt></trkseg></trk></g:gpx>`;
 
   test('is read by name or by content', () => {
-    for (const name of ['a.GPX', 'a.xml', '']) expect(places(gpx, name).flat()).toEqual([7.25, 46.5, 2, 1, 4, 3, 6, 5, 8, 7]);
+    for (const name of ['a.GPX', 'a.xml', ''])
+      expect(places(gpx, name).flat()).toEqual([7.25, 46.5, 2, 1, 4, 3, 6, 5, 8, 7]);
     expect([...scan(gpx, 'a.gpx').positions()][0].height).toBe(900);
     expect(shapesOf(gpx, 'a.gpx')).toEqual(['point 1', 'line 2', 'line 1', 'line 1']);
   });
@@ -85,11 +105,15 @@ describe('GPX', () => {
 
   test('that was written on another datum can be put right', () => {
     const [lon, lat] = written([-1, 52], 'EPSG:4326', 'EPSG:4277');
-    expect(converted('<wpt lat="52" lon="-1"/>', 'a.gpx', 'dd', { crs: 'EPSG:4277' }).text).toBe(`<wpt lat="${lat}" lon="${lon}"/>`);
+    expect(converted('<wpt lat="52" lon="-1"/>', 'a.gpx', 'dd', { crs: 'EPSG:4277' }).text).toBe(
+      `<wpt lat="${lat}" lon="${lon}"/>`,
+    );
   });
 
   test('has problems', () => {
-    const kinds = [...scan('<wpt lat="1"/><wpt lat="-122.4" lon="37.8"/><wpt lat="4,5" lon="1"/>', 'a.gpx').problems()].map(({ kind }) => kind);
+    const kinds = [
+      ...scan('<wpt lat="1"/><wpt lat="-122.4" lon="37.8"/><wpt lat="4,5" lon="1"/>', 'a.gpx').problems(),
+    ].map(({ kind }) => kind);
     expect(kinds).toEqual(['unreadable', 'swapped', 'unreadable']);
   });
 });
@@ -101,7 +125,9 @@ describe('KML', () => {
     ['<coordinates>1,2,0, 3,4,0</coordinates>'],
     ['<coordinates><![CDATA[1,2]]> <!-- 9,9 -->3,4&#13;</coordinates>'],
     ['<gx:Track><when>2024-01-01</when><gx:coord>1 2 30</gx:coord><gx:coord/><gx:coord>3 4 30</gx:coord></gx:Track>'],
-    ['<LookAt><latitude>2</latitude><longitude> 1 </longitude><range>9</range></LookAt><Model><Location><longitude>3</longitude><latitude>4</latitude></Location></Model>'],
+    [
+      '<LookAt><latitude>2</latitude><longitude> 1 </longitude><range>9</range></LookAt><Model><Location><longitude>3</longitude><latitude>4</latitude></Location></Model>',
+    ],
     ['<LatLonBox><south>2</south><north>4</north><east>3</east><west>1</west></LatLonBox>'],
     ['<description><![CDATA[<coordinates>9,9</coordinates>]]></description><coordinates>1,2 3,4</coordinates>'],
   ])('%s', (text) => {
@@ -117,6 +143,9 @@ describe('KML', () => {
 
   test('swaps axes, and lists what is no tuple', () => {
     const result = rewritten('<coordinates>37.8,-122.4,5 7 1,2</coordinates>', 'a.kml', (found) => swapAxes(found));
-    expect(result).toMatchObject({ text: '<coordinates>-122.4,37.8,5 7 2,1</coordinates>', problems: [{ kind: 'unreadable' }] });
+    expect(result).toMatchObject({
+      text: '<coordinates>-122.4,37.8,5 7 2,1</coordinates>',
+      problems: [{ kind: 'unreadable' }],
+    });
   });
 });

@@ -7,6 +7,8 @@ import { forward, gridDistance, groundDistance, inverse, projection } from './su
 const CASES = [
   ['merc', { lat_ts: -41, k_0: 2, lon_0: 100 }, [175, -41]],
   ['webmerc', {}, [-112, 42]],
+  ['webmerc', { over: true }, [180, 42]],
+  ['eqc', { over: true, lon_0: 100 }, [-170, 42]],
   ['tmerc', { lat_0: 49, lon_0: -2, k_0: 0.9996012717, x_0: 400000, y_0: -100000 }, [1, 52]],
   ['tmerc', { approx: true, lat_0: 20, k_0: 0.9 }, [25, 40]],
   ['tmerc', { algo: 'evenden_snyder' }, [-12, -60]],

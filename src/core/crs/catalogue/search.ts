@@ -47,7 +47,7 @@ export function searchCatalogue(query: string, { near, kinds, limit = 50 }: Sear
     const fit = words.length > 0 ? fitOf(item, phrase, words) : Number(isNear && item.isPlain);
     if (fit > 0) matches.push({ item, score: fit + item.standing + (isNear ? 5 : 0), size: isNear ? item.size : 0 });
   }
-  matches.sort((p, q) => q.score - p.score || p.size - q.size);
+  matches.sort((p, q) => q.score - p.score || p.size - q.size || p.item.entry.name.length - q.item.entry.name.length);
   return matches.slice(0, limit).map(({ item }) => item.entry);
 }
 

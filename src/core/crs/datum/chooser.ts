@@ -70,7 +70,7 @@ function bestAt(candidates: readonly Candidate[], point: Float64Array): Candidat
  */
 function beats(next: Candidate, best: Candidate): boolean {
   if (next.rank !== best.rank) return next.rank > best.rank;
-  if (next.route.isOffshore || next.accuracy === Infinity) return false;
+  if (next.route.isOffshore) return false;
   if (next.accuracy !== best.accuracy) return next.accuracy < best.accuracy;
   const yields = (next.route.isOverlap && !best.route.isOverlap) || (next.route.usesGrid && best.steps.length === 0);
   return next.size < best.size && !yields;

@@ -35,9 +35,10 @@ export function missingGridNote(operation: DatumOperation, isChosen: boolean): A
 export function noShiftNote(from: Crs, to: Crs): Assumption {
   const isModern = [from, to].every(({ datum }) => sameFigure(datum.ellipsoid, WGS84, 1e-3));
   const isUnnamed = [from, to].some(({ datum }) => !datum.code && !datum.shift);
-  const doubt = isModern && isUnnamed ? '' : ' The result may be off by hundreds of metres.';
-  const message = `No datum shift is known here from ${labelOf(from)} to ${labelOf(to)}, so none was applied.${doubt}`;
-  return { kind: 'datum', message, warning: true };
+  const message = `No datum shift is known here from ${labelOf(from)} to ${labelOf(to)}, so none was applied.`;
+  if (isModern && isUnnamed) return { kind: 'datum', message };
+  const doubt = isModern ? 'a few metres' : 'hundreds of metres';
+  return { kind: 'datum', message: `${message} The result may be off by ${doubt}.`, warning: true };
 }
 
 function labelOf({ datum, base }: Crs): string {

@@ -3,6 +3,7 @@ import { GeodesyError } from '../../errors';
 import type { Assumption } from '../../types';
 import { covers } from '../bounds';
 import type { Crs } from '../model';
+import { toCrs } from '../parse';
 import { chooser } from './chooser';
 import { sameDatum } from './compare';
 import { missingGridNote, noShiftNote, outsideNote, usedNote } from './notes';
@@ -23,13 +24,17 @@ export function datumShift(from: Crs, to: Crs, operation?: string): DatumShift |
 }
 
 /** Every operation that may be chosen between two systems, in order of precedence. */
-export function operationsBetween(from: Crs, to: Crs): DatumOperation[] {
-  return sameDatum(from.datum, to.datum) ? [] : findRoutes(from, to, () => true).map(operationOf);
+export function operationsBetween(from: Crs | string, to: Crs | string): DatumOperation[] {
+  return allRoutes(toCrs(from), toCrs(to)).map(operationOf);
+}
+
+function allRoutes(from: Crs, to: Crs): Route[] {
+  return sameDatum(from.datum, to.datum) ? [] : findRoutes(from, to, () => true);
 }
 
 function demandedRoute(from: Crs, to: Crs, operation: string): Route {
   const codes = String(operation).toUpperCase().replaceAll(' ', '');
-  const routes = sameDatum(from.datum, to.datum) ? [] : findRoutes(from, to, () => true);
+  const routes = allRoutes(from, to);
   const route = routes.find((candidate) => candidate.codes.join('+') === codes);
   if (!route) {
     const suggestions = routes.map((candidate) => candidate.codes.join('+')).filter(Boolean);

@@ -2,16 +2,17 @@ import { authalicGap, authalicQ, authalicRun, authalicSeries, authalicSlope } fr
 import { unitNormalRadius } from '../../ellipsoid/curvature';
 import { toGeodetic } from '../../ellipsoid/inverse-series';
 import type { Ellipsoid } from '../../ellipsoid/types';
-import { batchArray } from '../../math/batch';
 import { LATITUDES, sinCos } from '../../math/trig';
 import { atLatitude, batched } from '../batched';
 import { reject, within } from '../domain';
 import {
   frameOf,
   onePlusCos,
+  sphereLatitudes,
   tiltedAxes,
   turn,
   turnedSphere,
+  xs,
   type AuxiliarySphere,
   type Vector,
 } from '../turned-sphere';
@@ -20,8 +21,6 @@ import { LAT_0, radiansOf } from '../values';
 
 /** 1 + cos c within a millimetre of the antipode, which is spread over the whole rim. */
 const AT_ANTIPODE = 1e-20;
-
-const xs = batchArray();
 
 /** Snyder (24-17) to (24-20) and (24-26) to (24-30), in any aspect. */
 export const laea: ProjectionDeclaration = {
@@ -37,16 +36,15 @@ export const laea: ProjectionDeclaration = {
     const { e2 } = ellipsoid;
     const phi0 = radiansOf(values, 'lat_0');
     const authalic = authalicSphere(ellipsoid);
-    const [sin0, cos0] = atLatitude((xy, end) => authalic.toSphere(xy, xy, end), phi0);
-    const axes = tiltedAxes(sin0, cos0);
+    atLatitude(authalic.toSphere, phi0);
+    const axes = tiltedAxes(sphereLatitudes[0], sphereLatitudes[1]);
     const sphere = turnedSphere(authalic, axes);
     const qPole = authalicQ(e2, 1);
     // Rq D and Rq / D: the stretch that makes the scale true in all directions at the centre.
     const width = (unitNormalRadius(e2, Math.sin(phi0)) * qPole) / authalicRun(e2, Math.sin(phi0));
     const height = qPole / (2 * width);
     return {
-      forward: batched((xy, end) => {
-        sphere.toVectors(xy, xs, end);
+      forward: batched(sphere.toVectors, (xy, end) => {
         for (let i = 0; i < end; i += 2) {
           const depth = onePlusCos(xs[i], xy[i], xy[i + 1]);
           const k = Math.sqrt(2 / depth);
@@ -64,8 +62,7 @@ export const laea: ProjectionDeclaration = {
           xy[i] = x * cosHalf;
           xy[i + 1] = y * cosHalf;
         }
-        sphere.fromVectors(xy, xs, end);
-      }),
+      }, sphere.fromVectors),
       jacobian(lam, phi) {
         const [[x, y, z], ...tangents] = withDerivatives(e2, lam, phi).map((vector) => turn(axes, vector));
         const depth = onePlusCos(x, y, z);
@@ -82,10 +79,10 @@ export const laea: ProjectionDeclaration = {
 
 function authalicSphere(ellipsoid: Ellipsoid): AuxiliarySphere {
   const { e2 } = ellipsoid;
-  const series = authalicSeries(ellipsoid);
+  const trig = sphereLatitudes;
   const qPole = authalicGap(e2, 0, 1);
   return {
-    toSphere(xy, trig, end) {
+    toSphere(xy, end) {
       sinCos(xy, LATITUDES, trig, end);
       for (let i = 0; i < end; i += 2) trig[i + 1] = authalicGap(e2, Math.abs(trig[i]), trig[i + 1]);
       for (let i = 0; i < end; i += 2) {
@@ -94,7 +91,7 @@ function authalicSphere(ellipsoid: Ellipsoid): AuxiliarySphere {
         trig[i + 1] = Math.sqrt(fromPole * (2 - fromPole));
       }
     },
-    fromSphere: (xy, trig, end) => toGeodetic(series, xy, trig, end),
+    fromSphere: toGeodetic(authalicSeries(ellipsoid), trig),
   };
 }
 

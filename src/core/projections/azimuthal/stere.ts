@@ -1,10 +1,9 @@
 import type { Ellipsoid } from '../../ellipsoid/types';
-import { batchArray } from '../../math/batch';
 import { batched } from '../batched';
 import { conformalJacobian } from '../conformal-jacobian';
 import { conformalLatitudeMapping, conformalSphere, type SphereMapping } from '../conformal-sphere';
 import { reject } from '../domain';
-import { frameOf, onePlusCos, tiltedAxes } from '../turned-sphere';
+import { frameOf, onePlusCos, tiltedAxes, xs } from '../turned-sphere';
 import type { ParameterValues, ProjectionDeclaration, RawProjection } from '../types';
 import { K_0, LAT_0, LAT_TS, numberOf, radiansOf } from '../values';
 
@@ -37,16 +36,12 @@ function centreScale(values: ParameterValues, ellipsoid: Ellipsoid): number {
   return (standard.radius * (1 + standard.sinOrigin)) / (2 * conformalLatitudeMapping(ellipsoid, Math.PI / 2).radius);
 }
 
-const xs = batchArray();
-
 /** Projects a conformal sphere from the antipode of its origin. Snyder (21-24) to (21-27), in any aspect. */
 export function stereographic(ellipsoid: Ellipsoid, mapping: SphereMapping, k0: number): RawProjection {
   const sphere = conformalSphere(ellipsoid, mapping, tiltedAxes(mapping.sinOrigin, mapping.cosOrigin));
   const diameter = 2 * k0 * mapping.radius;
   return {
-    forward: batched((xy, end) => {
-      sphere.rejectOverlap(xy, end);
-      sphere.toVectors(xy, xs, end);
+    forward: batched(sphere.rejectOverlap, sphere.toVectors, (xy, end) => {
       for (let i = 0; i < end; i += 2) {
         const depth = onePlusCos(xs[i], xy[i], xy[i + 1]);
         const k = diameter / depth;
@@ -65,8 +60,7 @@ export function stereographic(ellipsoid: Ellipsoid, mapping: SphereMapping, k0: 
         xy[i + 1] = depth * y;
         if (depth < NEAR_ANTIPODE) reject(xy, i);
       }
-      sphere.fromVectors(xy, xs, end);
-    }),
+    }, sphere.fromVectors),
     jacobian(lam, phi) {
       const [[x, y, z], [dx, dy, dz]] = sphere.withDerivative(lam, phi);
       const depth = onePlusCos(x, y, z);

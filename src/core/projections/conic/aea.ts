@@ -36,7 +36,6 @@ const trig = batchArray();
  */
 export function equalAreaConic(ellipsoid: Ellipsoid, phi0: number, phi1: number, phi2: number): RawProjection {
   const { e2 } = ellipsoid;
-  const series = authalicSeries(ellipsoid);
   const [sin1, sin2] = [Math.sin(phi1), Math.sin(phi2)];
   const n = (standardSines(phi1, phi2).sum * parallelQuotient(e2, sin1, sin2)) / authalicQuotient(e2, sin1, sin2);
   const [sign, size] = [Math.sign(n), Math.abs(n)];
@@ -54,24 +53,20 @@ export function equalAreaConic(ellipsoid: Ellipsoid, phi0: number, phi1: number,
     for (let i = 1; i < end; i += 2)
       xy[i] = (sign * (qPole - xy[i])) / (equator + Math.sqrt(polarSquare + size * xy[i]));
   };
+  const toAuthalic: BatchMap = (xy, end) => {
+    for (let i = 0; i < end; i += 2) {
+      const rise = sign * xy[i + 1];
+      // The differences in q to both poles, whose product is (q(90°) cos β)².
+      const toNear = shortOfPole(nearRise - rise) * (2 * equator - size * (rise + nearRise));
+      const toFar = shortOfPole(rise - farRise) * (2 * equator - size * (rise + farRise));
+      trig[i] = (xy[i + 1] * (2 * equator - size * rise)) / qPole;
+      trig[i + 1] = Math.sqrt(Math.abs(toNear * toFar)) / qPole;
+    }
+  };
   const { place, locate } = cone(n, equator / n, atLatitude(toRise, phi0)[1]);
   return {
-    forward: batched((xy, end) => {
-      toRise(xy, end);
-      place(xy, end);
-    }),
-    inverse: batched((xy, end) => {
-      locate(xy, end);
-      for (let i = 0; i < end; i += 2) {
-        const rise = sign * xy[i + 1];
-        // The differences in q to both poles, whose product is (q(90°) cos β)².
-        const toNear = shortOfPole(nearRise - rise) * (2 * equator - size * (rise + nearRise));
-        const toFar = shortOfPole(rise - farRise) * (2 * equator - size * (rise + farRise));
-        trig[i] = (xy[i + 1] * (2 * equator - size * rise)) / qPole;
-        trig[i + 1] = Math.sqrt(Math.abs(toNear * toFar)) / qPole;
-      }
-      toGeodetic(series, xy, trig, end);
-    }),
+    forward: batched(toRise, place),
+    inverse: batched(locate, toAuthalic, toGeodetic(authalicSeries(ellipsoid), trig)),
     jacobian(lam, phi) {
       const along = Math.sqrt(polarSquare + size * authalicGap(e2, sign * Math.sin(phi), Math.cos(phi)));
       return coneJacobian(n * lam, along, authalicSlope(e2, phi) / (2 * along));

@@ -37,10 +37,8 @@ export const eqdc: ProjectionDeclaration = {
     return {
       forward: batched((xy, end) => {
         for (let i = 1; i < end; i += 2) xy[i] = arc(xy[i]);
-        place(xy, end);
-      }),
-      inverse: batched((xy, end) => {
-        locate(xy, end);
+      }, place),
+      inverse: batched(locate, (xy, end) => {
         for (let i = 1; i < end; i += 2) xy[i] = latitude(within(xy[i], radius * HALF_PI));
       }),
       jacobian(lam, phi) {

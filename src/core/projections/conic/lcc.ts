@@ -1,14 +1,8 @@
-import {
-  conformalSeries,
-  fromIsometric,
-  isometricLatitude,
-  isometricSlope,
-  toIsometric,
-} from '../../ellipsoid/conformal';
+import { fromIsometric, isometricLatitude, isometricSlope, toIsometric } from '../../ellipsoid/conformal';
 import { unitParallelRadius } from '../../ellipsoid/curvature';
 import type { Ellipsoid } from '../../ellipsoid/types';
 import { DEGREE, HALF_PI } from '../../math/angles';
-import type { BatchMap } from '../../math/batch';
+import { inSteps, type BatchMap } from '../../math/batch';
 import { atanhRatio } from '../../math/series';
 import { atLatitude, batched } from '../batched';
 import { band, SINGULAR } from '../domain';
@@ -49,27 +43,21 @@ export function conformalConic(
   k0: number,
 ): RawProjection {
   const { e2 } = ellipsoid;
-  const series = conformalSeries(ellipsoid);
   const n = coneConstant(e2, phi1, phi2);
   const psi1 = isometricLatitude(e2, Math.sin(phi1), Math.cos(phi1));
   const radius = (k0 * unitParallelRadius(e2, phi1)) / n;
-  const toRise: BatchMap = (xy, end) => {
-    toIsometric(e2, xy, end);
+  const toRise = inSteps(toIsometric(ellipsoid), (xy, end) => {
     for (let i = 1; i < end; i += 2) xy[i] = -radius * Math.expm1(n * (psi1 - xy[i]));
+  });
+  const fromRise: BatchMap = (xy, end) => {
+    for (let i = 1; i < end; i += 2) xy[i] = psi1 - Math.log1p(Math.max(-1, -xy[i] / radius)) / n;
   };
   const [, originRise] = atLatitude(toRise, phi0);
   if (!Number.isFinite(originRise)) refuseParameter('lat_0', 'lat_0 cannot be the pole that lies at infinity.');
   const { place, locate } = cone(n, radius, originRise);
   return {
-    forward: batched((xy, end) => {
-      toRise(xy, end);
-      place(xy, end);
-    }),
-    inverse: batched((xy, end) => {
-      locate(xy, end);
-      for (let i = 1; i < end; i += 2) xy[i] = psi1 - Math.log1p(Math.max(-1, -xy[i] / radius)) / n;
-      fromIsometric(series, xy, end);
-    }),
+    forward: batched(toRise, place),
+    inverse: batched(locate, fromRise, fromIsometric(ellipsoid)),
     jacobian(lam, phi) {
       if (Math.abs(phi) === HALF_PI) return SINGULAR;
       const along = n * radius * Math.exp(n * (psi1 - isometricLatitude(e2, Math.sin(phi), Math.cos(phi))));

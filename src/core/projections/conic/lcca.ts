@@ -34,10 +34,8 @@ export const lcca: ProjectionDeclaration = {
     return {
       forward: batched((xy, end) => {
         for (let i = 1; i < end; i += 2) xy[i] = riseOf(arc(xy[i]) - arc0);
-        place(xy, end);
-      }),
-      inverse: batched((xy, end) => {
-        locate(xy, end);
+      }, place),
+      inverse: batched(locate, (xy, end) => {
         for (let i = 1; i < end; i += 2) {
           const s = (2 / root) * Math.sinh(Math.asinh((1.5 * root * xy[i]) / k0) / 3);
           xy[i] = latitude(within(arc0 + s, radius * HALF_PI));

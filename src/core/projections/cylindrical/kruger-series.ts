@@ -1,16 +1,23 @@
 /** Krüger's series ζ + Σ cₖ sin 2kζ, for complex ζ = ξ + iη. */
 import { perEllipsoid } from '../../ellipsoid/cache';
 import type { Ellipsoid } from '../../ellipsoid/types';
+import { batchArray, type BatchMap } from '../../math/batch';
 import { polynomial } from '../../math/polynomial';
 import { TO_CONFORMAL, TO_RECTIFYING } from './kruger-coefficients';
 
+/** sin 2ξ and cos 2ξ of each pair of a batch. */
+export const circular = batchArray();
+/** sinh 2η and cosh 2η of each pair of a batch. */
+export const hyperbolic = batchArray();
+
 interface Series {
-  readonly all: Float64Array;
-  /** How many terms count while |η| is under `NEAR`. */
-  readonly near: number;
+  /** Adds the sum to each ξ, η of a batch, given `circular` and `hyperbolic`. */
+  readonly add: BatchMap;
+  /** The real and imaginary parts of the derivative. */
+  readonly slope: (xi: number, eta: number) => [number, number];
 }
 
-/** About 640 km on the Earth, which takes in any survey zone. */
+/** Fewer terms count while |η| is under this: 640 km on the Earth, which takes in any survey zone. */
 const NEAR = 0.1;
 const NEGLIGIBLE = 1e-17;
 
@@ -21,22 +28,12 @@ export const krugerSeries = perEllipsoid(({ n }: Ellipsoid) => ({
 
 function seriesOf(rows: readonly number[][], n: number): Series {
   const all = Float64Array.from(rows, (row, k) => n ** (k + 1) * polynomial(row, n));
-  const last = all.findLastIndex((c, k) => Math.abs(c) * Math.cosh(2 * (k + 1) * NEAR) > NEGLIGIBLE);
-  return { all, near: last + 1 };
+  const near = 1 + all.findLastIndex((c, k) => Math.abs(c) * Math.cosh(2 * (k + 1) * NEAR) > NEGLIGIBLE);
+  return { add: (zeta, end) => addSeries(all, near, zeta, end), slope: (xi, eta) => seriesSlope(all, xi, eta) };
 }
 
-/**
- * Adds the sum to each ξ, η of a batch by Clenshaw's recurrence. `circular` holds sin 2ξ and cos 2ξ, and `hyperbolic`
- * holds sinh 2η and cosh 2η.
- */
-export function addSeries(
-  series: Series,
-  zeta: Float64Array,
-  circular: Float64Array,
-  hyperbolic: Float64Array,
-  end: number,
-): void {
-  const { all, near } = series;
+/** Clenshaw's recurrence, in complex numbers. */
+function addSeries(all: Float64Array, near: number, zeta: Float64Array, end: number): void {
   for (let i = 0; i < end; i += 2) {
     const twiceCosRe = 2 * circular[i + 1] * hyperbolic[i + 1];
     const twiceCosIm = -2 * circular[i] * hyperbolic[i];
@@ -59,8 +56,8 @@ export function addSeries(
   }
 }
 
-/** The real and imaginary parts of the derivative, 1 + Σ 2k cₖ cos 2kζ. */
-export function seriesSlope({ all }: Series, xi: number, eta: number): [number, number] {
+/** 1 + Σ 2k cₖ cos 2kζ. */
+function seriesSlope(all: Float64Array, xi: number, eta: number): [number, number] {
   let [re, im] = [0, 0];
   for (let k = all.length; k > 0; k--) {
     re += 2 * k * all[k - 1] * Math.cos(2 * k * xi) * Math.cosh(2 * k * eta);

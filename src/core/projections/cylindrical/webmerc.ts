@@ -1,5 +1,6 @@
 import { ellipsoid } from '../../ellipsoid/ellipsoid';
 import type { ProjectionDeclaration } from '../types';
+import { OVER, reachOf } from '../values';
 import { mercator } from './merc';
 
 export const webmerc: ProjectionDeclaration = {
@@ -10,7 +11,7 @@ export const webmerc: ProjectionDeclaration = {
   summary: "The sphere's Mercator applied to ellipsoidal latitudes, as in web map tiles.",
   figure: 'sphere',
   properties: ['conformal', 'orthogonal'],
-  parameters: [],
+  parameters: [OVER],
   examples: [{}],
-  create: () => mercator(ellipsoid('sphere'), 1),
+  create: (values) => mercator(ellipsoid('sphere'), 1, reachOf(values)),
 };

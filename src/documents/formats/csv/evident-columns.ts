@@ -20,20 +20,27 @@ function columnsOf(rows: readonly Row[], width: number, most = COLUMNS_TRIED): s
 /** The columns of geometries in well-known text. */
 export function geometryColumns(rows: readonly Row[], headers: readonly string[]): number[] {
   const holds = (values: string[], column: number): boolean =>
-    values.length === 0 ? /^e?wkt$/i.test(headers[column]) : values.filter(startsWithGeometry).length * 2 >= values.length;
-  return columnsOf(rows, headers.length, headers.length).flatMap((values, column) => (holds(values, column) ? [column] : []));
+    values.length === 0
+      ? /^e?wkt$/i.test(headers[column])
+      : values.filter(startsWithGeometry).length * 2 >= values.length;
+  return columnsOf(rows, headers.length, headers.length).flatMap((values, column) =>
+    holds(values, column) ? [column] : [],
+  );
 }
 
 /** Whether a cell is one whole position, and could be nothing else. */
 export function isPosition(cell: string): boolean {
   if (!/\d/.test(cell) || isNumeric(cell) || /[a-z]{4}\s?\(/i.test(cell)) return false;
   const [found, ...others] = findInText(cell, { start: 0, end: cell.length }, {});
-  return found !== undefined && others.length === 0 && !/[\p{L}\d]/u.test(cell.slice(0, found.start) + cell.slice(found.end));
+  return (
+    found !== undefined && others.length === 0 && !/[\p{L}\d]/u.test(cell.slice(0, found.start) + cell.slice(found.end))
+  );
 }
 
 /** The columns that each hold whole positions. */
 export function wholeColumns(rows: readonly Row[], headers: readonly string[], options: ScanOptions): Choice[] {
-  const reads = (cell: string): boolean => /\d/.test(cell) && !(attempt(() => readSelection(cell, options)) instanceof GeodesyError);
+  const reads = (cell: string): boolean =>
+    /\d/.test(cell) && !(attempt(() => readSelection(cell, options)) instanceof GeodesyError);
   return columnsOf(rows, headers.length).flatMap((values, column) => {
     const test = namesPosition(headers[column]) ? reads : isPosition;
     const holds = values.length > 0 && values.filter(test).length * 2 >= values.length;
@@ -64,9 +71,13 @@ export function barePair(rows: readonly Row[], width: number, projected: boolean
     column,
     angles: valuesOf(rows, column).map(angleIn),
   })).filter(({ angles }) => mostly(angles, Boolean));
-  const within = (angles: (Angle | undefined)[], limit: number): boolean => mostly(angles, (angle) => Math.abs(angle?.value ?? NaN) <= limit);
-  const finerThan = (angles: (Angle | undefined)[], step: number): boolean => angles.some((angle) => (angle?.resolution ?? 1) < step);
-  const degrees = numeric.filter(({ angles }) => within(angles, 180) && finerThan(angles, numeric.length === 2 ? 1 : 0.002));
+  const within = (angles: (Angle | undefined)[], limit: number): boolean =>
+    mostly(angles, (angle) => Math.abs(angle?.value ?? NaN) <= limit);
+  const finerThan = (angles: (Angle | undefined)[], step: number): boolean =>
+    angles.some((angle) => (angle?.resolution ?? 1) < step);
+  const degrees = numeric.filter(
+    ({ angles }) => within(angles, 180) && finerThan(angles, numeric.length === 2 ? 1 : 0.002),
+  );
   if (projected || degrees.length === 0) {
     const large = numeric.filter(({ angles }) => !within(angles, 20_000));
     const pair = projected && numeric.length === 2 ? numeric : width === 2 ? large : [];
@@ -74,7 +85,9 @@ export function barePair(rows: readonly Row[], width: number, projected: boolean
   }
   if (degrees.length !== 2 || degrees[1].column !== degrees[0].column + 1) return [];
   const [first, second] = degrees;
-  const fits = degrees.map(({ angles }) => angles.filter((angle) => Math.abs(angle?.value ?? 0) > 90).length * 5 <= angles.length);
+  const fits = degrees.map(
+    ({ angles }) => angles.filter((angle) => Math.abs(angle?.value ?? 0) > 90).length * 5 <= angles.length,
+  );
   if (fits[0] !== fits[1]) return ordered(first.column, second.column, fits[0], 'degrees', ', since only that fits');
   return ordered(first.column, second.column, options.axisOrder !== 'lonLat', 'degrees', '');
 }

@@ -20,7 +20,8 @@ const GRID_NAME = /^(?:utm|bng|os|lv|mga|itm|gk|rd|sp|spcs|state|plane|grid|proj
 const SYSTEM = /^(?:wgs|nad|epsg|crs|etrs|osgb|gda|agd|ed|zone|verbatim|raw|orig|original|text|\d{2,})$/;
 const DIRECTION = /^(?:[nsewxy]|north|south|east|west)$/;
 /** What may stand beside a name as short as `x` or `E`. */
-const PLACE = /^(?:\*|\d|point|pt|co|ord|coords?|coordinates?|koord|koordinate|coordenada|pos|position|loc|location|gps|geo|gis|map|centroid|cent(?:er|re)|start|end|from|to|cd|in)$/;
+const PLACE =
+  /^(?:\*|\d|point|pt|co|ord|coords?|coordinates?|koord|koordinate|coordenada|pos|position|loc|location|gps|geo|gis|map|centroid|cent(?:er|re)|start|end|from|to|cd|in)$/;
 
 const GRID_AXES: readonly (readonly [x: RegExp, y: RegExp, hint: Hint, short: boolean])[] = [
   [/^(?:eastings?|rechtswert|ostwert|utm[ex])$/, /^(?:northings?|hochwert|nordwert|utm[ny])$/, 'grid', false],
@@ -49,7 +50,9 @@ export function roleOf(header: string): Role | undefined {
   for (const [x, y, hint, short] of GRID_AXES) {
     const named = words.filter((word) => x.test(word) || y.test(word));
     if (named.length !== 1) continue;
-    const stem = words.map((word) => (word === named[0] ? '*' : word)).filter((word) => word !== 'in' && (short || !DIRECTION.test(word)));
+    const stem = words
+      .map((word) => (word === named[0] ? '*' : word))
+      .filter((word) => word !== 'in' && (short || !DIRECTION.test(word)));
     // The words that make `lat_error` no latitude do the same to an easting.
     if (short ? !stem.every((word) => PLACE.test(word)) : !axisOfName(stem.join('_').replace('*', 'lat'))) continue;
     const inLengths = qualifiers.some((word) => LENGTH_UNIT.test(word) || GRID_NAME.test(word));
@@ -68,7 +71,10 @@ export function inStyleOf(model: string, words: readonly string[]): string {
   const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
   const joiner = /[\p{L}\d]([_ .-])[\p{L}\d]/u.exec(model)?.[1];
   if (model.length > 1 && !/\p{Ll}/u.test(model)) return words.join(joiner ?? '_').toUpperCase();
-  const text = joiner === undefined && /\p{Ll}\p{Lu}/u.test(model) ? words[0] + words.slice(1).map(capital).join('') : words.join(joiner ?? '_');
+  const text =
+    joiner === undefined && /\p{Ll}\p{Lu}/u.test(model)
+      ? words[0] + words.slice(1).map(capital).join('')
+      : words.join(joiner ?? '_');
   return /^\p{Lu}/u.test(model) ? capital(text) : text;
 }
 
@@ -80,5 +86,7 @@ export function renamed(header: string, role: Role, name: string): string {
 /** Whether a header names a whole position: `location`, `lat/lon`, `MGRS`. */
 export function namesPosition(header: string): boolean {
   const name = wordsOf(header).join('');
-  return /coord|position|location|geopoint|latl|l(?:on|ng|ong)(?:itude)?lat|latitudel|mgrs|usng|utm|gridref|ngr|geohash|pluscode|locator|maidenhead|georef|^(?:gps|dms|ddm|dd|bng|ecef|iso6709)$/.test(name);
+  return /coord|position|location|geopoint|latl|l(?:on|ng|ong)(?:itude)?lat|latitudel|mgrs|usng|utm|gridref|ngr|geohash|pluscode|locator|maidenhead|georef|^(?:gps|dms|ddm|dd|bng|ecef|iso6709)$/.test(
+    name,
+  );
 }

@@ -46,7 +46,12 @@ export interface Layout {
 
 const HEIGHT = /^(?:z|h|alt|altitude|ele|elev|elevation|height|ellipsoidal(?:height)?)(?:m|met(?:er|re)s)?$/;
 
-function choose({ header, body }: Outline, headers: readonly string[], projected: boolean, options: ScanOptions): Choice[] | string {
+function choose(
+  { header, body }: Outline,
+  headers: readonly string[],
+  projected: boolean,
+  options: ScanOptions,
+): Choice[] | string {
   if (options.columns?.length) return chosenPair(options.columns, headers);
   const finders = [
     () => namedPairs(headers, projected),
@@ -66,13 +71,22 @@ function sizeOf(cell = ''): number {
   return angleIn(cell)?.value ?? (isNumeric(cell) ? 1e6 : NaN);
 }
 
-function systemOfChoice({ x, y, hint }: Choice, headers: readonly string[], body: readonly Row[], systems: Systems, named: boolean): System {
-  const points = body.map(({ cells }) => [sizeOf(cells[x]), sizeOf(cells[y])]).filter((point) => !point.some(Number.isNaN));
+function systemOfChoice(
+  { x, y, hint }: Choice,
+  headers: readonly string[],
+  body: readonly Row[],
+  systems: Systems,
+  named: boolean,
+): System {
+  const points = body
+    .map(({ cells }) => [sizeOf(cells[x]), sizeOf(cells[y])])
+    .filter((point) => !point.some(Number.isNaN));
   const epsg = /epsg\W?_?(\d{4,5})/i.exec(headers[x])?.[1];
   const declared = epsg ? `EPSG:${epsg}` : hint !== 'grid' && !looksProjected(points) && datumCodeIn(headers[x]);
   if (declared) return systems.declared(declared);
   // Under a bare x and y, only values that all look like degrees are taken for them.
-  const inRange = points.filter((point) => point.every((value) => Math.abs(value) <= 180)).length >= points.length * 0.6;
+  const inRange =
+    points.filter((point) => point.every((value) => Math.abs(value) <= 180)).length >= points.length * 0.6;
   const doubtful = hint === 'either' && !(inRange && (named || points.flat().some((value) => value % 1 !== 0)));
   return systems.undeclared(doubtful && points.length > 0 ? 'grid' : hint, looksProjected(points));
 }
@@ -80,17 +94,39 @@ function systemOfChoice({ x, y, hint }: Choice, headers: readonly string[], body
 /** In many national grids X runs north. GIS programs still call the easting X, so the header does not settle it. */
 function surveyorsAxes({ crs }: System, header: string): Assumption[] {
   if (crs instanceof GeodesyError || !wordsOf(header).includes('x')) return [];
-  if (!crs.axes.some(({ abbreviation, direction, meridian }) => abbreviation?.toUpperCase() === 'X' && direction === 'north' && meridian === undefined)) return [];
-  return [{ kind: 'axis-order', message: `The column X is read as the easting, though ${crs.name} calls its northing X.`, warning: true }];
+  if (
+    !crs.axes.some(
+      ({ abbreviation, direction, meridian }) =>
+        abbreviation?.toUpperCase() === 'X' && direction === 'north' && meridian === undefined,
+    )
+  )
+    return [];
+  return [
+    {
+      kind: 'axis-order',
+      message: `The column X is read as the easting, though ${crs.name} calls its northing X.`,
+      warning: true,
+    },
+  ];
 }
 
-function pairOf(choice: Choice, headers: readonly string[], body: readonly Row[], system: System, alone: boolean): Pair {
+function pairOf(
+  choice: Choice,
+  headers: readonly string[],
+  body: readonly Row[],
+  system: System,
+  alone: boolean,
+): Pair {
   const { x, y, assumptions = [] } = choice;
   if (x === y) return { x, y, flags: ONE_CELL, z: -1, xSign: -1, ySign: -1 };
   const signBeside = (column: number, letters: RegExp): number =>
     [column + 1, column - 1].find((beside) => mostly(valuesOf(body, beside), (cell) => letters.test(cell))) ?? -1;
-  const [xSign, ySign] = choice.hint === 'grid' ? [-1, -1] : [signBeside(x, /^(?:[EW]|east|west)$/i), signBeside(y, /^(?:[NS]|north|south)$/i)];
-  const isNegative = (column: number): boolean => Boolean(roleOf(headers[column])?.negative) && !valuesOf(body, column).some((cell) => cell.startsWith('-'));
+  const [xSign, ySign] =
+    choice.hint === 'grid'
+      ? [-1, -1]
+      : [signBeside(x, /^(?:[EW]|east|west)$/i), signBeside(y, /^(?:[NS]|north|south)$/i)];
+  const isNegative = (column: number): boolean =>
+    Boolean(roleOf(headers[column])?.negative) && !valuesOf(body, column).some((cell) => cell.startsWith('-'));
   const signed = xSign >= 0 && ySign >= 0;
   return {
     x,
@@ -108,7 +144,10 @@ function wholeCellsOf(header: string, systems: Systems, options: ScanOptions): L
   const order = /lat\w*(?:lon|lng)/.test(name) ? 'latLon' : /(?:lon|lng)\w*lat/.test(name) ? 'lonLat' : undefined;
   const stated = systems.stated()?.crs;
   const crs = stated instanceof GeodesyError ? options.sidecar : stated;
-  return { options: { crs, defaultCrs: options.defaultCrs, axisOrder: order ?? options.axisOrder }, ordered: order !== undefined };
+  return {
+    options: { crs, defaultCrs: options.defaultCrs, axisOrder: order ?? options.axisOrder },
+    ordered: order !== undefined,
+  };
 }
 
 export function layoutOf(text: string, more: boolean, systems: Systems, options: ScanOptions): Layout {
@@ -119,19 +158,34 @@ export function layoutOf(text: string, more: boolean, systems: Systems, options:
   const projected = stated !== undefined && !(stated instanceof GeodesyError) && stated.kind !== 'geographic';
   const chosen = choose(outline, headers, projected, options);
   const named = Boolean(options.columns?.length);
-  const geometries = geometryColumns(body, headers).filter((column) => !named || (typeof chosen !== 'string' && chosen[0].x === column));
-  const choices = typeof chosen === 'string' ? [] : chosen.filter(({ x, y }) => !geometries.includes(x) && (x !== y || geometries.length === 0));
+  const geometries = geometryColumns(body, headers).filter(
+    (column) => !named || (typeof chosen !== 'string' && chosen[0].x === column),
+  );
+  const choices =
+    typeof chosen === 'string'
+      ? []
+      : chosen.filter(({ x, y }) => !geometries.includes(x) && (x !== y || geometries.length === 0));
   const pairs: Pair[] = [
-    ...choices.map((choice) => pairOf(choice, headers, body, systemOfChoice(choice, headers, body, systems, named), choices.length === 1)),
+    ...choices.map((choice) =>
+      pairOf(choice, headers, body, systemOfChoice(choice, headers, body, systems, named), choices.length === 1),
+    ),
     ...geometries.map((x) => ({ x, y: x, flags: 0, z: -1, xSign: -1, ySign: -1 })),
   ].sort((p, q) => Math.min(p.x, p.y) - Math.min(q.x, q.y));
   const coordinates = choices.flatMap(({ x, y }) => [...valuesOf(body, x), ...valuesOf(body, y)]);
   const crs = pairs.find(({ system }) => system)?.system?.crs;
   const inDegrees = crs !== undefined && !(crs instanceof GeodesyError) && crs.kind === 'geographic';
-  const reason = typeof chosen === 'string' ? chosen : `${header ? 'No header names' : 'No header or content shows'} the columns that hold the coordinates.`;
+  const reason =
+    typeof chosen === 'string'
+      ? chosen
+      : `${header ? 'No header names' : 'No header or content shows'} the columns that hold the coordinates.`;
   return {
     separator,
-    numbers: numberStyleOf(coordinates, body.slice(0, 20).flatMap(({ cells }) => cells), separator, inDegrees),
+    numbers: numberStyleOf(
+      coordinates,
+      body.slice(0, 20).flatMap(({ cells }) => cells),
+      separator,
+      inDegrees,
+    ),
     headerStart: header?.start,
     unitsStart: units?.start,
     bodyStart: (units ?? header)?.next ?? body.at(0)?.start ?? 0,

@@ -35,11 +35,17 @@ function bestPair(columns: readonly Column[]): [x: Column, y: Column] | undefine
 }
 
 function pairsAmong(columns: readonly Column[], headers: readonly string[]): Choice[] | string {
-  const names = (group: readonly Column[]): string => group.slice(0, 6).map(({ column }) => quoted(headers[column])).join(', ');
+  const names = (group: readonly Column[]): string =>
+    group
+      .slice(0, 6)
+      .map(({ column }) => quoted(headers[column]))
+      .join(', ');
   if (columns.some(({ stem }) => /\*_min(?:ute)?s?$/.test(stem)) && !columns.some(({ stem }) => stem.includes('max'))) {
     return `Degrees and minutes are in columns of their own (${names(columns)}). Join each angle in one cell.`;
   }
-  const groups = groupBy(columns, ({ stem }) => stem).filter((group) => group.some(({ axis }) => axis !== group[0].axis));
+  const groups = groupBy(columns, ({ stem }) => stem).filter((group) =>
+    group.some(({ axis }) => axis !== group[0].axis),
+  );
   const choices: Choice[] = [];
   for (const group of groups.length === 0 && asPair(columns) ? [columns] : groups) {
     const pair = bestPair(group);
@@ -75,7 +81,8 @@ export function findColumn(name: string, headers: readonly string[]): number {
 
 /** The columns that the user named, or why they cannot be used. */
 export function chosenPair(names: readonly string[], headers: readonly string[]): Choice[] | string {
-  if (names.length > 2) throw new GeodesyError('invalid-argument', `Name one coordinate column or two, not ${names.length}.`);
+  if (names.length > 2)
+    throw new GeodesyError('invalid-argument', `Name one coordinate column or two, not ${names.length}.`);
   const columns = names.map((name) => findColumn(name, headers));
   const unknown = names.find((_, i) => columns[i] < 0);
   if (unknown !== undefined) {

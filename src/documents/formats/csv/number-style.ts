@@ -15,11 +15,18 @@ const PLAIN = /^[-+]?\d*([.,])\d+(?:e[-+]?\d+)?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([.,'’ \u00a0\u202f])\d{3}(?:\1\d{3})*(?:([.,])\d+)?$/;
 
 /** The style of the coordinates' cells, or if they do not show it, of the table's other cells. */
-export function numberStyleOf(coordinates: readonly string[], others: readonly string[], separator: string, angles: boolean): NumberStyle {
+export function numberStyleOf(
+  coordinates: readonly string[],
+  others: readonly string[],
+  separator: string,
+  angles: boolean,
+): NumberStyle {
   for (const cells of [coordinates, others]) {
     const sure = angles && cells === coordinates ? cells : cells.filter((cell) => !EITHER.test(cell));
     const marks = sure.flatMap((cell) => PLAIN.exec(cell)?.[1] ?? []);
-    const groups = sure.flatMap((cell) => (PLAIN.test(cell) ? [] : (GROUPED.exec(cell)?.[1] ?? []))).filter((mark) => '.,'.includes(mark));
+    const groups = sure
+      .flatMap((cell) => (PLAIN.test(cell) ? [] : (GROUPED.exec(cell)?.[1] ?? [])))
+      .filter((mark) => '.,'.includes(mark));
     if (marks.length + groups.length === 0) continue;
     const commas = marks.filter((mark) => mark === ',').length + groups.filter((mark) => mark === '.').length;
     return { mark: commas * 2 > marks.length + groups.length ? ',' : '.', grouped: groups.length > 0 };
@@ -33,7 +40,10 @@ export function numberStyleOf(coordinates: readonly string[], others: readonly s
 export function plainLength(cell: string, { mark, grouped }: NumberStyle): string {
   if (EITHER.test(cell) && !cell.includes(mark)) {
     if (grouped) return cell.replace(/[.,]/, '');
-    throw new GeodesyError('ambiguous', `The mark in ${quoted(cell)} may part thousands or decimals. Save the table without thousands separators.`);
+    throw new GeodesyError(
+      'ambiguous',
+      `The mark in ${quoted(cell)} may part thousands or decimals. Save the table without thousands separators.`,
+    );
   }
   const [, group, decimal] = (PLAIN.test(cell) ? null : GROUPED.exec(cell)) ?? [];
   return (group && group !== decimal ? cell.replaceAll(group, '') : cell).replace(',', '.');

@@ -33,7 +33,9 @@ function pairHeader(header: string, role: Role, axis: 'x' | 'y', { target, crs, 
   const sexagesimal = target.kind === 'notation' && target.notation !== 'dd';
   const staleWord = moved ? /./ : sexagesimal ? /^(?:d|dd|dec|decimal|dms?|ddm)$/ : /^(?:dms?|ddm)$/;
   const stale = role.negative || role.qualifiers.some((word) => staleWord.test(word));
-  const fits = role.axis === axis && (role.hint === 'degrees' ? inDegrees : role.hint === 'grid' ? crs.kind === 'projected' : true);
+  const fits =
+    role.axis === axis &&
+    (role.hint === 'degrees' ? inDegrees : role.hint === 'grid' ? crs.kind === 'projected' : true);
   return fits && !stale ? header : renamed(header, role, role.hint === 'either' && fits ? axis : name);
 }
 
@@ -61,7 +63,8 @@ function newHeaders({ layout }: CsvIndex, change: Change): Map<number, string> {
     rename(pair, 'y');
     if (pair.z >= 0 && change.crs.kind === 'geocentric') names.set(pair.z, inStyleOf(headers[pair.z], ['z']));
   }
-  if (systemColumn && systemColumn.kind !== 'code' && change.moved) names.set(systemColumn.column, inStyleOf(headers[systemColumn.column], ['crs']));
+  if (systemColumn && systemColumn.kind !== 'code' && change.moved)
+    names.set(systemColumn.column, inStyleOf(headers[systemColumn.column], ['crs']));
   return names;
 }
 
@@ -90,7 +93,9 @@ function unitEdits({ text, atTop, layout, cells }: CsvIndex, { crs, moved }: Cha
   const row = new Records(text, layout.separator, layout.unitsStart);
   row.advance();
   const columns = layout.pairs.flatMap(({ x, y, flags }) => (flags & IN_CELLS ? [x, y] : []));
-  return columns.filter((column) => column < row.count).map((column) => cells.edit(row.from(column), row.to(column), crs.unit.name));
+  return columns
+    .filter((column) => column < row.count)
+    .map((column) => cells.edit(row.from(column), row.to(column), crs.unit.name));
 }
 
 /** Whether the text is a whole table of which no row was converted, so that its header should stay. */

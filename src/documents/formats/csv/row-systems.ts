@@ -22,21 +22,31 @@ const DATUMS = new Map(
 
 /** The code of the geographic system on a datum that a header or a cell names, as in `lat_nad27`. */
 export function datumCodeIn(text: string): string | undefined {
-  const name = wordsOf(text).join('').replace(/19(?=\d\d)/, '');
+  const name = wordsOf(text)
+    .join('')
+    .replace(/19(?=\d\d)/, '');
   const found = [...DATUMS].find(([datum]) => name.includes(datum));
   return found && `EPSG:${found[1]}`;
 }
 
 function nameIn(cell: string): string {
-  return /^\d+$/.test(cell) ? `EPSG:${cell}` : ((/^[\w ]+$/.test(cell) && !/utm|zone/i.test(cell) && datumCodeIn(cell)) || cell);
+  return /^\d+$/.test(cell)
+    ? `EPSG:${cell}`
+    : (/^[\w ]+$/.test(cell) && !/utm|zone/i.test(cell) && datumCodeIn(cell)) || cell;
 }
 
 /** The column that names the system of values with a hint, if there is one. */
-export function systemColumnOf(headers: readonly string[], body: readonly Row[], hint: Hint, systems: Systems): SystemColumn | undefined {
+export function systemColumnOf(
+  headers: readonly string[],
+  body: readonly Row[],
+  hint: Hint,
+  systems: Systems,
+): SystemColumn | undefined {
   for (const [column, header] of headers.entries()) {
     const name = wordsOf(header).join('');
     if (/^(?:utm|grid)?zone$/.test(name)) {
-      if (hint !== 'degrees' && mostly(valuesOf(body, column), (cell) => ZONE.test(cell))) return { column, kind: 'zone' };
+      if (hint !== 'degrees' && mostly(valuesOf(body, column), (cell) => ZONE.test(cell)))
+        return { column, kind: 'zone' };
     } else if (/^(?:epsg(?:code)?|srid|crs|srs|wkid|(?:geodetic|horizontal|map)?datum)$/.test(name)) {
       const kind = name.endsWith('datum') ? 'datum' : 'code';
       const fits = (cell: string): boolean => {
@@ -58,7 +68,8 @@ export function rowSystem({ kind }: SystemColumn, cell: string, values: () => st
   const [, zone, letter] = ZONE.exec(cell.toUpperCase()) ?? [];
   const system = attempt(() => {
     if (!zone) throw new GeodesyError('syntax', `${quoted(cell)} is not a UTM zone such as 33T.`);
-    const position = letter === 'S' ? parsePosition(`${cell} ${values()}`) : { lat: letter < 'N' ? -1 : 1, assumptions: [] };
+    const position =
+      letter === 'S' ? parsePosition(`${cell} ${values()}`) : { lat: letter < 'N' ? -1 : 1, assumptions: [] };
     const message = 'The zones are read as those of WGS 84.';
     return systemOf(utmCrs(Number(zone), position.lat < 0), { kind: 'source-crs', message }, ...position.assumptions);
   });

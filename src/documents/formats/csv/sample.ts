@@ -39,7 +39,17 @@ function sampleWith(text: string, separator: string, from: number, more: boolean
     if (!cells[0].startsWith('#')) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
   }
   const [width = 0, count = 0] = [...widths].sort((p, q) => q[1] - p[1] || q[0] - p[0]).at(0) ?? [];
-  return { separator, rows, width, evenness: count / Math.max(1, [...widths.values()].reduce((sum, n) => sum + n, 0)) };
+  return {
+    separator,
+    rows,
+    width,
+    evenness:
+      count /
+      Math.max(
+        1,
+        [...widths.values()].reduce((sum, n) => sum + n, 0),
+      ),
+  };
 }
 
 /** The top of the table, as each separator that it may have would part it. */
@@ -47,12 +57,16 @@ export function samplesOf(text: string, more: boolean): Sample[] {
   // Excel's own way to name the separator.
   const stated = /^\ufeff?"?sep=(.)"?[ ,;\t]*(?:\r\n|\r|\n)/i.exec(text.slice(0, 1000));
   const head = text.slice(0, SAMPLE_LENGTH);
-  const separators = stated ? [stated[1]] : SEPARATORS.filter((separator) => separator === ',' || head.includes(separator));
+  const separators = stated
+    ? [stated[1]]
+    : SEPARATORS.filter((separator) => separator === ',' || head.includes(separator));
   return separators.map((separator) => {
     const from = stated?.[0].length ?? 0;
     const sample = sampleWith(head, separator, from, more || head.length < text.length);
     // One row may be longer than the head, if it holds a geometry.
-    return sample.rows.length > 1 || head.length === text.length || separator === ' ' ? sample : sampleWith(head, separator, from, false);
+    return sample.rows.length > 1 || head.length === text.length || separator === ' '
+      ? sample
+      : sampleWith(head, separator, from, false);
   });
 }
 

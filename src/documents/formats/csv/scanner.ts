@@ -48,7 +48,12 @@ function addPair({ entries }: Findings, row: Records, pair: Pair, entry: Entry):
 function systemOfRow(row: Records, { systemColumn, pairs }: Layout, systems: Systems): System | undefined {
   const cell = systemColumn && row.value(systemColumn.column);
   if (!systemColumn || !cell) return undefined;
-  return rowSystem(systemColumn, cell, () => `${row.value(pairs[0].x)} ${row.value(pairs[0].y)}`.replaceAll(',', '.'), systems);
+  return rowSystem(
+    systemColumn,
+    cell,
+    () => `${row.value(pairs[0].x)} ${row.value(pairs[0].y)}`.replaceAll(',', '.'),
+    systems,
+  );
 }
 
 export function csvScanner(options: ScanOptions): Scanner<CsvIndex> {
@@ -62,7 +67,7 @@ export function csvScanner(options: ScanOptions): Scanner<CsvIndex> {
     const skipped: TextRange[] = [];
     const row = new Records(text, layout.separator, atTop ? layout.bodyStart : 0, more);
     const entry = new Entry();
-    for (let pause = 0; pairs.length > 0 && row.advance(); ) {
+    for (let pause = 0; pairs.length > 0 && row.advance();) {
       if (row.next > pause) {
         pause = row.next + SLICE;
         yield row.start / text.length;
@@ -83,7 +88,12 @@ export function csvScanner(options: ScanOptions): Scanner<CsvIndex> {
       for (const pair of pairs) {
         entry.system = system ?? pair.system;
         if (pair.flags) addPair(found, row, pair, entry);
-        else yield* readGeometries(found, { start: row.from(pair.x), end: row.to(pair.x) }, { systems, strict: true, row: entry });
+        else
+          yield* readGeometries(
+            found,
+            { start: row.from(pair.x), end: row.to(pair.x) },
+            { systems, strict: true, row: entry },
+          );
       }
       if (found.entries.count + found.faults.length === before) skipped.push({ start: row.start, end: row.end });
     }

@@ -68,7 +68,12 @@ function boxEdits(text: string, bbox: TextRange, extent: Extent, angles: boolean
   const [west, south, east, north] = [numbers[0], numbers[1], numbers[half], numbers[half + 1]];
   const valueAt = ({ start, end }: TextRange): number => Number(text.slice(start, end));
   const crosses = angles && valueAt(west) > valueAt(east) && Number.isFinite(extent.farWest + extent.farEast);
-  const sides = [crosses ? extent.farWest : extent.west, extent.south, crosses ? extent.farEast : extent.east, extent.north];
+  const sides = [
+    crosses ? extent.farWest : extent.west,
+    extent.south,
+    crosses ? extent.farEast : extent.east,
+    extent.north,
+  ];
   return [west, south, east, north].map((range, i) => ({ ...range, text: String(sides[i]) }));
 }
 
@@ -89,13 +94,19 @@ export function* restateBoxes(index: GeoJsonIndex, outcome: Outcome, angles: boo
     const holdsGap = gap?.extent !== undefined && start < gap.offset && gap.offset < end;
     if (!holdsGap && !outcome.done.subarray(first, last).includes(1)) {
       if (first === last && outcome.whole && numbersIn(text, bbox!).length > 0) {
-        outcome.problems.push({ kind: 'unconvertible', start: bbox!.start, end: bbox!.end, message: 'This bbox has no positions to be worked out from.' });
+        outcome.problems.push({
+          kind: 'unconvertible',
+          start: bbox!.start,
+          end: bbox!.end,
+          message: 'This bbox has no positions to be worked out from.',
+        });
       }
       continue;
     }
     if (holdsGap) extent.merge(gap.extent!);
     for (let i = first; i < last; i++) {
-      if (outcome.done[i] || (!outcome.whole && Number.isFinite(values[2 * i] + values[2 * i + 1]))) extent.add(values[2 * i], values[2 * i + 1]);
+      if (outcome.done[i] || (!outcome.whole && Number.isFinite(values[2 * i] + values[2 * i + 1])))
+        extent.add(values[2 * i], values[2 * i + 1]);
     }
     if (Number.isFinite(extent.west + extent.south)) outcome.edits.push(...boxEdits(text, bbox!, extent, angles));
     if (n % 256 === 0) yield n / boxed.length;

@@ -16,7 +16,8 @@ function nameIn(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   const { type, properties } = value as { type?: unknown; properties?: Record<string, unknown> | null };
   const { name, urn, href, code } = properties ?? {};
-  if (typeof code === 'number' || typeof code === 'string') return `${typeof type === 'string' ? type : 'EPSG'}:${code}`;
+  if (typeof code === 'number' || typeof code === 'string')
+    return `${typeof type === 'string' ? type : 'EPSG'}:${code}`;
   const linked = typeof href === 'string' ? /\/ref\/(epsg|esri)\/(\d+)/i.exec(href) : null;
   return linked ? `${linked[1]}:${linked[2]}` : (name ?? urn ?? href);
 }
@@ -33,5 +34,7 @@ export function declaredAt(text: string, member: TextRange, systems: Systems): S
   if (value === 'null') return undefined;
   const name = crsNameAt(text, member);
   if (name !== undefined) return systems.declared(name);
-  return systems.chosen ?? systemOf(new GeodesyError('unknown-crs', `The crs member ${quoted(value)} names no system.`));
+  return (
+    systems.chosen ?? systemOf(new GeodesyError('unknown-crs', `The crs member ${quoted(value)} names no system.`))
+  );
 }

@@ -9,7 +9,9 @@ export const CONTENT = new Map([
   ['FeatureCollection', 'features'],
   ['Feature', 'geometry'],
   ['GeometryCollection', 'geometries'],
-  ...['Point', 'LineString', 'Polygon'].flatMap((type) => [type, `Multi${type}`]).map((type) => [type, 'coordinates'] as const),
+  ...['Point', 'LineString', 'Polygon']
+    .flatMap((type) => [type, `Multi${type}`])
+    .map((type) => [type, 'coordinates'] as const),
 ]);
 
 /** The range of a member's value, and where its key starts. */
@@ -90,12 +92,16 @@ export function* outlineOf(text: string, inList = false): Task<Outline> {
   };
 
   let previous: Token = 'end';
-  let [previousStart, previousEnd, previousBreaks, rootBreaks, pause] = [0, 0, 0, 0, SLICE];
+  let [previousStart, previousEnd, previousBreaks, rootBreaks, strayEnd, pause] = [0, 0, 0, 0, -1, SLICE];
   for (let token = tokens.next(); token !== 'end'; token = tokens.next()) {
     const { start, end, breaks } = tokens;
     // In a text with one value a line, a line that is cut short must not swallow those after it.
     if (token === '{' && open.length > 0 && !inList && previousBreaks === rootBreaks && breaks > rootBreaks) {
-      if (text.charCodeAt(start - 1) < 0x20 && text[start - 1] !== '\t' && (outline.end > 0 || !'[,:'.includes(previous))) {
+      if (
+        text.charCodeAt(start - 1) < 0x20 &&
+        text[start - 1] !== '\t' &&
+        (outline.end > 0 || !'[,:'.includes(previous))
+      ) {
         abandon((outline.end = previousEnd));
       }
     }
@@ -110,10 +116,19 @@ export function* outlineOf(text: string, inList = false): Task<Outline> {
       const ignored = frame !== undefined && (frame.ignored || key === 'properties');
       const object = token === '{' && !ignored ? { start, end, key, children: [] } : undefined;
       const siblings = object?.children ?? frame?.siblings ?? outline.roots;
-      open.push({ start, object, closer: token === '{' ? '}' : ']', ignored, siblings, key: object ? '' : key, keyStart: 0 });
+      open.push({
+        start,
+        object,
+        closer: token === '{' ? '}' : ']',
+        ignored,
+        siblings,
+        key: object ? '' : key,
+        keyStart: 0,
+      });
     } else if (token === '}' || token === ']') {
       if (!frame && inList && token === ']') return { ...outline, end: start, listClosed: true };
-      if (frame?.closer !== token) fault(start, `This ${token} closes nothing that is open.`);
+      if (frame?.closer !== token && start !== strayEnd) fault(start, `This ${token} closes nothing that is open.`);
+      if (frame?.closer !== token) strayEnd = end;
       if (frame) close(end);
       if (open.length === 0) outline.end = end;
     } else if (frame?.object && token === ':' && previous === 'string') {
@@ -130,7 +145,8 @@ export function* outlineOf(text: string, inList = false): Task<Outline> {
     }
   }
   const lists = open.filter(({ closer, ignored }) => closer === ']' && !ignored);
-  const list = lists.find(({ key }) => key === 'features') ?? lists.find((list) => list === open[0] || list.key === 'geometries');
+  const list =
+    lists.find(({ key }) => key === 'features') ?? lists.find((list) => list === open[0] || list.key === 'geometries');
   if (open.length > 0) abandon(text.length);
   return { ...outline, openList: list && list.start + 1 };
 }

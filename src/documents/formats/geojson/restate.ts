@@ -22,7 +22,11 @@ function insertion(text: string, object: GeoObject, name: string): Edit {
   const type = object.type!;
   const space = spaceIn(text, type);
   const before = text.slice(skipSpacesBack(text, object.start, type.keyStart), type.keyStart);
-  return { start: type.end, end: type.end, text: `,${/[\r\n]/.test(before) ? before : space}"crs":${space}${namedCrs(name, space)}` };
+  return {
+    start: type.end,
+    end: type.end,
+    text: `,${/[\r\n]/.test(before) ? before : space}"crs":${space}${namedCrs(name, space)}`,
+  };
 }
 
 function removal(text: string, { keyStart, end }: Member): Edit {
@@ -56,7 +60,8 @@ export function* restateCrs(index: GeoJsonIndex, { edits, done }: Outcome, name:
         const own = done.subarray(entries.firstFrom(start), entries.firstFrom(end));
         const holdsGap = gap !== undefined && start < gap.offset && gap.offset < end;
         if (!own.includes(1) && !holdsGap && (own.length > 0 || !kind)) continue;
-        if (crs) edits.push(name === undefined && kind ? removal(text, crs) : replacement(text, crs, name ?? 'EPSG:4326'));
+        if (crs)
+          edits.push(name === undefined && kind ? removal(text, crs) : replacement(text, crs, name ?? 'EPSG:4326'));
         else if (name !== undefined) edits.push(insertion(text, object, name));
       }
       if (children.length > 0) yield* restate(children, stated || crs !== undefined || kind !== undefined);

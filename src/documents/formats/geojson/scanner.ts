@@ -52,7 +52,13 @@ function* readCoordinates(found: Findings, geometry: GeoObject, entry: Entry): T
 }
 
 /** Indexes the roots of an outline that end by `end`. `inherited` is the system of a collection around them. */
-export function* indexOutline(text: string, outline: Outline, end: number, systems: Systems, inherited?: System): Task<GeoJsonIndex> {
+export function* indexOutline(
+  text: string,
+  outline: Outline,
+  end: number,
+  systems: Systems,
+  inherited?: System,
+): Task<GeoJsonIndex> {
   const found = emptyFindings(text);
   const roots = outline.roots.filter(({ start }) => start < end);
   for (const fault of outline.faults) if (fault.start < end) found.faults.push(fault);

@@ -33,7 +33,11 @@ function bareMatch(line: string, options: ScanOptions): RegExpExecArray | undefi
 }
 
 /** Reads a line that has no spaces around it. Undefined if it is not meant as a position. */
-export function readLine(text: string, range: TextRange, options: ScanOptions): FoundPosition | BarePosition | Problem | undefined {
+export function readLine(
+  text: string,
+  range: TextRange,
+  options: ScanOptions,
+): FoundPosition | BarePosition | Problem | undefined {
   const line = text.slice(range.start, range.end);
   if (line.length > LONGEST_LINE || !/\d/.test(line) || line.startsWith('#')) return undefined;
   const bare = bareMatch(line, options);
@@ -43,7 +47,10 @@ export function readLine(text: string, range: TextRange, options: ScanOptions): 
   if (position instanceof GeodesyError) {
     return bare || ANGLES.test(line) || position.code === 'out-of-range' ? problemFrom(range, position) : undefined;
   }
-  if (!bare) return position.end - position.start >= line.length - 2 && !position.fields ? shifted(position, range.start) : undefined;
+  if (!bare)
+    return position.end - position.start >= line.length - 2 && !position.fields
+      ? shifted(position, range.start)
+      : undefined;
   const height = bare[3] === undefined || geocentric ? undefined : Number(bare[3]);
   return { ...shifted(position, range.start), height, separator: bare[2], heightEnd: range.start + withHeight.length };
 }
@@ -63,6 +70,8 @@ export function* linesIn(text: string, { start, end }: TextRange): Iterable<Text
 /** Whether at least half of the first lines are each one position, or an attempt at one. */
 export function isList(text: string, options: ScanOptions): boolean {
   if (!options.bareLines && options.crs === undefined) return false;
-  const lines = [...linesIn(text, { start: 0, end: 4000 })].filter(({ start }) => text[start] !== '#').slice(0, LINES_TRIED);
+  const lines = [...linesIn(text, { start: 0, end: 4000 })]
+    .filter(({ start }) => text[start] !== '#')
+    .slice(0, LINES_TRIED);
   return lines.length > 0 && lines.filter((line) => readLine(text, line, options)).length * 2 >= lines.length;
 }

@@ -49,7 +49,9 @@ function readRange(text: string, range: TextRange, options: ScanOptions, list: b
   if (!list) return written;
   const lines = readLines(text, { start: Math.max(0, range.start - 300), end: range.end + 1 }, options);
   // A line that fails as a whole may still hold several positions.
-  const read = lines.filter((line) => 'source' in line || !written.some(({ start, end }) => start < line.end && end > line.start));
+  const read = lines.filter(
+    (line) => 'source' in line || !written.some(({ start, end }) => start < line.end && end > line.start),
+  );
   const others = written.filter(({ start, end }) => !read.some((line) => start < line.end && end > line.start));
   return inOrder([...read.filter(({ end }) => end >= range.start), ...others]);
 }
@@ -59,8 +61,12 @@ export function* slicesOf({ text, options }: Scan, geometries: Index, range: Tex
   const list = isList(text, options);
   for (let start = range.start; start < range.end; start += SLICE) {
     const end = Math.min(range.end, start + SLICE);
-    const own = readRange(text, { start, end }, options, list).filter((found) => found.start >= start && found.start < end);
-    const positions = own.filter((found) => 'source' in found).filter((found) => geometries.entries.touching(found).length === 0);
+    const own = readRange(text, { start, end }, options, list).filter(
+      (found) => found.start >= start && found.start < end,
+    );
+    const positions = own
+      .filter((found) => 'source' in found)
+      .filter((found) => geometries.entries.touching(found).length === 0);
     yield { positions, faults: own.filter((found) => 'kind' in found), end };
   }
 }
@@ -85,7 +91,8 @@ export function textScan(text: string, given: ScanOptions, range?: TextRange): S
   }
 
   function* asPoints(positions: Iterable<FoundPosition>): Iterable<Geometry> {
-    for (const { lon, lat, start, end } of positions) yield { kind: 'point', start, end, parts: [[{ lon, lat, start, end }]] };
+    for (const { lon, lat, start, end } of positions)
+      yield { kind: 'point', start, end, parts: [[{ lon, lat, start, end }]] };
   }
 
   const scan: Scan = {
@@ -94,7 +101,8 @@ export function textScan(text: string, given: ScanOptions, range?: TextRange): S
     options,
     range,
     crs: options.crs === undefined ? undefined : toCrs(options.crs),
-    positionsIn: (within) => readRange(text, within, options, (list ??= isList(text, options))).filter((found) => 'source' in found),
+    positionsIn: (within) =>
+      readRange(text, within, options, (list ??= isList(text, options))).filter((found) => 'source' in found),
     positions() {
       const geometries = finish(geometriesInText(text, options));
       return merged(written(geometries), positionsOf(geometries, entriesOf(geometries)));

@@ -60,7 +60,10 @@ function readPosition(text: string, start: number, limit: number, measured: bool
   let count = 0;
   for (let at = start; at < limit && text.charCodeAt(at) !== COMMA && text.charCodeAt(at) !== CLOSE; count++) {
     let end = at;
-    for (let code = text.charCodeAt(end); end < limit && code !== COMMA && code !== CLOSE && code !== OPEN && !isSpace(code); ) {
+    for (
+      let code = text.charCodeAt(end);
+      end < limit && code !== COMMA && code !== CLOSE && code !== OPEN && !isSpace(code);
+    ) {
       code = text.charCodeAt(++end);
     }
     const isNumber = readNumber(text, at, end, POINT, field) || (count > 1 && /^nan$/i.test(text.slice(at, end)));
@@ -85,7 +88,7 @@ export function* readGeometry(found: Findings, start: number, limit: number, ent
     const fault = `Expected ${expected}, not ${quoted(text.slice(from, Math.min(limit, from + 30)).split(/[,)\r\n]/)[0] || text[from])}.`;
     return { end, depth: open.length, fault: end < limit ? fault : 'The geometry ends before its last parenthesis.' };
   };
-  for (let at = start, pause = start + SLICE; ; ) {
+  for (let at = start, pause = start + SLICE; ;) {
     if (at >= limit) return fail(limit - 1, limit, 'more');
     const group = open.at(-1);
     MEMBER.lastIndex = at;

@@ -39,8 +39,12 @@ function declare(found: Findings, systems: Systems, range: TextRange, geometry: 
   if (srid) {
     found.srids.push({ ...srid, first, last: entries.count });
     const code = Number(text.slice(srid.start, srid.end));
-    if (code > 0) system = systems.declared(`${code >= 53000 && code < 200000 ? 'ESRI' : 'EPSG'}:${code === 900913 ? 3857 : code}`);
-  } else if (text.slice(geometry.start - 2, geometry.start).includes('>') && ADDRESS_BEFORE.test(text.slice(before, geometry.start))) {
+    if (code > 0)
+      system = systems.declared(`${code >= 53000 && code < 200000 ? 'ESRI' : 'EPSG'}:${code === 900913 ? 3857 : code}`);
+  } else if (
+    text.slice(geometry.start - 2, geometry.start).includes('>') &&
+    ADDRESS_BEFORE.test(text.slice(before, geometry.start))
+  ) {
     system = systemOf(new GeodesyError('unsupported', 'GeoSPARQL literals with a system of their own are not read.'));
   }
   if (system) entries.setSystem(first, system);
@@ -73,7 +77,7 @@ export function* readGeometries(found: Findings, range: TextRange, search: Searc
   entry.system = search.row?.system;
   const last = search.more ? range.end - MARGIN : range.end;
   let read = range.start;
-  for (let at = range.start; at < last; ) {
+  for (let at = range.start; at < last;) {
     // Searching a window at a time bounds the work between pauses, and ends it with the range.
     const [offset, stop] = [Math.max(0, at - 1), Math.min(last, at + SLICE)];
     const window = text.slice(offset, Math.min(range.end, stop + MARGIN));
@@ -83,8 +87,10 @@ export function* readGeometries(found: Findings, range: TextRange, search: Searc
       if (!match || offset + match.index >= stop) break;
       const [start, first, takeBack] = [offset + match.index, entries.count, checkpoint(found)];
       entry.unit = search.row?.unit ?? start;
-      const reading = match[3] ? { end: start + match[0].length, depth: 0 } : yield* readGeometry(found, start, range.end, entry);
-      const begun = reading.depth > 1 || entries.count > first;
+      const reading = match[3]
+        ? { end: start + match[0].length, depth: 0 }
+        : yield* readGeometry(found, start, range.end, entry);
+      const begun = search.strict || reading.depth > 1 || entries.count > first;
       if (reading.fault || (search.more && reading.end > last)) takeBack();
       if (search.more && reading.end > last) return Math.max(read, start - MARGIN);
       if (!reading.fault) declare(found, search.systems, range, { start, end: reading.end }, first);

@@ -27,7 +27,7 @@ function* readTuples(found: Findings, { start, end }: TextRange, spaced: boolean
   const { text, entries } = found;
   const entry = new Entry();
   entry.unit = start;
-  for (let at = skipMarkup(text, start, end), pause = start + SLICE; at < end; ) {
+  for (let at = skipMarkup(text, start, end), pause = start + SLICE; at < end;) {
     const first = at;
     let [count, last] = [0, at];
     for (let joined = true; joined && at < end; count++) {
@@ -42,7 +42,13 @@ function* readTuples(found: Findings, { start, end }: TextRange, spaced: boolean
       joined = spaced || (at > comma && !(count === 2 && at > comma + 1));
     }
     if (count === 2 || count === 3) entries.add(entry);
-    else addFault(found, first, last, `Expected longitude,latitude and perhaps a height, not ${quoted(text.slice(first, last))}.`);
+    else
+      addFault(
+        found,
+        first,
+        last,
+        `Expected longitude,latitude and perhaps a height, not ${quoted(text.slice(first, last))}.`,
+      );
     if (at > pause) {
       pause = at + SLICE;
       yield at / text.length;

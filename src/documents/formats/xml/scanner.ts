@@ -23,7 +23,11 @@ export function addApart(found: Findings, x: TextRange, y: TextRange, flags: num
 }
 
 /** A scanner for an XML format that is always in WGS 84, unless the user says otherwise. */
-export function xmlScanner(format: 'gpx' | 'kml', readerOf: (found: Findings) => TagReader, options: ScanOptions): Scanner {
+export function xmlScanner(
+  format: 'gpx' | 'kml',
+  readerOf: (found: Findings) => TagReader,
+  options: ScanOptions,
+): Scanner {
   const systems = new Systems({ crs: options.crs });
   return function* (text, more) {
     const found = emptyFindings(text);
