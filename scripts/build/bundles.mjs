@@ -84,8 +84,8 @@ export async function bundle({ debug = false } = {}) {
     await fs.rm(fromRoot('dist', folder), { recursive: true, force: true });
   }
   await write(fromRoot('dist/catalogue.json'), catalogueText());
-  const results = await Promise.allSettled([nodeExtension(debug), webExtension(), preview(), library(), commandLine()]);
+  const results = await Promise.all([nodeExtension(debug), webExtension(), preview(), library(), commandLine()]);
   return results
-    .flatMap(({ value }) => Object.values(value?.metafile.outputs ?? {}))
+    .flatMap(({ metafile }) => Object.values(metafile.outputs))
     .flatMap(({ inputs }) => Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0));
 }

@@ -16,6 +16,7 @@ import type { FoundPosition, Target } from './types';
 
 type Source = FoundPosition['source'];
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+type NotationTarget = Extract<Target, { kind: 'notation' }>;
 type LatitudeTarget = Extract<Target, { kind: 'latitude' }>;
 
 /** What a reader knows of a position besides its values. */
@@ -46,6 +47,21 @@ export function locate(source: Source, base = commonBase(source.crs)): Position 
 /** What going from a position's own system to another rests on. */
 export function assumptionsOf(source: Source, to: Crs = commonBase(source.crs)): readonly Assumption[] {
   return source.crs === to ? [] : transformer(source.crs, to).explain(pointOf(source));
+}
+
+/** The system that positions from `from` are in once they are converted to a target. */
+export function systemAfter(target: Target, from: Crs): Crs {
+  if (target.kind === 'crs') return target.crs;
+  if (target.kind === 'notation') return target.base ?? commonBase(from);
+  return (target.inverse ? undefined : target.base) ?? from.base;
+}
+
+/** What converting a position rests on: how it was read, and the way to the target rather than that to WGS 84. */
+export function assumptionsFor({ source, assumptions }: FoundPosition, target: Target): readonly Assumption[] {
+  const to = systemAfter(target, source.crs);
+  if (to === commonBase(source.crs)) return assumptions;
+  const unused = assumptionsOf(source).map(({ message }) => message);
+  return [...assumptions.filter(({ message }) => !unused.includes(message)), ...assumptionsOf(source, to)];
 }
 
 /** Completes a position from its values in a system, adding what the way to WGS 84 assumed. */
@@ -84,7 +100,7 @@ export function writeValues(position: FoundPosition, crs: Crs, options: FormatOp
 }
 
 /** A position with its latitude turned into an auxiliary one on the target's base, or back from one. */
-export function withLatitude({ source }: FoundPosition, target: LatitudeTarget): Position {
+function withLatitude({ source }: FoundPosition, target: LatitudeTarget): Position {
   const { latitude, inverse, base = source.crs.base } = target;
   if (inverse) {
     const { lon, lat } = locate(source, source.crs.base);
@@ -97,17 +113,23 @@ export function withLatitude({ source }: FoundPosition, target: LatitudeTarget):
   throw new GeodesyError('singular', 'The isometric latitude of a pole is infinite.');
 }
 
+/** The longitude and latitude to write for a target that is no coordinate system. */
+export function anglesFor(position: FoundPosition, target: Exclude<Target, { kind: 'crs' }>): Position {
+  if (target.kind === 'latitude') return withLatitude(position, target);
+  return target.base ? { ...position, ...locate(position.source, target.base) } : position;
+}
+
 function writeAngles(lon: string, lat: string, { order, separator = ', ' }: FormatOptions): string {
   return order === 'lonLat' ? lon + separator + lat : lat + separator + lon;
 }
 
-function writeInNotation(position: FoundPosition, id: string, options: FormatOptions): string {
-  const notation = findNotation(id);
+function writeInNotation(position: FoundPosition, target: NotationTarget, options: FormatOptions): string {
+  const notation = findNotation(target.notation);
   const base = commonBase(position.source.crs);
   if (notation && !notation.anyDatum && !sameCrs(base, WGS84_CRS)) {
     throw new GeodesyError('different-bodies', `${notation.name} is for the Earth, and ${base.name} is not on it.`);
   }
-  return formatPosition(position, id, options);
+  return formatPosition(anglesFor(position, target), target.notation, options);
 }
 
 function writeWithLatitude(position: FoundPosition, target: LatitudeTarget, options: FormatOptions): string {
@@ -122,7 +144,7 @@ function writeWithLatitude(position: FoundPosition, target: LatitudeTarget, opti
 
 /** Writes a whole position as free text. The digits follow its resolution, unless the options say otherwise. */
 export function writePosition(position: FoundPosition, target: Target, options: FormatOptions = {}): string {
-  if (target.kind === 'notation') return writeInNotation(position, target.notation, options);
+  if (target.kind === 'notation') return writeInNotation(position, target, options);
   if (target.kind === 'latitude') return writeWithLatitude(position, target, options);
   const values = writeValues(position, target.crs, options);
   if (target.crs.kind === 'geographic') return writeAngles(values[0], values[1], options);

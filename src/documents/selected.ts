@@ -5,7 +5,7 @@ import type { TextRange } from '../core/types';
 import { inOrder } from './edits';
 import { convertPositions } from './operations/convert';
 import { losslessOptions } from './operations/digits';
-import { assumptionsOf } from './position';
+import { assumptionsFor } from './position';
 import type { Scan } from './scan';
 import { readSelection } from './selection';
 import { rewriteInText } from './text/rewrite';
@@ -122,8 +122,7 @@ export function* convertSelected(
       continue;
     }
     rewrite.edits.push(...edits);
-    rewrite.assumptions.push(...position.assumptions);
-    if (target.kind === 'crs') rewrite.assumptions.push(...assumptionsOf(position.source, target.crs));
+    rewrite.assumptions.push(...assumptionsFor(position, target));
     yield ++converted / (ranges.length + selected.vouched.length);
   }
   return {

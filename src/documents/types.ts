@@ -50,7 +50,8 @@ export interface Geometry extends TextRange {
 
 /** What to convert positions to. */
 export type Target =
-  | { readonly kind: 'notation'; readonly notation: string }
+  /** Plain angles are on `base`, if there is one. Every other result is in WGS 84. */
+  | { readonly kind: 'notation'; readonly notation: string; readonly base?: GeographicCrs }
   | { readonly kind: 'crs'; readonly crs: Crs }
   /** From geodetic latitude to an auxiliary one, or back with `inverse`. On `base`, or the position's own. */
   | {

@@ -5,14 +5,14 @@ import type { FormatOptions } from '../../core/notation/types';
 import { type Entry, IN_CELLS, ONE_CELL } from '../formats/entries';
 import type { CsvIndex, Index, Outcome } from '../formats/types';
 import { positionOf } from '../formats/values';
-import { assumptionsOf, withLatitude, writePosition } from '../position';
+import { anglesFor, assumptionsFor, writePosition } from '../position';
 import type { Edit, Target, Task } from '../types';
 import { losslessOptions } from './digits';
 import type { Notes } from './notes';
 import { rewriteEntries } from './rewriting';
 
-export interface Conversion {
-  readonly target: Target;
+export interface Conversion<T extends Target = Target> {
+  readonly target: T;
   readonly options: FormatOptions;
   readonly notes: Notes;
 }
@@ -37,12 +37,15 @@ export function rewriteWholeCell(
   const order = layout.wholeCells.ordered ? layout.wholeCells.options.axisOrder : options.order;
   const text = writePosition(position, target, { ...losslessOptions(position, target, options), order });
   edits.push(cells.edit(entry.start, entry.end, text));
-  notes.add(position.assumptions);
-  if (target.kind === 'crs') notes.add(assumptionsOf(position.source, target.crs));
+  notes.add(assumptionsFor(position, target));
 }
 
 /** Rewrites each cell of a pair as an angle. The target is an angle's notation, or a latitude. */
-export function convertCells(index: CsvIndex, marks: Uint8Array, conversion: Conversion): Task<Outcome> {
+export function convertCells(
+  index: CsvIndex,
+  marks: Uint8Array,
+  conversion: Conversion<Exclude<Target, { kind: 'crs' }>>,
+): Task<Outcome> {
   const { target, notes } = conversion;
   const { cells } = index;
   return rewriteEntries(index, marks, (entry, edits) => {
@@ -50,7 +53,7 @@ export function convertCells(index: CsvIndex, marks: Uint8Array, conversion: Con
     if (!(entry.flags & IN_CELLS)) refuseGeometry();
     const position = positionOf(index, entry);
     const options = losslessOptions(position, target, conversion.options);
-    const { lon, lat } = target.kind === 'latitude' ? withLatitude(position, target) : position;
+    const { lon, lat } = anglesFor(position, target);
     const style = angleStyleOf(target.kind === 'notation' ? target.notation : position.notation) ?? 'dd';
     const edit = (start: number, end: number, text: string): Edit =>
       style === 'dd' ? cells.numberEdit(start, end, text) : cells.edit(start, end, text);
@@ -58,6 +61,6 @@ export function convertCells(index: CsvIndex, marks: Uint8Array, conversion: Con
       edit(entry.xStart, entry.xEnd, formatAngle(lon, 'lon', style, options)),
       edit(entry.yStart, entry.yEnd, formatAngle(lat, 'lat', style, options)),
     );
-    notes.add(position.assumptions);
+    notes.add(assumptionsFor(position, target));
   });
 }

@@ -3,8 +3,9 @@ import { WGS84_CRS } from '../../core/crs/common';
 import type { FormatOptions } from '../../core/notation/types';
 import type { BarePosition } from '../formats/plain/lists';
 import type { Index } from '../formats/types';
-import { assumptionsOf, commonBase, writePosition } from '../position';
+import { assumptionsFor, systemAfter, writePosition } from '../position';
 import type { Scan } from '../scan';
+import { standingCrs } from '../target';
 import { rewriteInText } from '../text/rewrite';
 import type { Edit, FoundPosition, Rewrite, Target, Task } from '../types';
 import { refuseGeometry } from './convert-cells';
@@ -38,21 +39,20 @@ export function* convertInText(scan: Scan, target: Target, options: ConvertOptio
       'heightEnd' in position
         ? [rewriteBare(position, target, digits)]
         : rewriteInText(scan.text, position, target, digits);
-    notes.add(position.assumptions);
-    if (target.kind === 'crs') notes.add(assumptionsOf(position.source, target.crs));
+    notes.add(assumptionsFor(position, target));
     return edits;
   }
 
   function* geometries(index: Index, marks: Uint8Array): Task<Rewrite> {
     if (target.kind === 'crs') return yield* reprojectIndex(index, marks, target.crs, target, options);
     if (target.kind === 'notation' && target.notation === 'dd')
-      return yield* reprojectIndex(index, marks, WGS84_CRS, target, options);
+      return yield* reprojectIndex(index, marks, target.base ?? WGS84_CRS, target, options);
     return rewriteOf(index, yield* rewriteEntries(index, marks, refuseGeometry), []);
   }
 
   const rewrite = yield* rewriteText(scan, { ranges: options.ranges, whole: true, notes, written, geometries });
-  const from = scan.crs ?? WGS84_CRS;
-  const crs = target.kind === 'crs' ? target.crs : target.kind === 'notation' ? commonBase(from) : from.base;
+  const from = standingCrs(scan);
+  const crs = systemAfter(target, from);
   const moved = !options.ranges && rewrite.converted > 0 && !sameCrs(from, crs);
   return moved ? { ...rewrite, newCrs: crs, unstatedCrs: crs } : rewrite;
 }

@@ -5,7 +5,7 @@ import { findNotation } from '../../core/notation/registry';
 import { restateTable } from '../formats/csv/restate';
 import { ONE_CELL } from '../formats/entries';
 import type { CsvIndex, Index } from '../formats/types';
-import { commonBase } from '../position';
+import { systemAfter } from '../position';
 import type { Scan } from '../scan';
 import { stage } from '../task';
 import type { Rewrite, Target, Task } from '../types';
@@ -48,7 +48,7 @@ function* convertTable(scan: Scan, index: CsvIndex, target: Notational, options:
     0.9,
   );
   const from = scan.crs ?? WGS84_CRS;
-  const crs = target.kind === 'latitude' ? ((target.inverse ? undefined : target.base) ?? from.base) : commonBase(from);
+  const crs = systemAfter(target, from);
   const moved = !sameCrs(from, crs);
   yield* stage(restateTable(index, outcome, { target, crs, moved, crsName: () => nameOf(crs) }), 0.9, 1);
   if (moved && !outcome.whole) notes.add([PARTLY_CONVERTED]);
@@ -62,7 +62,7 @@ export function* convertPositions(scan: Scan, target: Target, options: ConvertOp
   if (!index) return yield* convertInText(scan, target, options);
   checkClear(scan);
   if (target.kind === 'crs' || (target.kind === 'notation' && target.notation === 'dd')) {
-    const crs = target.kind === 'crs' ? target.crs : commonBase(scan.crs ?? WGS84_CRS);
+    const crs = systemAfter(target, scan.crs ?? WGS84_CRS);
     return yield* reprojectIndex(index, select(index, options.ranges, true), crs, target, options);
   }
   return index.format === 'csv' ? yield* convertTable(scan, index, target, options) : refuse(index, target);

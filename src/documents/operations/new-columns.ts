@@ -6,7 +6,7 @@ import { GeodesyError } from '../../core/errors';
 import { formatAngle } from '../../core/notation/angle';
 import { fixed } from '../../core/notation/digits';
 import type { FormatOptions } from '../../core/notation/types';
-import { assumptionsOf, locate, withLatitude, writePosition, writeValues } from '../position';
+import { anglesFor, assumptionsOf, locate, writePosition, writeValues } from '../position';
 import type { FoundPosition, Target } from '../types';
 import { angleStyleOf } from './convert-cells';
 import { losslessOptions } from './digits';
@@ -79,7 +79,7 @@ export function newColumns(request: ColumnRequest, options: FormatOptions, notes
   const digits = (position: FoundPosition): FormatOptions => losslessOptions(position, request, options);
   if (request.kind === 'latitude') {
     const values = (position: FoundPosition): string[] => [
-      formatAngle(withLatitude(position, request).lat, 'lat', 'dd', digits(position)),
+      formatAngle(anglesFor(position, request).lat, 'lat', 'dd', digits(position)),
     ];
     return { names: [`${request.inverse ? 'geodetic' : request.latitude}_latitude`], numeric: true, values };
   }

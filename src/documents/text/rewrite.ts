@@ -1,12 +1,11 @@
 /** Rewrites a position in plain text, leaving the keys, calls and quotes around it as they were. */
-import { WGS84_CRS } from '../../core/crs/common';
 import { GeodesyError } from '../../core/errors';
 import { ANGLE_STYLES, formatAngle } from '../../core/notation/angle';
 import { decimalsOf, fixed } from '../../core/notation/digits';
 import { findNotation } from '../../core/notation/registry';
 import type { FormatOptions } from '../../core/notation/types';
 import type { TextRange } from '../../core/types';
-import { withLatitude, writePosition, writeValues } from '../position';
+import { anglesFor, systemAfter, writePosition, writeValues } from '../position';
 import type { Edit, FoundPosition, Target } from '../types';
 import { sridOf } from './arguments';
 import { before } from './passage';
@@ -18,7 +17,7 @@ type Fields = NonNullable<FoundPosition['fields']>;
 function valuesFor(found: FoundPosition, target: Target, options: FormatOptions): string[] | undefined {
   if (target.kind === 'crs')
     return target.crs.kind === 'geocentric' ? undefined : writeValues(found, target.crs, options);
-  const { lon, lat } = target.kind === 'latitude' ? withLatitude(found, target) : found;
+  const { lon, lat } = anglesFor(found, target);
   const wanted = target.kind === 'latitude' ? found.notation : target.notation;
   const style = ANGLE_STYLES.find((id) => id === wanted) ?? (target.kind === 'latitude' ? 'dd' : undefined);
   if (!style) return undefined;
@@ -50,7 +49,7 @@ function asValue(text: string, found: FoundPosition, field: TextRange, value: st
 function sridEdits(text: string, found: FoundPosition, target: Target): Edit[] {
   const srid = sridOf(text, found);
   if (!srid || target.kind === 'latitude') return [];
-  const crs = target.kind === 'crs' ? target.crs : WGS84_CRS;
+  const crs = systemAfter(target, found.source.crs);
   const code = /^EPSG:(\d+)$/.exec(crs.code ?? '')?.[1];
   if (!code)
     throw new GeodesyError('unsupported', `The point states its SRID, and ${crs.name} has no EPSG code to put there.`);

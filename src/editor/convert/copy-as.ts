@@ -2,7 +2,7 @@ import { env, type ExtensionContext, type TextDocument } from 'vscode';
 import { attempt, GeodesyError } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import { losslessOptions } from '../../documents/operations/digits';
-import { assumptionsOf, writePosition } from '../../documents/position';
+import { assumptionsFor, writePosition } from '../../documents/position';
 import { positionsOf } from '../../documents/selected';
 import { activeEditor } from '../arguments';
 import { tellOutcome, type Outcome } from '../files/outcome';
@@ -24,10 +24,7 @@ export async function copyResults(document: TextDocument, request: Request): Pro
       continue;
     }
     lines.push(text);
-    assumptions.push(
-      ...position.assumptions,
-      ...(target.kind === 'crs' ? assumptionsOf(position.source, target.crs) : []),
-    );
+    assumptions.push(...assumptionsFor(position, target));
   }
   if (lines.length) await env.clipboard.writeText(lines.join('\n'));
   const { notable, aside } = sortNotes(request, assumptions);

@@ -12,6 +12,8 @@ export interface TargetOptions {
   readonly title: string;
   /** The position whose results the rows show. */
   readonly sample: FoundPosition;
+  /** Fits the target of a notation to the document. */
+  readonly adapt?: (target: Target) => Target;
   /** Whether the document can take the result. A row for which it cannot only copies. Default: it can. */
   readonly fits?: (target: Target) => boolean;
   /** Gives each row a button that copies. */
@@ -53,7 +55,7 @@ function show(items: readonly TargetItem[], options: TargetOptions) {
 export async function pickTarget(context: ExtensionContext, options: TargetOptions): Promise<TargetChoice | undefined> {
   const { sample } = options;
   const preview: Preview = (target) => writePosition(sample, target, losslessOptions(sample, target, formatSettings()));
-  const notations = notationItems(preview);
+  const notations = notationItems(preview, options.adapt);
   const usual = notations.findIndex(({ target }) => target?.kind === 'notation' && target.notation === 'mgrs') + 1;
   let items = [
     separator('notations'),

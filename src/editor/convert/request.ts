@@ -5,7 +5,7 @@ import { toCrs } from '../../core/crs/parse';
 import { attempt, GeodesyError } from '../../core/errors';
 import { canHold } from '../../documents/in-place';
 import { positionsOf } from '../../documents/selected';
-import { parseTarget } from '../../documents/target';
+import { parseTarget, withinDocument } from '../../documents/target';
 import type { Target } from '../../documents/types';
 import { fixedCrs } from '../active-crs';
 import { textField } from '../arguments';
@@ -47,7 +47,12 @@ async function fromArgument(editor: TextEditor, to: string, from?: Target): Prom
   }
   const target = targetOf(isBack ? `from-${from.latitude}` : to);
   const result = await read(editor, from?.kind === 'crs' ? from.crs : undefined);
-  return result && { ...result, target, copy: false };
+  if (!result) return undefined;
+  return {
+    ...result,
+    target: from?.kind === 'crs' ? target : withinDocument(target, result.reading.scan),
+    copy: false,
+  };
 }
 
 async function ask(
@@ -68,6 +73,7 @@ async function ask(
     const choice = await pickTarget(context, {
       title: `${verb} ${count} from ${sample.source.crs.name}`,
       sample,
+      adapt: (target) => (from ? target : withinDocument(target, scan)),
       canCopy: verb === 'Convert',
       fits: (target) => verb === 'Copy' || selected.vouched.includes(sample) || canHold(scan, sample, target),
       onOtherSource: () => (needsSource = true),

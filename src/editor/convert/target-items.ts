@@ -24,8 +24,12 @@ export function targetItem(label: string, target: () => Target, preview: Preview
   return item instanceof GeodesyError ? [] : [item];
 }
 
-export function notationItems(preview: Preview): TargetItem[] {
-  return NOTATIONS.flatMap(({ id, name }) => targetItem(name, () => targetOf(id), preview));
+export function notationItems(preview: Preview, adapt = (target: Target): Target => target): TargetItem[] {
+  return NOTATIONS.flatMap(({ id, name }) => {
+    const target = adapt(targetOf(id));
+    const base = target.kind === 'notation' ? target.base : undefined;
+    return targetItem(base ? `${name} in ${base.name}` : name, () => target, preview);
+  });
 }
 
 export function activeCrsItems(sample: FoundPosition, preview: Preview): TargetItem[] {

@@ -1,5 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import { convertPositions } from '../../documents/operations/convert';
+import { withinDocument } from '../../documents/target';
+import type { Target } from '../../documents/types';
 import { activeEditor, textField } from '../arguments';
 import { targetOf } from '../convert/target';
 import { formatSettings } from '../settings';
@@ -16,11 +18,14 @@ export async function run(context: ExtensionContext, argument?: unknown): Promis
   if (!reading) return undefined;
   const ranges = selectedRanges(editor);
   const title = `Convert All Coordinates in the ${ranges ? 'Selection' : 'Document'}`;
-  const target = to === undefined ? await askTarget(context, title, reading.scan, ranges) : targetOf(to);
+  const { scan } = reading;
+  const named = (text: string): Target =>
+    textField(argument, 'from') ? targetOf(text) : withinDocument(targetOf(text), scan);
+  const target = to === undefined ? await askTarget(context, title, scan, ranges) : named(to);
   if (!target) return undefined;
   return rewrite(reading, {
     title: 'Converting coordinates',
     did: (positions) => `Converted ${positions} to ${nameOf(target)}`,
-    task: convertPositions(reading.scan, target, { ...formatSettings(), ranges }),
+    task: convertPositions(scan, target, { ...formatSettings(), ranges }),
   });
 }

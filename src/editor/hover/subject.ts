@@ -4,6 +4,7 @@ import type { AxisOrder, FormatOptions } from '../../core/notation/types';
 import { canHold, editsInText } from '../../documents/in-place';
 import { reportOn, type Report } from '../../documents/report';
 import type { Scan } from '../../documents/scan';
+import { withinDocument } from '../../documents/target';
 import type { FoundPosition, Target } from '../../documents/types';
 import { activeDefinition, fixedCrs } from '../active-crs';
 import { axisOrderSetting, formatSettings, listSetting } from '../settings';
@@ -24,6 +25,8 @@ export interface Subject {
 }
 
 function convertLink(document: TextDocument, scan: Scan, position: FoundPosition, target: Target): string {
+  // The hover's forms are in WGS 84, and this document would read them on another datum.
+  if (withinDocument(target, scan) !== target) return '';
   if (scan.format === 'text') {
     const edits = editsInText(scan, position, target, formatSettings());
     return edits ? replaceLink(document, edits) : '';
