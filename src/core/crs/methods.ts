@@ -46,7 +46,7 @@ const KROVAK = { lat_0: latitude, lon_0: P.POLAR.lon_0, ...P.KROVAK_CONE, ...P.O
 const SATELLITE = { lon_0, h: P.SATELLITE_HEIGHT, ...P.OFFSETS };
 
 const ON_EQUATOR = { constants: { lat_0: 0 } };
-const KROVAK_NORTH = { constants: { alpha: 30.288139752777778, lat_ts: 78.5 } };
+const KROVAK_NORTH = { constants: { alpha: 30 + 17 / 60 + 17.30311 / 3600, lat_ts: 78.5 } };
 const KROVAK_SOUTH = { ...KROVAK_NORTH, directions: ['south', 'west'] } as const;
 /** Its false origin is a westing and a southing. */
 const SOUTH_ORIENTATED: Partial<Method> = {
