@@ -1,5 +1,5 @@
 /** The library. Angles are in degrees; points are easting or longitude first, in their system's own units. */
-export { identifyCrs } from './core/crs/identify';
+export { identifyCrs } from './core/crs/compare/identify';
 import { readStatedGrids } from './cli/grids';
 
 export { useGrids } from './cli/grids';

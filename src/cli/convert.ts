@@ -1,4 +1,4 @@
-import { sameCrs } from '../core/crs/area';
+import { sameCrs } from '../core/crs/compare/same';
 import type { Crs } from '../core/crs/model';
 import { parseCrs } from '../core/crs/parse';
 import { attempt, GeodesyError } from '../core/errors';

@@ -1,5 +1,5 @@
 /** Between a position as its text has it, in any system, and the same position anywhere else. */
-import { onEarth, sameCrs } from '../core/crs/area';
+import { onEarth, sameCrs } from '../core/crs/compare/same';
 import { WGS84_CRS } from '../core/crs/common';
 import type { Crs, GeographicCrs } from '../core/crs/model';
 import { transformer } from '../core/crs/transformer';

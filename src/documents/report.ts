@@ -1,5 +1,5 @@
 /** All that the hover, the hints and `geodesy inspect` tell about one position. */
-import { sameCrs } from '../core/crs/area';
+import { sameCrs } from '../core/crs/compare/same';
 import { utmCrsAt, WGS84_CRS } from '../core/crs/common';
 import type { Crs, GeographicCrs, ProjectedCrs } from '../core/crs/model';
 import { distortion, projectionOf } from '../core/crs/projected';

@@ -1,4 +1,4 @@
-import { sameCrs } from '../core/crs/area';
+import { sameCrs } from '../core/crs/compare/same';
 import { WGS84_CRS } from '../core/crs/common';
 import type { Crs } from '../core/crs/model';
 import { parseCrs, toCrs } from '../core/crs/parse';

@@ -2,8 +2,8 @@
 import { classify, describeClassification } from '../distortion/classify';
 import { parametersOf } from '../projections/parameters';
 import type { Parameter } from '../projections/types';
-import { generalSpec } from './explicit';
-import { identifyCrs, similarSystems } from './identify';
+import { generalSpec } from './methods/explicit';
+import { identifyCrs, similarSystems } from './compare/identify';
 import type { Crs, Datum, ProjectedCrs } from './model';
 import { projectionOf } from './projected';
 import { isAngle } from './text/proj/projection';

@@ -4,14 +4,14 @@ import { GeodesyError } from '../errors';
 import { wrapLongitude } from '../math/angles';
 import type { Assumption, Position } from '../types';
 import { areaWarning, isInArea } from './area';
-import { caveatsOf } from './caveats';
+import { caveatsOf } from './transformer/caveats';
 import { describeBody, sameBody } from './datum/compare';
 import { preferencesVersion } from './datum/preferences';
 import { datumShift } from './datum/shift';
 import type { DatumOperation, TripleMap } from './datum/types';
 import type { Crs } from './model';
 import { toCrs } from './parse';
-import { checkRange, type Pass, passesFrom, passesTo, rotate, runPasses } from './passes';
+import { checkRange, type Pass, passesFrom, passesTo, rotate, runPasses } from './transformer/passes';
 
 export interface TransformerOptions {
   /** The code of a datum operation, such as `EPSG:1314`, to use for every point in place of the automatic choice. */

@@ -1,5 +1,5 @@
 /** From an entry's offsets to its values, and on to a position. */
-import { onEarth } from '../../core/crs/area';
+import { onEarth } from '../../core/crs/compare/same';
 import { WGS84_CRS } from '../../core/crs/common';
 import type { Crs } from '../../core/crs/model';
 import { attempt, GeodesyError } from '../../core/errors';

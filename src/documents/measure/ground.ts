@@ -1,5 +1,5 @@
 /** The ellipsoid that positions are measured on, and the maps that they are compared with. */
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { DEGREE_UNIT, LON_LAT, WGS84_CRS } from '../../core/crs/common';
 import { geographicCrs, type Crs, type GeographicCrs, type ProjectedCrs } from '../../core/crs/model';
 import { projectionOf } from '../../core/crs/projected';

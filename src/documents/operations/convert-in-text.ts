@@ -1,4 +1,4 @@
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { WGS84_CRS } from '../../core/crs/common';
 import type { FormatOptions } from '../../core/notation/types';
 import type { BarePosition } from '../formats/plain/lists';

@@ -1,4 +1,4 @@
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { WGS84_CRS } from '../../core/crs/common';
 import { GeodesyError } from '../../core/errors';
 import { findNotation } from '../../core/notation/registry';

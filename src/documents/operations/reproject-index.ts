@@ -1,7 +1,7 @@
 /** Rewrites the positions of an index in a system, and all that the file says of them. */
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { WGS84_CRS } from '../../core/crs/common';
-import { identifyCrs } from '../../core/crs/identify';
+import { identifyCrs } from '../../core/crs/compare/identify';
 import type { Crs } from '../../core/crs/model';
 import { formatCrs } from '../../core/crs/text/write';
 import { transformer } from '../../core/crs/transformer';

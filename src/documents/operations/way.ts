@@ -1,4 +1,4 @@
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { sameDatum } from '../../core/crs/datum/compare';
 import type { Crs } from '../../core/crs/model';
 import { type Transformer, transformer } from '../../core/crs/transformer';

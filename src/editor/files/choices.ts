@@ -1,6 +1,6 @@
 /** What must be remembered of a file after it has been rewritten, for it to be read rightly. */
-import { sameCrs } from '../../core/crs/area';
-import { identifyCrs } from '../../core/crs/identify';
+import { sameCrs } from '../../core/crs/compare/same';
+import { identifyCrs } from '../../core/crs/compare/identify';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { formatCrs } from '../../core/crs/text/write';

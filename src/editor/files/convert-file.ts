@@ -1,5 +1,5 @@
 import { commands, workspace, type ExtensionContext, type Uri } from 'vscode';
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { WGS84_CRS } from '../../core/crs/common';
 
 import { GeodesyError } from '../../core/errors';

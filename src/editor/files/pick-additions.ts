@@ -1,5 +1,5 @@
 import { QuickPickItemKind, window, type ExtensionContext, type QuickPickItem } from 'vscode';
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { LATITUDE_KINDS } from '../../core/ellipsoid/types';

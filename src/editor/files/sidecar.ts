@@ -1,6 +1,6 @@
 /** The .prj beside a file whose system has changed. */
 import { workspace, type Uri } from 'vscode';
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { formatCrs } from '../../core/crs/text/write';

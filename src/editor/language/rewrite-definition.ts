@@ -1,7 +1,7 @@
 /** `geodesy.rewriteDefinition`: writes the selected definitions, or those at the cursors, in another form. */
 import { window } from 'vscode';
 import type { ExtensionContext, Selection, TextDocument } from 'vscode';
-import { identifyCrs } from '../../core/crs/identify';
+import { identifyCrs } from '../../core/crs/compare/identify';
 import type { Crs } from '../../core/crs/model';
 import { parseCrs } from '../../core/crs/parse';
 import { LONGEST_DEFINITION } from '../../core/crs/text/reading';

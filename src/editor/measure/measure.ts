@@ -1,5 +1,5 @@
 import { env, QuickPickItemKind, window, type ExtensionContext, type QuickPickItem } from 'vscode';
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import type { Crs, ProjectedCrs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { measure, type Measurement } from '../../documents/measure/measurement';

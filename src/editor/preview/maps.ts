@@ -1,5 +1,5 @@
 /** Which system each map shows, and the document's geometry and cursor on that system's datum. */
-import { sameCrs } from '../../core/crs/area';
+import { sameCrs } from '../../core/crs/compare/same';
 import { utmCrsAt, WGS84_CRS } from '../../core/crs/common';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';

@@ -1,5 +1,5 @@
 /** Puts a map together from its layers. */
-import { onEarth } from '../../core/crs/area';
+import { onEarth } from '../../core/crs/compare/same';
 import type { Bounds } from '../../core/types';
 import type { Figure } from '../geometry/figure';
 import type { Sheet } from '../geometry/sheet';

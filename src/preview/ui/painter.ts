@@ -1,5 +1,5 @@
 /** Draws the open maps, and over them the marks that follow the pointer and the cursor. */
-import { onEarth } from '../../core/crs/area';
+import { onEarth } from '../../core/crs/compare/same';
 import { sheetOf } from '../geometry/sheet';
 import { composeMap } from '../layers/compose';
 import { fieldOf } from '../layers/field';

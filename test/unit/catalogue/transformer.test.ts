@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { areaWarning, onEarth, sameCrs } from '../../../src/core/crs/area';
+import { areaWarning } from '../../../src/core/crs/area';
+import { onEarth, sameCrs } from '../../../src/core/crs/compare/same';
 import { covers, encloses, overlap } from '../../../src/core/crs/bounds';
 import { utmCrsAt } from '../../../src/core/crs/common';
 import { parseCrs } from '../../../src/core/crs/parse';

@@ -1,7 +1,7 @@
 /** From a code to its coordinate system. */
 import { attempt, GeodesyError } from '../../errors';
 import { commonCrs, DEGREE_UNIT, LAT_LON } from '../common';
-import { specFromEpsg } from '../epsg-methods';
+import { specFromEpsg } from '../methods/to-projection';
 import { type Axis, type Crs, type GeographicCrs, geographicCrs, type ProjectedCrs, type Unit } from '../model';
 import { parseCrs } from '../parse';
 import { datumAt } from './datums';

@@ -1,6 +1,6 @@
 /** Checks the axes that a text lists, and supplies those that it leaves out. */
 import { EAST_NORTH, GEOCENTRIC_AXES, LON_LAT } from '../../common';
-import type { Method } from '../../methods';
+import type { Method } from '../../methods/table';
 import type { Axis } from '../../model';
 import { axisTowards } from '../axes';
 import { refuse } from '../reading';

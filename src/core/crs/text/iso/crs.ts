@@ -1,7 +1,7 @@
 /** From what WKT or PROJJSON states to the model. */
 import { attempt, GeodesyError } from '../../../errors';
 import { DEGREE_UNIT, LON_LAT } from '../../common';
-import { equivalent } from '../../equivalence';
+import { equivalent } from '../../compare/equivalent';
 import type { Crs, Datum, GeographicCrs } from '../../model';
 import { geographicCrs } from '../../model';
 import { resolveCode } from '../codes';

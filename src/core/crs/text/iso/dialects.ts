@@ -1,7 +1,7 @@
 /** The names that GDAL and ArcGIS give to projection methods and their parameters in WKT 1. */
-import { findMethod } from '../../epsg-methods';
-import type { Method } from '../../methods';
-import { allMethods } from '../../methods';
+import { findMethod } from '../../methods/to-projection';
+import type { Method } from '../../methods/table';
+import { allMethods } from '../../methods/table';
 
 export type Dialect = 'epsg' | 'gdal' | 'esri';
 

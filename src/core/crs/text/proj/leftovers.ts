@@ -6,7 +6,7 @@ import { parametersOf } from '../../../projections/parameters';
 import { PROJECTIONS } from '../../../projections/registry';
 import type { ProjectionSpec } from '../../../projections/types';
 import { numberOf } from '../../../projections/values';
-import { allMethods } from '../../methods';
+import { allMethods } from '../../methods/table';
 import { quote, refuse, refuseName } from '../reading';
 import { GENERAL_PARAMETERS, SET_ASIDE } from './general';
 import type { Settings } from './settings';

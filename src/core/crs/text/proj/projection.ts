@@ -2,8 +2,8 @@
 import type { Ellipsoid } from '../../../ellipsoid/types';
 import { declarationOf, parametersOf } from '../../../projections/parameters';
 import type { Parameter, ProjectionSpec } from '../../../projections/types';
-import type { SphereName } from '../../stand-in-spheres';
-import { SPHERE_RADIUS, standInSphere } from '../../stand-in-spheres';
+import type { SphereName } from '../../methods/stand-in-spheres';
+import { SPHERE_RADIUS, standInSphere } from '../../methods/stand-in-spheres';
 import { placing, refuse } from '../reading';
 import type { Settings } from './settings';
 import type { Setting } from './tokens';

@@ -8,7 +8,7 @@ import type { TextRange } from '../../../types';
 import { DEGREE_UNIT, EAST_NORTH, GEOCENTRIC_AXES, LON_LAT, METRE, WGS84_CRS } from '../../common';
 import type { Crs, Datum, GeographicCrs } from '../../model';
 import { geographicCrs } from '../../model';
-import { implicitSphere, standInSphere } from '../../stand-in-spheres';
+import { implicitSphere, standInSphere } from '../../methods/stand-in-spheres';
 import { codeOf, resolveCode } from '../codes';
 import type { Warn } from '../reading';
 import { areSiblings, placing, quote, refuse, refuseName } from '../reading';

@@ -3,7 +3,7 @@ import { DEGREE } from '../../../math/angles';
 import { layoutOf } from '../../axes';
 import { esriNameOf } from '../../catalogue/datums';
 import type { Crs, ProjectedCrs, Unit } from '../../model';
-import { isShiftOf } from '../catalogue-shifts';
+import { isShiftOf } from '../../datum/towgs84';
 import { conversionIn } from '../iso/describe';
 import { ANGULAR_UNITS, knownUnit, LINEAR_UNITS } from '../units';
 import { refuseForm } from '../writing';

@@ -1,12 +1,12 @@
 /** From a method and its values, as EPSG states them, to a projection of the registry. */
-import type { Ellipsoid } from '../ellipsoid/types';
-import { GeodesyError } from '../errors';
-import type { ProjectionSpec } from '../projections/types';
-import { refuseParameter } from '../projections/values';
-import { simplified } from '../spelling';
-import { neutralValue } from './method-parameters';
-import type { Method } from './methods';
-import { allMethods } from './methods';
+import type { Ellipsoid } from '../../ellipsoid/types';
+import { GeodesyError } from '../../errors';
+import type { ProjectionSpec } from '../../projections/types';
+import { refuseParameter } from '../../projections/values';
+import { simplified } from '../../spelling';
+import { neutralValue } from './parameters';
+import type { Method } from './table';
+import { allMethods } from './table';
 import { standInSphere } from './stand-in-spheres';
 
 /** Definitions round Krovak's angles to a thousandth of a second. */

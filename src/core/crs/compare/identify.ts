@@ -1,15 +1,15 @@
 /** Finds a definition in the catalogue, by what it computes rather than by its names. */
-import { attempt, GeodesyError } from '../errors';
-import { simplified } from '../spelling';
-import { datumAt } from './catalogue/datums';
-import { codesOnDatum } from './catalogue/search';
-import { tables } from './catalogue/tables';
-import { sameFigure } from './datum/compare';
-import { equivalent } from './equivalence';
-import type { Crs, Datum } from './model';
-import { toCrs } from './parse';
-import { isShiftOf } from './text/catalogue-shifts';
-import { codeOf, resolveCode, type Code } from './text/codes';
+import { attempt, GeodesyError } from '../../errors';
+import { simplified } from '../../spelling';
+import { datumAt } from '../catalogue/datums';
+import { codesOnDatum } from '../catalogue/search';
+import { tables } from '../catalogue/tables';
+import { sameFigure } from '../datum/compare';
+import { equivalent } from './equivalent';
+import type { Crs, Datum } from '../model';
+import { toCrs } from '../parse';
+import { isShiftOf } from '../datum/towgs84';
+import { codeOf, resolveCode, type Code } from '../text/codes';
 
 /**
  * The code of the system that a definition describes, such as `EPSG:27700`. The definition must settle the datum:

@@ -1,7 +1,7 @@
 /** The spheres that a projection can take in place of its datum's ellipsoid, by the PROJ parameter that asks for each. */
-import { meridianRadius, primeVerticalRadius } from '../ellipsoid/curvature';
-import { conformalRadius } from '../ellipsoid/spheres';
-import type { Ellipsoid } from '../ellipsoid/types';
+import { meridianRadius, primeVerticalRadius } from '../../ellipsoid/curvature';
+import { conformalRadius } from '../../ellipsoid/spheres';
+import type { Ellipsoid } from '../../ellipsoid/types';
 
 /**
  * Radii in metres, as PROJ computes them, so that x and y are PROJ's: `R_A` and `R_V` by series to e⁶, and `R_C` at

@@ -1,7 +1,7 @@
 /** The projection methods of IOGP Guidance Note 7-2, and PROJ's additions, as projections of the registry. */
-import type { ParameterValues } from '../projections/types';
-import type { MethodParameter } from './method-parameters';
-import * as P from './method-parameters';
+import type { ParameterValues } from '../../projections/types';
+import type { MethodParameter } from './parameters';
+import * as P from './parameters';
 import type { SphereName } from './stand-in-spheres';
 
 export interface Method {

@@ -1,8 +1,8 @@
 /** The passes over an array of pairs that lead between a system's own numbers and geodetic degrees. */
-import { DEGREE, wrapLongitude } from '../math/angles';
-import { layoutOf } from './axes';
-import type { Crs } from './model';
-import { projectionOf } from './projected';
+import { DEGREE, wrapLongitude } from '../../math/angles';
+import { layoutOf } from '../axes';
+import type { Crs } from '../model';
+import { projectionOf } from '../projected';
 
 /** Maps every pair in place, to NaN where it fails. */
 export type Pass = (xy: Float64Array) => void;

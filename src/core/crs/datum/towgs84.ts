@@ -6,8 +6,8 @@ import { rowOfDatum } from '../catalogue/datums';
 import type { OperationRow } from '../catalogue/operations';
 import { operationsOn } from '../catalogue/operations';
 import { WGS84_CRS } from '../common';
-import { chooser } from '../datum/chooser';
-import { findRoutes } from '../datum/routes';
+import { chooser } from './chooser';
+import { findRoutes } from './routes';
 import type { Crs, Datum } from '../model';
 
 const NO_SHIFT = [0, 0, 0, 0, 0, 0, 0];

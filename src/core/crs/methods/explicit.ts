@@ -1,9 +1,9 @@
 /** A projection's parameters with nothing left to a default, since the readers of other programs have other defaults. */
-import type { Ellipsoid } from '../ellipsoid/types';
-import { DEGREE, wrapLongitude } from '../math/angles';
-import { checkParameters } from '../projections/parameters';
-import type { ParameterValues, ProjectionSpec } from '../projections/types';
-import { numberOf } from '../projections/values';
+import type { Ellipsoid } from '../../ellipsoid/types';
+import { DEGREE, wrapLongitude } from '../../math/angles';
+import { checkParameters } from '../../projections/parameters';
+import type { ParameterValues, ProjectionSpec } from '../../projections/types';
+import { numberOf } from '../../projections/values';
 
 /** For a projection whose zone settles these. */
 const NO_ORIGIN = { lon_0: undefined, x_0: undefined, y_0: undefined };

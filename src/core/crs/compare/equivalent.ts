@@ -1,13 +1,13 @@
 /** Whether two definitions give the same numbers, however each is put: by scale or by parallel, by zone or by meridian. */
-import type { Ellipsoid } from '../ellipsoid/types';
-import { wrapLongitude } from '../math/angles';
-import { createProjection } from '../projections/projection';
-import type { ProjectionSpec } from '../projections/types';
-import { numberOf } from '../projections/values';
-import { layoutOf } from './axes';
-import { sameFigure } from './datum/compare';
-import { generalSpec } from './explicit';
-import type { Crs } from './model';
+import type { Ellipsoid } from '../../ellipsoid/types';
+import { wrapLongitude } from '../../math/angles';
+import { createProjection } from '../../projections/projection';
+import type { ProjectionSpec } from '../../projections/types';
+import { numberOf } from '../../projections/values';
+import { layoutOf } from '../axes';
+import { sameFigure } from '../datum/compare';
+import { generalSpec } from '../methods/explicit';
+import type { Crs } from '../model';
 
 /** Longitudes and latitudes from the origin, at which projections are compared. */
 const PROBES = [0, 0, 2, 1, -3, -2, 9, -8];

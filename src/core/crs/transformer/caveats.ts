@@ -1,5 +1,5 @@
-import type { Assumption } from '../types';
-import type { Crs } from './model';
+import type { Assumption } from '../../types';
+import type { Crs } from '../model';
 
 const BELGIAN_METHOD = 'Lambert Conic Conformal (2SP Belgium)';
 
