@@ -45,11 +45,10 @@ async function* piecesOf(source: ByteSource, input: Input, job: StreamReading): 
     await input.fill(SAMPLE_LENGTH + 1);
     const format = input.more || input.text.trim() ? formatOf(job.fileName ?? '', input.text, options) : 'text';
     const offset = format === 'geojson' ? startOfFeatures(input) : undefined;
-    if (offset !== undefined) {
-      return yield* collectionPieces(input, () => new Input(source, job.encoding, () => undefined), offset, options);
-    }
-    source.release?.();
-    yield* format === 'text' ? textPieces(input, options) : recordPieces(input, SCANNERS[format](options), options);
+    if (offset === undefined) {
+      source.release?.();
+      yield* format === 'text' ? textPieces(input, options) : recordPieces(input, SCANNERS[format](options), options);
+    } else yield* collectionPieces(input, () => new Input(source, job.encoding), offset, options);
   } finally {
     await input.close();
   }
@@ -58,7 +57,7 @@ async function* piecesOf(source: ByteSource, input: Input, job: StreamReading): 
 /** The scan of the start of a stream, which tells its format and whether its columns or system must be asked for. */
 export async function scanHead(source: ByteSource, job: StreamReading): Promise<Scan> {
   let head: Scan | undefined;
-  for await (const { scan, rewrite } of piecesOf(source, new Input(source, job.encoding, () => undefined), job)) {
+  for await (const { scan, rewrite } of piecesOf(source, new Input(source, job.encoding), job)) {
     head = scan;
     if (!rewrite) break;
   }

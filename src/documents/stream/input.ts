@@ -28,7 +28,7 @@ export class Input {
   constructor(
     source: ByteSource,
     private readonly encoding: string | undefined,
-    private readonly note: (assumption: Assumption) => void,
+    private readonly note: (assumption: Assumption) => void = () => undefined,
   ) {
     this.chunks = source.read()[Symbol.asyncIterator]();
   }

@@ -11,6 +11,9 @@ import { BLOCK, MARGIN, passageAround, type Passage } from './passage';
 import { findEvident, findLabelled } from './spelled';
 import { systemOf, type TextSystem } from './system';
 
+/** Only a geohash, a GEOREF and a Plus Code can be without digits. */
+const MAY_HOLD_POSITION = /[\d０-９]|geo|[c-x]{8}\+/i;
+
 const partsOf = ({ fields, start, end }: Candidate): TextRange[] => (fields ? [fields.x, fields.y] : [{ start, end }]);
 
 /** The candidates of a passage. Where two want the same characters, the one with more evidence has them. */
@@ -38,7 +41,7 @@ function candidatesIn(passage: Passage, system: TextSystem): Candidate[] {
 
 /** The positions that start in a block and reach a range. */
 function findInBlock(text: string, block: TextRange, range: TextRange, system: TextSystem): FoundPosition[] {
-  if (!/[\d０-９]|geo/i.test(text.slice(Math.max(0, block.start - 20), block.end + MARGIN))) return [];
+  if (!MAY_HOLD_POSITION.test(text.slice(Math.max(0, block.start - 20), block.end + MARGIN))) return [];
   const passage = passageAround(text, block);
   const inDocument = ({ start, end }: TextRange): TextRange => ({
     start: passage.inDocument(start),

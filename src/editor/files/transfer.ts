@@ -15,7 +15,10 @@ const isOnDisk = (uri: Uri): boolean =>
 
 /** A file's bytes, in pieces. Only a file on disk can be read without holding all of it. */
 export async function* readPieces(uri: Uri): AsyncIterable<Uint8Array> {
-  if (isOnDisk(uri)) return yield* (await import('./transfer.node')).readPieces(uri.fsPath, CHUNK);
+  if (isOnDisk(uri)) {
+    yield* (await import('./transfer.node')).readPieces(uri.fsPath, CHUNK);
+    return;
+  }
   const bytes = await workspace.fs.readFile(uri);
   for (let start = 0; start < bytes.length; start += CHUNK) yield bytes.subarray(start, start + CHUNK);
 }

@@ -103,7 +103,7 @@ export function* restateBoxes(index: GeoJsonIndex, outcome: Outcome, angles: boo
       }
       continue;
     }
-    if (holdsGap) extent.merge(gap.extent!);
+    if (holdsGap) extent.merge(gap.extent);
     for (let i = first; i < last; i++) {
       if (outcome.done[i] || (!outcome.whole && Number.isFinite(values[2 * i] + values[2 * i + 1])))
         extent.add(values[2 * i], values[2 * i + 1]);

@@ -31,6 +31,7 @@ type Type = keyof typeof MEMBERS;
 /** A type and its dimensions, as two groups. */
 export const TAG = String.raw`(${Object.keys(MEMBERS).join('|')})\s{0,9}(ZM|Z|M)?`;
 const MEMBER = new RegExp(String.raw`(?:${TAG}\s{0,99})?(\(|EMPTY\b)`, 'iy');
+export const NEVER_CLOSED = 'The geometry ends before its last parenthesis.';
 const OPEN = 0x28;
 const CLOSE = 0x29;
 
@@ -86,7 +87,7 @@ export function* readGeometry(found: Findings, start: number, limit: number, ent
   const open: Group[] = [];
   const fail = (from: number, end: number, expected: string): Reading => {
     const fault = `Expected ${expected}, not ${quoted(text.slice(from, Math.min(limit, from + 30)).split(/[,)\r\n]/)[0] || text[from])}.`;
-    return { end, depth: open.length, fault: end < limit ? fault : 'The geometry ends before its last parenthesis.' };
+    return { end, depth: open.length, fault: end < limit ? fault : NEVER_CLOSED };
   };
   for (let at = start, pause = start + SLICE; ;) {
     if (at >= limit) return fail(limit - 1, limit, 'more');

@@ -6,7 +6,7 @@ import { Entry } from '../entries';
 import { addFault, checkpoint, emptyFindings, SLICE } from '../findings';
 import { type System, systemOf, Systems } from '../systems';
 import type { Findings, Scanner } from '../types';
-import { type Reading, readGeometry, TAG } from './geometry';
+import { NEVER_CLOSED, type Reading, readGeometry, TAG } from './geometry';
 
 const START = new RegExp(String.raw`\b${TAG}\s{0,99}(?:\(|(EMPTY)\b)`, 'gi');
 /** More than a start, or what may stand before or after a geometry, can take. */
@@ -60,6 +60,16 @@ function afterFault(text: string, { end, depth }: Reading, limit: number): numbe
   return at;
 }
 
+/** A geometry that runs into the next one, on a line of its own, ends where its own line does. */
+function endingEarly(text: string, start: number, reading: Reading): Reading {
+  if (!reading.fault) return reading;
+  const from = Math.max(start, reading.end - MARGIN);
+  const lineBreak = /[^\s,(]\s*[\r\n](?=[^\r\n]*$)/.exec(text.slice(from, reading.end));
+  const next = lineBreak && from + lineBreak.index + lineBreak[0].length;
+  if (!next || !startsWithGeometry(text.slice(next, next + MARGIN))) return reading;
+  return { end: from + lineBreak.index + 1, depth: reading.depth, fault: NEVER_CLOSED };
+}
+
 export interface Search {
   readonly systems: Systems;
   /** Whether a broken geometry is a fault, and not just some other text. */
@@ -89,7 +99,7 @@ export function* readGeometries(found: Findings, range: TextRange, search: Searc
       entry.unit = search.row?.unit ?? start;
       const reading = match[3]
         ? { end: start + match[0].length, depth: 0 }
-        : yield* readGeometry(found, start, range.end, entry);
+        : endingEarly(text, start, yield* readGeometry(found, start, range.end, entry));
       const begun = search.strict || reading.depth > 1 || entries.count > first;
       if (reading.fault || (search.more && reading.end > last)) takeBack();
       if (search.more && reading.end > last) return Math.max(read, start - MARGIN);
