@@ -6,6 +6,7 @@ import { commandLink } from '../markdown';
 
 const COMMANDS = {
   copy: 'geodesy.internal.copy',
+  more: 'geodesy.internal.showMore',
   replace: 'geodesy.internal.replace',
   convertAll: 'geodesy.internal.convertAll',
   axisOrder: 'geodesy.internal.setAxisOrder',
@@ -22,6 +23,10 @@ export interface Replacement {
 
 export function copyLink(text: string): string {
   return commandLink('$(copy)', COMMANDS.copy, [text], 'Copy');
+}
+
+export function moreLink(message: string): string {
+  return commandLink('$(ellipsis)', COMMANDS.more, [message], message);
 }
 
 export function replaceLink({ uri, version }: TextDocument, edits: readonly Edit[]): string {

@@ -9,12 +9,15 @@ import { commonBase, writePosition } from '../../documents/position';
 import type { Placement } from '../../documents/report';
 import type { Target } from '../../documents/types';
 import { escapeMarkdown } from '../markdown';
-import { FACTORS, LATITUDE_SYMBOLS, writeFactor, writeLatitude, type Factor } from '../readouts';
-import { axisOrderLink, crsLink } from './links';
+import { FACTORS, writeFactor, writeLatitude, type Factor } from '../readouts';
+import { axisOrderLink, crsLink, moreLink } from './links';
 import type { Subject } from './subject';
 
 const GAP = '&emsp;';
 const LONGEST_NAME = 48;
+/** For names that share their line with numbers. */
+const LONGEST_INLINE_NAME = 40;
+const LONGEST_FIGURE_NAME = 22;
 /** With a longer form, the table has one column. */
 const LONGEST_PAIRED_FORM = 40;
 const UNIT_SYMBOLS = new Map([
@@ -23,12 +26,18 @@ const UNIT_SYMBOLS = new Map([
   ['US survey foot', 'ftUS'],
 ]);
 
-function shortName(name: string): string {
-  return escapeMarkdown(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
+function shortName(name: string, longest = LONGEST_NAME): string {
+  return escapeMarkdown(name.length > longest ? `${name.slice(0, longest)}…` : name);
 }
 
-export function warningLine(message: string): string {
-  return `$(warning) ${escapeMarkdown(message)}`;
+/** With `brief`, a message up to its first full stop or long aside, and a link whose tooltip has all of it. */
+function writeMessage(message: string, brief: boolean): string {
+  const first = /^.+?(?:\.(?= [A-Z])|(?= \([^)]{20}))/.exec(message)?.[0];
+  return brief && first ? `${escapeMarkdown(first)}&nbsp;${moreLink(message)}` : escapeMarkdown(message);
+}
+
+export function warningLine(message: string, brief = false): string {
+  return `$(warning) ${writeMessage(message, brief)}`;
 }
 
 export function formsTable({ report: { forms }, position, chosen, actions }: Subject): string {
@@ -78,30 +87,29 @@ function activeLines({ position, format, report: { active }, chosen, actions }: 
 }
 
 /** Warnings show whatever sections are chosen, since without them the numbers would mislead. */
-export function systemLines(subject: Subject): string[] {
+export function systemLines(subject: Subject, brief: boolean): string[] {
   const { report, position, chosen, refusal } = subject;
   const { own } = report;
   const lines: string[] = [];
   if (own && chosen.includes('factors')) {
-    lines.push([`**${shortName(own.crs.name)}**`, ...writeFactors(own, position.resolution)].join(GAP));
+    lines.push(
+      [`**${shortName(own.crs.name, LONGEST_INLINE_NAME)}**`, ...writeFactors(own, position.resolution)].join(GAP),
+    );
   }
   if (refusal) lines.push(warningLine(refusal));
   else if (chosen.includes('projected') || chosen.includes('factors')) lines.push(...activeLines(subject));
-  const warnings = report.assumptions.filter(({ warning }) => warning).map(({ message }) => warningLine(message));
+  const warnings = report.assumptions
+    .filter(({ warning }) => warning)
+    .map(({ message }) => warningLine(message, brief));
   return warnings.length ? [...lines, warnings.join(' ')] : lines;
 }
 
-export function latitudeLines({ report, position, chosen }: Subject, labels: 'names' | 'symbols'): string[] {
+export function latitudeLines({ report, position, chosen }: Subject): string[] {
   if (!chosen.includes('latitudes')) return [];
   const { ellipsoid, values } = report.latitudes;
-  const parts = LATITUDE_KINDS.map(
-    (kind) =>
-      `${labels === 'names' ? kind : LATITUDE_SYMBOLS[kind]}&nbsp;${writeLatitude(values[kind], position.resolution)}`,
-  );
-  const title = `**Latitudes on ${shortName(ellipsoid.name)}**`;
-  return (labels === 'names' ? [[title, ...parts.slice(0, 3)], parts.slice(3)] : [[title, ...parts]]).map((line) =>
-    line.join(GAP),
-  );
+  const parts = LATITUDE_KINDS.map((kind) => `${kind}&nbsp;${writeLatitude(values[kind], position.resolution)}`);
+  const figure = `*on ${shortName(ellipsoid.name, LONGEST_FIGURE_NAME)}*`;
+  return [['**Latitudes**', ...parts.slice(0, 3)].join(GAP), [...parts.slice(3), figure].join(GAP)];
 }
 
 function writeAlternative({ position, format, axisOrder, actions }: Subject, alternative: Alternative): string {
@@ -111,10 +119,13 @@ function writeAlternative({ position, format, axisOrder, actions }: Subject, alt
   return `Or, ${escapeMarkdown(alternative.label)}: ${escapeMarkdown(text)}&nbsp;${actions(text)}${adopt}`;
 }
 
-export function assumptionLines(subject: Subject): string[] {
+export function assumptionLines(subject: Subject, brief: boolean): string[] {
   const { report, position, chosen } = subject;
   if (!chosen.includes('assumptions')) return [];
-  const notes = report.assumptions.filter(({ warning }) => !warning).map(({ message }) => escapeMarkdown(message));
+  const notes = report.assumptions.filter(({ warning }) => !warning).map(({ message }) => message);
   const others = position.alternatives.map((alternative) => writeAlternative(subject, alternative));
-  return [notes.length ? `$(info) ${notes.join(' ')}` : '', others.join(GAP)].filter(Boolean);
+  const lines = [notes.length ? `$(info) ${writeMessage(notes.join(' '), brief)}` : '', others.join(GAP)].filter(
+    Boolean,
+  );
+  return brief && lines.length ? [lines.join(' ')] : lines;
 }

@@ -1,7 +1,8 @@
 import { HALF_PI } from '../../math/angles';
 import { solveWithSlope } from '../../math/newton';
 import { band, EDGE, reject } from '../domain';
-import type { Jacobian, ProjectionDeclaration, RawProjection } from '../types';
+import type { Jacobian, ParameterValues, ProjectionDeclaration, RawProjection } from '../types';
+import { OVER } from '../values';
 
 export const vandg: ProjectionDeclaration = {
   id: 'vandg',
@@ -11,7 +12,7 @@ export const vandg: ProjectionDeclaration = {
   summary: 'A compromise with the whole world in a circle, which greatly enlarges high latitudes.',
   figure: 'sphere',
   properties: [],
-  parameters: [],
+  parameters: [OVER],
   examples: [{}, { lon_0: -85 }],
   create: vanDerGrinten,
 };
@@ -21,7 +22,7 @@ export const vandg: ProjectionDeclaration = {
  * On a map of radius 1, with l = λ/π, the meridian is l (x² + y² − 1) + x (1 − l²) = 0. The parallel that crosses the
  * central meridian at t = tan(asin(2φ/π) / 2) is y (1 + t³) = t + t² (x² + y²).
  */
-function vanDerGrinten(): RawProjection {
+function vanDerGrinten({ over }: ParameterValues): RawProjection {
   const point = { y: NaN, r2: NaN };
   const parallel = (t: number) => t + t * t * (point.r2 - point.y * t);
   const parallelSlope = (t: number) => 1 + t * (2 * point.r2 - 3 * point.y * t);
@@ -31,8 +32,9 @@ function vanDerGrinten(): RawProjection {
       const x = xy[i] / Math.PI;
       point.y = Math.abs(xy[i + 1]) / Math.PI;
       point.r2 = x * x + point.y * point.y;
-      if (point.r2 > 1 + EDGE) return reject(xy, i);
-      const inside = Math.max(0, 1 - point.r2);
+      const isBeyond = point.r2 > 1 + EDGE;
+      if (isBeyond && (!over || x === 0)) return reject(xy, i);
+      const inside = isBeyond ? 1 - point.r2 : Math.max(0, 1 - point.r2);
       const t = solveWithSlope(parallel, parallelSlope, point.y, point.y, 0, 1);
       xy[i] = x === 0 ? 0 : (2 * Math.PI * x) / (inside + Math.sqrt(inside * inside + 4 * x * x));
       xy[i + 1] = (Math.sign(xy[i + 1]) * Math.PI * t) / (1 + t * t);
