@@ -1,6 +1,7 @@
 // Draws every projection with the preview's own code.
 //   npx tsx scripts/contact-sheet.ts                   the first example of each, to docs/images/projections.png
-//   npx tsx scripts/contact-sheet.ts FILE SYSTEM...    those systems, to FILE
+//   npx tsx scripts/contact-sheet.ts FILE SYSTEM...    those systems at full size, to FILE
+// ImageMagick reduces the colours, and with them the file's size.
 import fs from 'node:fs/promises';
 import { WGS84_CRS } from '../src/core/crs/common';
 import { toCrs } from '../src/core/crs/parse';
@@ -14,21 +15,21 @@ import { landDetailFor, landOf } from '../src/preview/layers/land';
 import { paletteOf } from '../src/preview/scene/palette';
 import { toSvg } from '../src/preview/scene/svg';
 import { installBrowser, launchBrowser, leaveNetwork } from './editor/browser.mjs';
-import { fromRoot } from './project.mjs';
+import { fromRoot, run } from './project.mjs';
 
-/** Each map is drawn at this size and shown at half of it. */
-const SIZE = { width: 560, height: 400 };
-const COLUMNS = 7;
+const SIZE = { width: 520, height: 380 };
+const THUMBNAILS = { columns: 7, zoom: 0.5, hidden: ['labels'] };
+const FULL_SIZE = { columns: 3, zoom: 1, hidden: [] };
 const PAPER = { background: '#ffffff', foreground: '#222222', font: 'sans-serif', dark: false, highContrast: false };
 
 async function readLand(detail: string) {
   return landOf(JSON.parse(await fs.readFile(fromRoot(`node_modules/world-atlas/land-${detail}.json`), 'utf8')));
 }
 
-function figure(crs, caption: string, land) {
+function figure(crs, caption: string, land, hidden) {
   const chart = chartOf(crs);
   const sheet = sheetOf(chart, { ...homeView(chart, SIZE), ...SIZE }, false);
-  const marks = composeMap(sheet, { palette: paletteOf(PAPER), hidden: ['labels'], land: land[landDetailFor(sheet)] });
+  const marks = composeMap(sheet, { palette: paletteOf(PAPER), hidden, land: land[landDetailFor(sheet)] });
   const svg = toSvg([{ ...SIZE, title: crs.name, font: PAPER.font, marks }]);
   const text = caption.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return `<figure><img src="data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}">${text}</figure>`;
@@ -38,16 +39,17 @@ async function main([file = fromRoot('docs/images/projections.png'), ...definiti
   installBrowser();
   leaveNetwork();
   const land = { '110m': await readLand('110m'), '50m': await readLand('50m') };
+  const { columns, zoom, hidden } = definitions.length ? FULL_SIZE : THUMBNAILS;
   const figures = definitions.length
-    ? definitions.map((definition) => figure(toCrs(definition), definition, land))
+    ? definitions.map((definition) => figure(toCrs(definition), definition, land, hidden))
     : PROJECTIONS.map(({ id, name, examples }) =>
-        figure(editedCrs(WGS84_CRS, { id, parameters: examples[0] }), `${name} (${id})`, land),
+        figure(editedCrs(WGS84_CRS, { id, parameters: examples[0] }), `${name} (${id})`, land, hidden),
       );
   const browser = await launchBrowser();
   try {
-    const page = await browser.newPage({ viewport: { width: (COLUMNS * SIZE.width) / 2, height: 100 } });
+    const page = await browser.newPage({ viewport: { width: columns * SIZE.width * zoom, height: 100 } });
     await page.setContent(`<style>
-      body { display: grid; grid-template-columns: repeat(${COLUMNS}, 1fr); margin: 0; font: 11px sans-serif; }
+      body { display: grid; grid-template-columns: repeat(${columns}, 1fr); margin: 0; font: 11px sans-serif; }
       figure { margin: 0 0 10px; min-width: 0; text-align: center; }
       img { display: block; width: 100%; }
     </style>${figures.join('')}`);
@@ -55,6 +57,7 @@ async function main([file = fromRoot('docs/images/projections.png'), ...definiti
   } finally {
     await browser.close();
   }
+  run('convert', [file, '+dither', '-colors', '48', '-strip', `PNG8:${file}`]);
 }
 
 void main(process.argv.slice(2));

@@ -106,9 +106,14 @@ export async function loadProj({ grids = [] } = {}) {
     /** The definition in another form, or undefined where PROJ cannot write it. */
     exportAs: (definition, form) =>
       using(create(definition), (crs) => {
-        if (form === 'proj') return text(call('proj_as_proj_string', context, crs, 0, 0));
-        if (form === 'projjson') return text(call('proj_as_projjson', context, crs, 0));
-        return text(call('proj_as_wkt', context, crs, WKT_FORMS[form], 0));
+        try {
+          if (form === 'proj') return text(call('proj_as_proj_string', context, crs, 0, 0));
+          if (form === 'projjson') return text(call('proj_as_projjson', context, crs, 0));
+          return text(call('proj_as_wkt', context, crs, WKT_FORMS[form], 0));
+        } catch {
+          // This build of PROJ does not catch its own exceptions.
+          return undefined;
+        }
       }),
     /** For the rest of proj.h. */
     raw: { wasm, context, call, text, create },

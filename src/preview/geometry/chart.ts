@@ -1,4 +1,5 @@
 /** A coordinate system made ready to draw. Here all longitudes are from Greenwich, whatever its prime meridian. */
+import { widthOf } from '../../core/crs/bounds';
 import type { Crs } from '../../core/crs/model';
 import { findDistortion, type Distortion } from '../../core/distortion/distortion';
 import { DEGREE, wrapLongitude } from '../../core/math/angles';
@@ -13,14 +14,15 @@ export interface Chart {
   readonly cutter: Cutter;
 }
 
-/** What stands in for the systems that have no projection of their own. */
-const STAND_INS = {
-  geographic: { id: 'eqc', parameters: {} },
-  geocentric: { id: 'ortho', parameters: { lat_0: 20 } },
-};
-
+/** A system's projection, or one that stands in for it and keeps its area of use in one piece. */
 export function specOf(crs: Crs): ProjectionSpec {
-  return crs.kind === 'projected' ? crs.projection : STAND_INS[crs.kind];
+  if (crs.kind === 'projected') return crs.projection;
+  const { area } = crs;
+  const centre = area ? Math.round(wrapLongitude(area.west + widthOf(area) / 2 - crs.datum.primeMeridian.lon)) : 0;
+  if (crs.kind === 'geographic')
+    return { id: 'eqc', parameters: area && area.west > area.east ? { lon_0: centre } : {} };
+  const lat_0 = area && widthOf(area) < 360 ? Math.round((area.south + area.north) / 2) : 20;
+  return { id: 'ortho', parameters: { lat_0, lon_0: centre } };
 }
 
 export function chartOf(crs: Crs): Chart {

@@ -5,6 +5,7 @@ import type { Figure } from '../geometry/figure';
 import type { Sheet } from '../geometry/sheet';
 import { group, path, type Mark } from '../scene/marks';
 import { withoutHues, type Palette } from '../scene/palette';
+import { bordersLayer } from './borders';
 import type { Drawing } from './document';
 import { graticuleLayer, graticuleOf } from './graticule';
 import { graticuleLabels } from './graticule-labels';
@@ -19,6 +20,7 @@ export const LAYERS = {
   graticule: 'Graticule',
   labels: 'Labels and scale bar',
   land: 'Land',
+  borders: 'Borders',
   tissot: 'Tissot ellipses',
   standard: 'Standard lines',
   area: 'Area of use',
@@ -47,7 +49,7 @@ export function composeMap(sheet: Sheet, content: Content): Mark[] {
   const legend = shading && legendLayer(sheet, shading, space, palette);
   const scaleBar = shows('labels') && scaleBarLayer(sheet, space, palette);
   const labels = shows('labels') && shows('graticule') && graticuleLabels(sheet, graticule, space, palette);
-  const shaded = shading && shadingLayers(sheet, shading, space, palette);
+  const shaded = shading?.ladder && shadingLayers(sheet, shading.field, shading.ladder, space, palette);
   const earth = shows('land') && land && onEarth(crs) && landLayers(sheet, land, palette);
   // Blue is sea only beside land.
   const sea = earth ? landOpacity(sheet) : 0;
@@ -57,6 +59,7 @@ export function composeMap(sheet: Sheet, content: Content): Mark[] {
     earth && earth.fill,
     shaded?.classes,
     earth && earth.coast,
+    shows('borders') && onEarth(crs) && bordersLayer(sheet, palette),
     shows('graticule') && graticuleLayer(graticule, palette),
     group('outline', [path(sheet.outline.edges, { stroke: palette.outline, width: 1.2 })]),
     shows('standard') && standardLayer(sheet, palette),

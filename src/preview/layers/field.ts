@@ -6,6 +6,7 @@ import type { Bounds } from '../../core/types';
 import { fromMap } from '../geometry/chart';
 import type { Sheet } from '../geometry/sheet';
 import { fromScreen } from '../geometry/viewport';
+import type { Range } from './ladder';
 import type { Measure } from './measures';
 
 /** How many samples a field has, whatever the size of the screen. */
@@ -14,23 +15,17 @@ const SAMPLES = { draft: 1500, still: 20_000 };
 const TYPICAL = 0.93;
 const LEAST_SAMPLES = 50;
 
-export interface Field {
+export interface Field extends Range {
   /** Departures, row by row. The grid reaches one cell past each side of the screen. */
   readonly values: Float64Array;
   readonly columns: number;
   readonly rows: number;
   /** In pixels. */
   readonly cell: number;
-  /** The size of departure that most of the map in sight stays within. */
-  readonly spread: number;
 }
 
 /** Its spread is that within `region`, if that is in sight. */
-export function fieldOf(
-  { chart, viewport, draft }: Sheet,
-  measure: Measure,
-  region: Bounds | undefined = chart.crs.area,
-): Field {
+export function fieldOf({ chart, viewport, draft }: Sheet, measure: Measure, region?: Bounds): Field {
   const cell = Math.max(2, Math.sqrt((viewport.width * viewport.height) / SAMPLES[draft ? 'draft' : 'still']));
   const [columns, rows] = [viewport.width, viewport.height].map((length) => Math.ceil(length / cell) + 3);
   const xy = new Float64Array(2 * columns * rows);
@@ -48,9 +43,22 @@ export function fieldOf(
   const inRegion = values.filter(
     (value, i) => region && Number.isFinite(value) && covers(region, xy[2 * i], xy[2 * i + 1]),
   );
-  const sizes = (inRegion.length >= LEAST_SAMPLES ? inRegion : values.filter(Number.isFinite)).map(Math.abs).sort();
-  const spread = sizes[Math.floor(TYPICAL * sizes.length)] ?? NaN;
-  return { values: extended(extended(extended(values, columns), columns), columns), columns, rows, cell, spread };
+  const all = values.filter(Number.isFinite).sort();
+  const reach = typicalSize(all);
+  return {
+    values: extended(extended(extended(values, columns), columns), columns),
+    columns,
+    rows,
+    cell,
+    least: all[0],
+    most: all[all.length - 1],
+    spread: inRegion.length >= LEAST_SAMPLES ? typicalSize(inRegion) : reach,
+    reach,
+  };
+}
+
+function typicalSize(values: Float64Array): number {
+  return values.map(Math.abs).sort()[Math.floor(TYPICAL * values.length)];
 }
 
 /** Carries the values one cell on past the edge of the map, so that classes fill it to its outline. */

@@ -1,7 +1,7 @@
 /** Labels the graticule where its lines leave the map, or along one crossing line where their ends crowd together. */
 import type { Position } from '../../core/types';
 import type { Sheet } from '../geometry/sheet';
-import { isOnScreen, pixelOf, type Point } from '../geometry/viewport';
+import { isOnScreen, pixelOf, positionAt, type Point } from '../geometry/viewport';
 import { FONT_SIZE, group, textWidth, type Mark, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import type { Graticule, GraticuleLine } from './graticule';
@@ -12,8 +12,10 @@ type Placing = (line: GraticuleLine) => Point | undefined;
 
 /** Labels stay at the ends of their lines unless that loses more than this part of them. */
 const TOLERATED_LOSS = 0.55;
-const MOSTLY = 0.75;
+const MOSTLY = 0.85;
 const GAP = 4;
+/** In pixels. How far a label may move on along its line to clear a slanting outline. */
+const SHIFTS = [0, 3, 6, 9, 12];
 
 export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: LabelSpace, palette: Palette): Mark {
   const { meridians, parallels, lonStep, latStep } = graticule;
@@ -56,14 +58,12 @@ export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: Label
       .find((some) => place(some, placing, space.copy(), palette).length >= MOSTLY * some.length);
     return place(evenly ?? shown, placing, space, palette);
   };
+  // The left side of the screen is kept for latitudes, and its top and foot for longitudes.
+  const left = beyondEnd(sheet, parallels, ({ x, y }) => (y > 0 && y < sheet.viewport.height ? -x : NaN));
+  const footOrTop = [1, -1].map((sign) => beyondEnd(sheet, meridians, ({ x, y }) => (x > 0 ? sign * y : NaN)));
   return group('labels', [
-    ...label(parallels, latStep, [beyondEnd(parallels, ({ x }) => -x)], alongMeridians),
-    ...label(
-      meridians,
-      lonStep,
-      [beyondEnd(meridians, ({ y }) => y), beyondEnd(meridians, ({ y }) => -y)],
-      alongParallels,
-    ),
+    ...label(parallels, latStep, [left], alongMeridians),
+    ...label(meridians, lonStep, footOrTop, alongParallels),
   ]);
 }
 
@@ -91,18 +91,32 @@ function endsOf({ pieces }: GraticuleLine): End[] {
   });
 }
 
-/** Just past the end that ranks highest, of those that no other end shares as at a pole or in a closed ring. */
-function beyondEnd(lines: readonly GraticuleLine[], rank: (end: Point) => number): Placing {
+/**
+ * Just past the end that ranks highest, of those that have a rank and that no other end shares, as at a pole or in a
+ * closed ring.
+ */
+function beyondEnd(sheet: Sheet, lines: readonly GraticuleLine[], rank: (end: Point) => number): Placing {
   const all = lines.flatMap(endsOf);
   const isFree = (end: End): boolean => all.filter(({ x, y }) => Math.hypot(x - end.x, y - end.y) < GAP).length === 1;
-  return (line) => {
-    const end = endsOf(line)
-      .sort((p, q) => rank(q) - rank(p))
-      .find(isFree);
-    if (!end) return undefined;
-    const angle = Math.atan2(end.y - end.from.y, end.x - end.from.x);
-    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
-    const reach = GAP + Math.min(textWidth(line.label) / 2 / Math.abs(dx), (FONT_SIZE / 2 + 1) / Math.abs(dy));
-    return { x: end.x + reach * dx, y: end.y + reach * dy };
-  };
+  const places = new Map(
+    lines.map((line) => {
+      const ranked = endsOf(line).filter((end) => !Number.isNaN(rank(end)));
+      const end = ranked.sort((p, q) => rank(q) - rank(p)).find(isFree);
+      return [line, end && beyond(sheet, end, line.label)];
+    }),
+  );
+  return (line) => places.get(line);
+}
+
+function beyond({ chart, viewport }: Sheet, end: End, label: string): Point {
+  const angle = Math.atan2(end.y - end.from.y, end.x - end.from.x);
+  const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+  const [halfWidth, halfHeight] = [textWidth(label) / 2, FONT_SIZE / 2 + 1];
+  const reach = GAP + Math.min(halfWidth / Math.abs(dx), halfHeight / Math.abs(dy));
+  const places = SHIFTS.map((shift) => ({ x: end.x + (reach + shift) * dx, y: end.y + (reach + shift) * dy }));
+  const isOffMap = ({ x, y }: Point): boolean =>
+    [-halfWidth, halfWidth].every((across) =>
+      [-halfHeight, halfHeight].every((down) => !positionAt(chart, viewport, { x: x + across, y: y + down })),
+    );
+  return (isOnScreen(viewport, end) && places.find(isOffMap)) || places[0];
 }

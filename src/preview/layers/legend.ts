@@ -12,7 +12,8 @@ import { classPaint, type Shading } from './shading';
 const MARGIN = 8;
 const PADDING = 7;
 const BAR_HEIGHT = 9;
-const WIDEST_BAR = 300;
+const CLASS_WIDTH = 34;
+const WIDEST_BAR = 340;
 /** A scale bar is shown where the scale is this even in all directions, on a map of no more than this many degrees. */
 const SCALE_BAR = { unevenness: 1.02, mostDegrees: 30, longest: 110 };
 
@@ -30,7 +31,7 @@ function card(width: number, height: number, space: LabelSpace, palette: Palette
 /** The legend in words. */
 export function describeShading({ measure, ladder }: Shading): string {
   if (!ladder) return `${measure.label} is ${measure.unit === 'ratio' ? 1 : 0} throughout`;
-  const [first, last] = [ladder.below.at(-1) ?? ladder.zero, ladder.above[ladder.above.length - 1]];
+  const [first, last] = [ladder.below.at(-1) ?? ladder.zero, ladder.above.at(-1) ?? ladder.zero];
   return `${measure.label}, shaded from ${first.label} to ${last.label}`;
 }
 
@@ -44,22 +45,24 @@ export function legendLayer({ viewport }: Sheet, shading: Shading, space: LabelS
   }
   const { below, zero, above } = ladder;
   const side = (sign: number, levels: readonly unknown[]) =>
-    levels.length > 0 ? [zero, ...levels].map((_, rank) => classPaint(sign, rank, levels.length + 1, palette)) : [];
+    levels.length > 0 ? [zero, ...levels].map((_, rank) => classPaint(sign, rank, ladder, palette)) : [];
   const classes = [...side(-1, below).reverse(), ...side(1, above)];
   const levels = [...below.toReversed(), zero, ...above];
-  const width = Math.min(WIDEST_BAR, 36 * classes.length, viewport.width - 2 * left);
+  const wanted = Math.max(textWidth(measure.label), CLASS_WIDTH * classes.length);
+  const width = Math.min(WIDEST_BAR, wanted, viewport.width - 2 * left);
   const step = width / classes.length;
   const stride = [1, 2, 4].find((each) => levels.every(({ label }) => textWidth(label) < each * step)) ?? 4;
+  const isLabelled = (i: number): boolean => (i - below.length) % stride === 0;
   const firstLimit = below.length > 0 ? left + step : left;
   return group('legend', [
     card(width + 2 * PADDING, 2 * PADDING + 38, space, palette),
     text(measure.label, left, top + 5, palette, 'start'),
     ...classes.map((paint, i) => path([rectangle(left + i * step, top + 15, step, BAR_HEIGHT)], paint)),
     path(
-      levels.map((_, i) => [firstLimit + i * step, top + 15, firstLimit + i * step, top + (i % stride ? 24 : 27)]),
+      levels.map((_, i) => [firstLimit + i * step, top + 15, firstLimit + i * step, top + (isLabelled(i) ? 27 : 24)]),
       { stroke: palette.label, width: 0.6 },
     ),
-    ...levels.flatMap(({ label }, i) => (i % stride ? [] : text(label, firstLimit + i * step, top + 34, palette))),
+    ...levels.flatMap(({ label }, i) => (isLabelled(i) ? text(label, firstLimit + i * step, top + 34, palette) : [])),
   ]);
 }
 

@@ -6,7 +6,8 @@ import { group, path, type Mark, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import { ringsBeyond, type Field } from './field';
 import type { LabelSpace } from './label-space';
-import type { Ladder, Level, Measure } from './measures';
+import type { Ladder, Level } from './ladder';
+import type { Measure } from './measures';
 
 export interface Shading {
   readonly measure: Measure;
@@ -17,6 +18,8 @@ export interface Shading {
 
 /** Keeps rounding from drawing contours where the departure is nil over a whole region. */
 const NOISE = 1e-6;
+/** The scheme's own hues turn to mud over a dark ground. */
+const ON_DARK = { red: '#ff6f4d', blue: '#3fa2ff' };
 const LABEL_CLEARANCE = 22;
 /** Where along a contour to try its label. */
 const LABEL_PLACES = [0.37, 0.87, 0.62, 0.12, 0.25, 0.5, 0.75, 0.06, 0.44, 0.94];
@@ -25,30 +28,31 @@ const LABEL_PLACES = [0.37, 0.87, 0.62, 0.12, 0.25, 0.5, 0.75, 0.06, 0.44, 0.94]
 export function classPaint(
   sign: number,
   rank: number,
-  count: number,
+  { depth }: Ladder,
   { dark }: Palette,
 ): { fill: string; opacity: number } {
-  const part = rank / (count - 1);
-  const depth = dark ? 0.32 - 0.1 * part : 0.14 + 0.26 * part;
-  return { fill: interpolateRdBu(0.5 - sign * depth), opacity: dark ? 0.1 + 0.62 * part : 0.22 + 0.5 * part };
+  const part = rank / depth;
+  if (dark) return { fill: sign > 0 ? ON_DARK.red : ON_DARK.blue, opacity: 0.08 + 0.56 * part };
+  return { fill: interpolateRdBu(0.5 - sign * (0.16 + 0.2 * part)), opacity: 0.25 + 0.43 * part };
 }
 
 export function shadingLayers(
   sheet: Sheet,
-  { field, ladder }: Shading,
+  field: Field,
+  ladder: Ladder,
   space: LabelSpace,
   palette: Palette,
 ): { classes: Mark; labels: Mark } {
   const [fills, strokes, labels]: Mark[][] = [[], [], []];
-  const sides = ladder && [ladder.above, ladder.below].filter((side) => side.length > 0);
-  for (const side of sides ?? []) {
+  const sides = [ladder.above, ladder.below].filter((side) => side.length > 0);
+  for (const side of sides) {
     const sign = Math.sign(side[0].departure);
-    const levels = [{ label: ladder?.zero.label ?? '', departure: side[0].departure * NOISE }, ...side];
+    const levels = [{ label: ladder.zero.label, departure: side[0].departure * NOISE }, ...side];
     const rings = levels.map(({ departure }) => ringsBeyond(field, sign, sign * departure));
     rings.forEach((outer, rank) => {
       if (outer.length === 0) return;
-      fills.push(path([...outer, ...(rings[rank + 1] ?? [])], classPaint(sign, rank, rings.length, palette)));
-      if (rank === 0 && (sign < 0 || sides?.length === 1)) return;
+      fills.push(path([...outer, ...(rings[rank + 1] ?? [])], classPaint(sign, rank, ladder, palette)));
+      if (rank === 0 && (sign < 0 || sides.length === 1)) return;
       strokes.push(path(outer, { stroke: palette.label, width: rank === 0 ? 1 : 0.5, opacity: 0.6 }));
       if (!sheet.draft) labels.push(...outer.flatMap((ring) => labelOn(sheet, ring, levels[rank], space, palette)));
     });

@@ -16,8 +16,13 @@ const LARGEST_RADIUS = 12;
 const LARGEST_GROWTH = 4;
 /** One on the map's edge would hang half outside it. */
 const EDGE_MARGIN = 0.2 * DEGREE;
+/** In pixels. The graticule's labels stand along the sides of the screen. */
+const LABEL_ROOM = 24;
+/** A map of fewer degrees of latitude has the same columns of ellipses throughout. */
+const LOCAL = 30;
+const STRIDES = [1, 2, 3, 4, 6, 9, 12, 18];
 
-export interface Indicatrix {
+interface Indicatrix {
   readonly ring: number[];
   readonly axes: number[][];
 }
@@ -35,7 +40,7 @@ export function indicatrixAt({ x, y }: Point, { a, b, orientation }: Distortion,
   };
 }
 
-export function indicatrixMarks(ellipses: readonly Indicatrix[], colour: string): Mark[] {
+function indicatrixMarks(ellipses: readonly Indicatrix[], colour: string): Mark[] {
   const rings = ellipses.map(({ ring }) => ring);
   return [
     path(rings, { fill: colour, opacity: 0.16, overlapping: true }),
@@ -52,7 +57,7 @@ export function indicatrixMarks(ellipses: readonly Indicatrix[], colour: string)
 
 export function tissotLayer(sheet: Sheet, graticule: Graticule, palette: Palette): Mark {
   const { chart, viewport, pixelsPerDegree } = sheet;
-  const positions = crossings(graticule, pixelsPerDegree);
+  const positions = crossings(graticule, sheet);
   keepShown(chart, positions, Math.min(EDGE_MARGIN, DEGREE / pixelsPerDegree));
   const pixels = positions.slice();
   chart.projection.forward(pixels);
@@ -63,21 +68,25 @@ export function tissotLayer(sheet: Sheet, graticule: Graticule, palette: Palette
   const ellipses: Indicatrix[] = [];
   for (let i = 0; i < positions.length; i += 2) {
     const centre = { x: pixels[i], y: pixels[i + 1] };
-    const factors = isOnScreen(viewport, centre) && factorsAt(chart, { lon: positions[i], lat: positions[i + 1] });
+    const factors =
+      isOnScreen(viewport, centre, -LABEL_ROOM) && factorsAt(chart, { lon: positions[i], lat: positions[i + 1] });
     if (factors && factors.a < LARGEST_GROWTH * usualScale) ellipses.push(indicatrixAt(centre, factors, radius));
   }
   return group('tissot', indicatrixMarks(ellipses, palette.tissot), sheet.outline.lines);
 }
 
-function crossings({ meridians, parallels, lonStep, latStep }: Graticule, pixelsPerDegree: number): Float64Array {
+function crossings({ meridians, parallels, lonStep, latStep }: Graticule, sheet: Sheet): Float64Array {
   const every = (lines: readonly GraticuleLine[], step: number, stride: number): number[] =>
     lines.map(({ value }) => value).filter((value) => Math.round(value / step) % stride === 0);
-  const stride = latStep < 30 && latStep * pixelsPerDegree < LEAST_SPACING ? 2 : 1;
+  const { south, north } = sheet.extent;
+  const stride = latStep < 30 && latStep * sheet.pixelsPerDegree < LEAST_SPACING ? 2 : 1;
+  const strides = STRIDES.filter((each) => Math.round(360 / lonStep) % each === 0);
   const pairs = every(parallels, latStep, stride).flatMap((lat) => {
     // Towards a pole the crossings close up, and their circles would overlap on the ground.
-    const crowding = (0.55 * stride * latStep) / (lonStep * Math.cos(lat * DEGREE));
-    const lonStride = Math.max(lonStep > latStep ? 1 : stride, 2 ** Math.ceil(Math.log2(crowding)));
-    return every(meridians, lonStep, lonStride).flatMap((lon) => [lon, lat]);
+    const isLocal = north - south < LOCAL && Math.max(north, -south) < 80;
+    const gap = lonStep * Math.cos((isLocal ? (south + north) / 2 : lat) * DEGREE);
+    const least = Math.max(lonStep > latStep ? 1 : stride, (0.55 * stride * latStep) / gap);
+    return every(meridians, lonStep, strides.find((each) => each >= least) ?? 360).flatMap((lon) => [lon, lat]);
   });
   return Float64Array.from(pairs);
 }

@@ -49,6 +49,11 @@ export class MapModel {
     return this.state.edits ?? (this.system && specOf(this.system.crs));
   }
 
+  /** The region that the map is meant for. */
+  get interest(): Bounds | undefined {
+    return this.state.focus ?? this.chart?.crs.area;
+  }
+
   get shown(): Shown | undefined {
     const { chart, size } = this;
     return chart && size && { chart, viewport: { ...(this.state.view ?? this.homeOf(chart, size)), ...size } };

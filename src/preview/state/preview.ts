@@ -158,7 +158,7 @@ export class Preview {
   private takeSystem({ slot, system, fresh }: Extract<ToPreview, { type: 'system' }>): void {
     const [first] = this.maps;
     // A second map with no place of its own opens on the first one's.
-    const borrowed = slot === 1 && fresh && !system.crs.area ? (first.state.focus ?? first.chart?.crs.area) : undefined;
+    const borrowed = slot === 1 && fresh && !system.crs.area ? first.interest : undefined;
     this.maps[slot].setSystem(system, fresh, this.awaited.get(slot) ?? borrowed);
     this.awaited.delete(slot);
   }

@@ -27,6 +27,7 @@ export function layersDrawer(preview: Preview, { palette }: Painter): TemplateRe
   const keys: Partial<Record<LayerId, TemplateResult>> = {
     graticule: line(palette.graticule),
     land: patch(palette.land, palette.coast, 10),
+    borders: line(palette.coast),
     tissot: patch('none', palette.tissot, 8),
     standard: line(palette.standard, '7 4'),
     area: line(palette.area, '2 2.5'),

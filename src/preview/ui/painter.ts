@@ -1,11 +1,12 @@
 /** Draws the open maps, and over them the marks that follow the pointer and the cursor. */
 import { onEarth } from '../../core/crs/compare/same';
-import { sheetOf } from '../geometry/sheet';
+import { sheetOf, type Sheet } from '../geometry/sheet';
 import { composeMap } from '../layers/compose';
 import { fieldOf } from '../layers/field';
+import { ladderFor, type Ladder } from '../layers/ladder';
 import { landDetailFor } from '../layers/land';
 import { describeShading } from '../layers/legend';
-import { ladderFor, MEASURES, type Ladder } from '../layers/measures';
+import { MEASURES } from '../layers/measures';
 import { overlayMarks } from '../layers/overlay';
 import { paint } from '../scene/canvas';
 import type { Scene } from '../scene/marks';
@@ -33,17 +34,18 @@ export class Painter {
     const { palette } = this;
     const { hidden, region, measure: id } = this.preview.options;
     const measure = id && MEASURES[id];
+    let sheet: Sheet | undefined;
     const jobs = this.canvases.flatMap((canvas) => {
-      const { shown } = canvas.map;
-      const sheet = shown && sheetOf(shown.chart, shown.viewport, draft);
-      return sheet ? { canvas, sheet, field: measure && fieldOf(sheet, measure, region) } : [];
+      const { shown, interest } = canvas.map;
+      if (!shown) return [];
+      sheet = sheetOf(shown.chart, shown.viewport, draft, sheet);
+      return { canvas, sheet, field: measure && fieldOf(sheet, measure, region ?? interest) };
     });
-    if (!draft || !this.ladder) {
-      this.ladder = measure && ladderFor(measure, Math.max(...jobs.map(({ field }) => field?.spread || 0)));
-    }
+    const fields = jobs.flatMap(({ field }) => field ?? []);
+    if (!draft || !this.ladder) this.ladder = measure && ladderFor(measure, fields);
     this.scenes = jobs.map(({ canvas, sheet, field }) => {
       const { crs } = sheet.chart;
-      const shading = measure && field && { measure, field, ladder: ladderFor(measure, field.spread) && this.ladder };
+      const shading = measure && field && { measure, field, ladder: ladderFor(measure, [field]) && this.ladder };
       const land = onEarth(crs) && !hidden.includes('land') ? this.land.get(landDetailFor(sheet)) : undefined;
       const marks = composeMap(sheet, { palette, hidden, land, region, shading, drawing: canvas.map.drawing });
       const scene = { ...sheet.viewport, title: crs.name, background: palette.background, font: palette.font, marks };

@@ -1,0 +1,55 @@
+/** Checks of the readers, the writers and identification. Each names its outcome; a fault's starts with "FAULT". */
+import { identifyCrs } from '../../src/core/crs/compare/identify';
+import { parseCrs } from '../../src/core/crs/parse';
+import { formatCrs } from '../../src/core/crs/text/write';
+import { attempt, GeodesyError } from '../../src/core/errors';
+import { agree, byGeodesy, byProj, probeOf } from './compare';
+
+export const FORMS = ['proj', 'wkt1', 'esri', 'wkt2', 'projjson'];
+
+/** PROJ's series lose millimetres on bodies as flat as Neptune, so there it is no reference. */
+const MOST_FLATTENING = 0.015;
+
+/** The system of a code, if Geodesy supports it. */
+export function systemOf(code) {
+  const crs = attempt(() => parseCrs(code));
+  return crs instanceof GeodesyError ? undefined : crs;
+}
+
+/** A text of the system `listed` must give the code's numbers, or PROJ's own where it says something else. */
+export function checkReading(proj, listed, text) {
+  const probe = probeOf(listed);
+  const crs = attempt(() => parseCrs(text));
+  if (crs instanceof GeodesyError) {
+    return byProj(proj, probe, text) ? `FAULT: refused: ${crs.message}` : 'refused, as PROJ does';
+  }
+  const ours = byGeodesy(probe, crs);
+  if (agree(crs, ours, byGeodesy(probe, listed))) return 'same as the code';
+  const theirs = byProj(proj, probe, text);
+  return agree(crs, ours, theirs) ? 'same as PROJ reads it' : `FAULT: gives ${ours}, and PROJ ${theirs}`;
+}
+
+/** A text that names its datum must get that datum, and so its shifts, and be matched to a code with its numbers. */
+export function checkIdentity(listed, text) {
+  const crs = systemOf(text);
+  if (!crs) return undefined;
+  if (crs.datum.code !== listed.datum.code) return `FAULT: on ${crs.datum.name}, not ${listed.datum.name}`;
+  const code = identifyCrs(crs);
+  if (code === listed.code) return 'its own code';
+  const probe = probeOf(listed);
+  const isAt = (system) => agree(crs, byGeodesy(probe, crs), byGeodesy(probe, system), 0.01);
+  if (code) return isAt(parseCrs(code)) ? 'a code with the same numbers' : `FAULT: matched to ${code}`;
+  return isAt(listed) ? 'FAULT: not matched' : 'no code, as the text has other numbers';
+}
+
+/** PROJ and Geodesy must both read the written text to the system's own numbers. */
+export function checkWriting(proj, crs, form) {
+  const text = attempt(() => formatCrs(crs, form));
+  if (text instanceof GeodesyError) return `refused: ${text.message.replace(/.*, which /, '')}`;
+  const probe = probeOf(crs);
+  const wanted = byGeodesy(probe, crs);
+  if (!agree(crs, byGeodesy(probe, text), wanted)) return `FAULT: reads back as ${byGeodesy(probe, text)}`;
+  if (crs.datum.ellipsoid.f > MOST_FLATTENING) return 'reads back; too flat for PROJ';
+  const theirs = byProj(proj, probe, text);
+  return agree(crs, theirs, wanted) ? 'same in PROJ' : `FAULT: PROJ gives ${theirs}, not ${wanted}`;
+}

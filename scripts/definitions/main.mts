@@ -1,0 +1,35 @@
+/**
+ * Checks every text form of every system against PROJ, and prints a tally and the faults.
+ *   npm run definitions -- [read] [esri] [write] [--every N] [--codes EPSG:27700,ESRI:54009]
+ */
+import { parseArgs } from 'node:util';
+import { allRows } from '../../src/core/crs/catalogue/rows';
+import { loadProj } from '../reference/proj.mjs';
+import { esriEntries, outcomesOfEsri, outcomesOfReading, outcomesOfWriting } from './sweeps';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { every: { type: 'string', default: '1' }, codes: { type: 'string' } },
+});
+const isWanted = ({ code }, i) => values.codes?.split(',').includes(code) ?? i % Number(values.every) === 0;
+const SWEEPS = {
+  read: [allRows, outcomesOfReading],
+  esri: [esriEntries, outcomesOfEsri],
+  write: [allRows, outcomesOfWriting],
+};
+
+const proj = await loadProj();
+const tally = new Map();
+for (const [name, [entries, outcomesOf]] of Object.entries(SWEEPS)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  for (const entry of entries().filter(isWanted)) {
+    for (const [check, outcome] of outcomesOf(proj, entry)) {
+      const isFault = outcome.startsWith('FAULT');
+      if (isFault) console.log(`${entry.code} ${check}: ${outcome}`);
+      if (isFault) process.exitCode = 1;
+      const key = `${check}: ${isFault ? 'FAULT' : outcome}`;
+      tally.set(key, (tally.get(key) ?? 0) + 1);
+    }
+  }
+}
+for (const key of [...tally.keys()].sort()) console.log(String(tally.get(key)).padStart(6), key);
