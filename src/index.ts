@@ -1,8 +1,8 @@
 /** The library. Angles are in degrees; points are easting or longitude first, in their system's own units. */
-export { identifyCrs } from './core/crs/compare/identify';
 import { readStatedGrids } from './cli/grids';
 
 export { useGrids } from './cli/grids';
+export { identifyCrs } from './core/crs/compare/identify';
 export { addGrid } from './core/crs/datum/preferences';
 export { operationsBetween } from './core/crs/datum/shift';
 export type { DatumOperation } from './core/crs/datum/types';
@@ -12,6 +12,7 @@ export { distortion } from './core/crs/projected';
 export { formatCrs, type CrsForm } from './core/crs/text/write';
 export { transformer, type Transformer, type TransformerOptions } from './core/crs/transformer';
 export { inAzimuth, type Distortion } from './core/distortion/distortion';
+export { dimensionsAt, type Dimensions } from './core/ellipsoid/dimensions';
 export { ellipsoid } from './core/ellipsoid/ellipsoid';
 export { auxiliaryLatitude, geodeticLatitude } from './core/ellipsoid/latitudes';
 export type { Ellipsoid, Figure, LatitudeKind } from './core/ellipsoid/types';
@@ -23,4 +24,5 @@ export type { Assumption, Position } from './core/types';
 export { findPositions } from './documents/find-positions';
 export type { FoundPosition, ScanOptions } from './documents/types';
 
+// As in PROJ, `+nadgrids` can name a file from the working folder.
 readStatedGrids('.');

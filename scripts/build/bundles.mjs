@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { fromRoot, ROOT } from '../project.mjs';
+import { writeNotices } from './notices.mjs';
 import { catalogueFromFile, catalogueFromText, catalogueText, noCatalogue, withoutNodeFiles } from './plugins.mjs';
 
 const COMMON = { absWorkingDir: ROOT, bundle: true, metafile: true, target: 'es2022', logLevel: 'warning' };
@@ -10,7 +11,7 @@ const EXTENSION = { entryPoints: ['src/extension.ts'], external: ['vscode'] };
 const SMALL = { minify: true, legalComments: 'none' };
 
 /** Files that the webview fetches for itself. */
-export const PREVIEW_ASSETS = [
+const PREVIEW_ASSETS = [
   'world-atlas/land-110m.json',
   'world-atlas/land-50m.json',
   '@vscode/codicons/dist/codicon.css',
@@ -78,14 +79,15 @@ async function commandLine() {
   return result;
 }
 
-/** Writes every bundle, and returns the paths of the files that went into them. */
+/** Writes every bundle, and the notices for the packages that went into them. */
 export async function bundle({ debug = false } = {}) {
   for (const folder of ['host', 'web', 'preview', 'node']) {
     await fs.rm(fromRoot('dist', folder), { recursive: true, force: true });
   }
   await write(fromRoot('dist/catalogue.json'), catalogueText());
   const results = await Promise.all([nodeExtension(debug), webExtension(), preview(), library(), commandLine()]);
-  return results
+  const inputs = results
     .flatMap(({ metafile }) => Object.values(metafile.outputs))
     .flatMap(({ inputs }) => Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0));
+  writeNotices([...inputs, ...PREVIEW_ASSETS.map((asset) => `node_modules/${asset}`)]);
 }

@@ -124,7 +124,9 @@ def vandg(lam, phi):
     p, q = g * (2 / sin(t) - 1), a * a + g
     x = a * (g - p * p) + sqrt(a * a * (g - p * p) ** 2 - (p * p + a * a) * (g * g - p * p))
     y = p * q - a * sqrt((a * a + 1) * (p * p + a * a) - q * q)
-    return sign(lam) * pi * x / (p * p + a * a), sign(phi) * pi * y / (p * p + a * a)
+    # As a coordinate system it is on the sphere of equal area, whose radius PROJ takes from this series.
+    size = pi * (1 - E2 / 6 - 17 * E2**2 / 360 - 67 * E2**3 / 3024) / (p * p + a * a)
+    return sign(lam) * size * x, sign(phi) * size * y
 
 
 def oblique_moll(lam, phi, alpha=pi / 6, beta=pi / 18):

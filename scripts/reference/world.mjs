@@ -61,7 +61,8 @@ const REQUESTS = [
 
 const proj = await loadProj();
 const cases = REQUESTS.map(([definition, positions]) => {
-  const { forward, destroy } = proj.operation(definition);
+  // PROJ adds +R_A to these two when it reads them as coordinate systems, as we do, and not as bare operations.
+  const { forward, destroy } = proj.operation(/mill|vandg/.test(definition) ? `${definition} +R_A` : definition);
   const inDegrees = definition.includes('longlat');
   const rounded = (value) => Number(inDegrees ? ((value * 180) / Math.PI).toFixed(10) : value.toFixed(5));
   const points = positions.map((position) => [

@@ -9,7 +9,7 @@ export interface Sample extends Position {
 
 /** A part of the globe, as the image of the unit square. */
 export interface Patch {
-  at(u: number, v: number): Position;
+  readonly at: (u: number, v: number) => Position;
   /** About `order`² places, some on the edge and in the corners. The order is a multiple of 4. */
   samples(order: number): Sample[];
   /** A place inside it, near its middle. */
