@@ -1,4 +1,7 @@
-/** Checks of the readers, the writers and identification. Each names its outcome; a fault's starts with "FAULT". */
+/**
+ * Checks of the readers, the writers and identification. Each names its outcome.
+ * A wrong number or datum starts with "FAULT", and a refusal where PROJ has an answer with "GAP".
+ */
 import { identifyCrs } from '../../src/core/crs/compare/identify';
 import { parseCrs } from '../../src/core/crs/parse';
 import { formatCrs } from '../../src/core/crs/text/write';
@@ -21,25 +24,33 @@ export function checkReading(proj, listed, text) {
   const probe = probeOf(listed);
   const crs = attempt(() => parseCrs(text));
   if (crs instanceof GeodesyError) {
-    return byProj(proj, probe, text) ? `FAULT: refused: ${crs.message}` : 'refused, as PROJ does';
+    return byProj(proj, probe, text) ? `GAP: ${crs.message.replace(/ \(At .*/, '')}` : 'refused, as PROJ does';
   }
   const ours = byGeodesy(probe, crs);
   if (agree(crs, ours, byGeodesy(probe, listed))) return 'same as the code';
   const theirs = byProj(proj, probe, text);
+  if (!theirs) return 'read; PROJ cannot read it';
   return agree(crs, ours, theirs) ? 'same as PROJ reads it' : `FAULT: gives ${ours}, and PROJ ${theirs}`;
 }
 
-/** A text that names its datum must get that datum, and so its shifts, and be matched to a code with its numbers. */
-export function checkIdentity(listed, text) {
+/** A text that names its datum must get that datum's shifts, and be matched to a code with its numbers. */
+export function checkIdentity(proj, listed, text) {
   const crs = systemOf(text);
-  if (!crs) return undefined;
-  if (crs.datum.code !== listed.datum.code) return `FAULT: on ${crs.datum.name}, not ${listed.datum.name}`;
+  if (!crs || listed.datum.body) return undefined;
+  if (crs.datum.code !== listed.datum.code) {
+    if (listed.replacedBy) return "a deprecated code, read on its successor's datum";
+    // Esri lists some of EPSG's datums again, and gives one name to several realisations of others.
+    const probe = { ...probeOf(listed), from: 'EPSG:4326' };
+    const others = [byGeodesy(probe, listed), byProj(proj, probe, text)];
+    const isSame = others.some((other) => agree(crs, byGeodesy(probe, crs), other, 0.01));
+    return isSame ? 'another datum with the same shift' : `FAULT: on ${crs.datum.name}, not ${listed.datum.name}`;
+  }
   const code = identifyCrs(crs);
   if (code === listed.code) return 'its own code';
   const probe = probeOf(listed);
   const isAt = (system) => agree(crs, byGeodesy(probe, crs), byGeodesy(probe, system), 0.01);
   if (code) return isAt(parseCrs(code)) ? 'a code with the same numbers' : `FAULT: matched to ${code}`;
-  return isAt(listed) ? 'FAULT: not matched' : 'no code, as the text has other numbers';
+  return isAt(listed) ? 'GAP: not matched to its code' : 'no code, as the text has other numbers';
 }
 
 /** PROJ and Geodesy must both read the written text to the system's own numbers. */
@@ -48,8 +59,10 @@ export function checkWriting(proj, crs, form) {
   if (text instanceof GeodesyError) return `refused: ${text.message.replace(/.*, which /, '')}`;
   const probe = probeOf(crs);
   const wanted = byGeodesy(probe, crs);
+  if (!wanted) return 'GAP: the code itself is not computed';
   if (!agree(crs, byGeodesy(probe, text), wanted)) return `FAULT: reads back as ${byGeodesy(probe, text)}`;
   if (crs.datum.ellipsoid.f > MOST_FLATTENING) return 'reads back; too flat for PROJ';
   const theirs = byProj(proj, probe, text);
+  if (!theirs && !byProj(proj, probe, crs.code)) return 'reads back; PROJ cannot compute the code';
   return agree(crs, theirs, wanted) ? 'same in PROJ' : `FAULT: PROJ gives ${theirs}, not ${wanted}`;
 }

@@ -32,6 +32,6 @@ function outcomesOfText(proj, listed, form, text) {
   if (!text) return [];
   return [
     [`read ${form}`, checkReading(proj, listed, text)],
-    [`identify ${form}`, form !== 'proj' && checkIdentity(listed, text)],
+    [`identify ${form}`, form !== 'proj' && checkIdentity(proj, listed, text)],
   ].filter(([, outcome]) => outcome);
 }

@@ -60,7 +60,7 @@ export async function openEditor({
     ]);
     const permissions = ['clipboard-read', 'clipboard-write'];
     const page = await browser.newPage({ viewport, locale: 'en-US', permissions });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(40_000);
     const query = await beforeLoad?.({ page, profile, host: new URL(server.origin).host });
     await page.goto(`${server.origin}/?${new URLSearchParams({ folder: workspace, ...query })}`);
     await page.waitForFunction(() => performance.getEntriesByName('code/didStartWorkbench').length > 0);

@@ -67,7 +67,7 @@ test('one click previews a suggestion, and one adopts it', async () => {
   await row('Albers').getByRole('button', { name: 'Preview' }).click();
   await page.locator('iframe.webview.ready').waitFor();
   await pick(page, 'EPSG:5070');
-  await page.locator('.statusbar-item[id$="geodesy.crs"]').filter({ hasText: 'Conus Albers' }).waitFor();
+  await page.locator('.statusbar-item[id$="geodesy.crs"]').filter({ hasText: 'EPSG:5070' }).waitFor();
   await runCommand(page, 'View: Close All Editors');
 });
 
@@ -103,7 +103,7 @@ test('a .prj is updated on request, and undo still leaves the hover true', async
   await pick(page, 'Pseudo-Mercator', '3857');
   await told('still says');
   await button('Update .prj').click();
-  await expect.poll(() => fs.readFile(path.join(workspace, 'stated.prj'), 'utf8')).toMatch(/Web_Mercator/);
+  await expect.poll(() => fs.readFile(path.join(workspace, 'stated.prj'), 'utf8')).toMatch(/Mercator_Auxiliary_Sphere/);
   await page.locator('.monaco-editor[data-uri$="stated.csv"] .view-lines').click();
   await page.keyboard.press('Control+z');
   await expect.poll(() => visibleText(page, 'stated.csv')).toContain('448252.001');

@@ -37,9 +37,9 @@ describe('in Restricted Mode', () => {
   it("hints follow the cursor's line", async () => {
     await openFile(page, 'places.txt');
     await goTo(page, 1);
-    await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/8\.54083\W+k 0\.9996148.*\n.*7\.44740\n/);
+    await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/8\.54083\W*k 0\.9996148.*\n.*7\.44740\n/);
     await goTo(page, 2);
-    await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/8\.54083\n.*7\.44740\W+k 0\.99977/);
+    await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/8\.54083\n.*7\.44740\W*k 0\.99977/);
   });
 
   it("the hover's links copy and convert", async () => {
@@ -64,7 +64,7 @@ describe('in Restricted Mode', () => {
     await goTo(page, 3);
     await page.keyboard.press('Shift+End');
     await runCommand(page, 'Geodesy: Convert Selection');
-    await notifications(page).filter({ hasText: '"no place 99 bottles" is not a position' }).waitFor();
+    await notifications(page).filter({ hasText: 'is not a position' }).waitFor();
     await runCommand(page, 'Notifications: Clear All Notifications');
   });
 

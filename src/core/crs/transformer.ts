@@ -95,7 +95,7 @@ function createTransformer(from: Crs, to: Crs, operation?: string): Transformer 
       if (Number.isNaN(triple[0])) refuse(point, 'is outside the grid of its datum shift');
       if (!shiftsHeight) triple[2] = height;
       runPasses(writing, pair);
-      if (Number.isNaN(triple[0])) refuse(point, `is outside the domain of ${to.name}`);
+      if (!Number.isFinite(triple[0] + triple[1])) refuse(point, `is outside the domain of ${to.name}`);
       if (to.kind !== 'geocentric')
         return point.length > 2 ? [triple[0], triple[1], triple[2]] : [triple[0], triple[1]];
       toGeocentric(to.datum.ellipsoid, triple);

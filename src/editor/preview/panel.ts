@@ -1,5 +1,5 @@
 /** The preview's panel: passes the editor's state to the webview, and does what the webview asks. */
-import { Disposable, env, workspace, type ExtensionContext, type WebviewPanel } from 'vscode';
+import { Disposable, env, Uri, workspace, type ExtensionContext, type WebviewPanel } from 'vscode';
 import { GeodesyError } from '../../core/errors';
 import type { Bounds } from '../../core/types';
 import type { Slot, ToHost, ToPreview } from '../../preview/messages';
@@ -39,6 +39,7 @@ export class PreviewPanel {
       this.listening = false;
       subscriptions.dispose();
     });
+    panel.iconPath = Uri.joinPath(context.extensionUri, 'media', 'icon.svg');
     loadPage(panel.webview, context.extensionUri);
   }
 

@@ -157,7 +157,7 @@ describe('doubt', () => {
       ['3', '2'],
     ])
       expect(places(text, 'a.csv', { columns })).toEqual([[8.5, 47.4]]);
-    expect(scan(text, 'a.csv', { columns: ['constructor', 'b'] }).columnsUnclear).toMatch(/no column “constructor”/);
+    expect(scan(text, 'a.csv', { columns: ['constructor', 'b'] }).columnsUnclear).toMatch(/no column "constructor"/);
   });
 
   test.each([

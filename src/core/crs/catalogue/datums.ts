@@ -43,7 +43,13 @@ export function findDatum(name: string, meridian = 0): Datum | undefined {
   const key = simplify(name);
   if (/^(wgs(19)?84|worldgeodeticsystem1984)$/.test(key)) return WGS84_CRS.datum;
   const found = rowsByName().get(key)?.map(datumAt);
-  return found?.find(({ primeMeridian }) => Math.abs(primeMeridian.lon - meridian) < 1e-7) ?? found?.[0];
+  const isOnMeridian = ({ primeMeridian }: Datum): boolean => Math.abs(primeMeridian.lon - meridian) < 1e-7;
+  return found?.find(isOnMeridian) ?? found?.flatMap(variantsOf).find(isOnMeridian) ?? found?.[0];
+}
+
+/** EPSG names a datum's variant by adding its meridian in brackets. */
+function variantsOf({ name }: Datum): Datum[] {
+  return tables().datums.flatMap((text, row) => (text.includes(`|${name} (`) ? datumAt(row) : []));
 }
 
 let names: Map<string, number[]> | undefined;

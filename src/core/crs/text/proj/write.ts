@@ -76,7 +76,8 @@ function asZone(spec: ProjectionSpec, figure: Ellipsoid): ProjectionSpec {
   const zone = (Number(spec.parameters.lon_0) + 183) / 6;
   if (spec.id !== 'tmerc' || figure.f === 0 || !(Number.isInteger(zone) && zone >= 1 && zone <= 60)) return spec;
   const utm = { id: 'utm', parameters: { zone, south: spec.parameters.y_0 === 10_000_000 } };
-  return sameMap(spec, utm, figure) ? utm : spec;
+  // The zones in feet have a false easting that is a millimetre off, which `sameMap` would let pass.
+  return Math.abs(Number(spec.parameters.x_0) - 500_000) < 1e-5 && sameMap(spec, utm, figure) ? utm : spec;
 }
 
 /** `proj` first, then every parameter that has a value, and the sphere that stands in. */

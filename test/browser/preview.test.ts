@@ -1,0 +1,152 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openEditor } from '../../scripts/editor/open.mjs';
+import { Preview } from '../../scripts/editor/preview.mjs';
+import * as workbench from '../../scripts/editor/workbench.mjs';
+
+const { extensionReady, goTo, openFile, pick, pickerInput, runCommand, visibleText } = workbench;
+
+const TRAP = '<img src=x onerror=alert(1)> & </title><script>';
+const files = { 'places.txt': '47.37306, 8.54083\n\n' };
+
+let page, workspace, close, preview;
+
+beforeAll(async () => {
+  ({ page, workspace, close } = await openEditor({ files, viewport: { width: 1500, height: 900 } }));
+  await extensionReady(page);
+  await openFile(page, 'places.txt');
+  preview = await Preview.open(page);
+});
+afterAll(() => close?.());
+
+const status = () => page.locator('.statusbar-item[id$="geodesy.crs"]').innerText();
+const chip = () => preview.frame.locator('.chip.document');
+const picture = () => preview.frame.getByRole('img', { name: /^Map in/ }).first();
+const pixels = () => picture().evaluate((canvas) => canvas.toDataURL());
+const toEditor = () => page.locator('.monaco-editor[data-uri$="places.txt"] .view-lines').click();
+
+async function exported(format) {
+  await preview.drawer('Export');
+  await preview.button(`Save as ${format.toUpperCase()}`).click();
+  await expect.poll(() => pickerInput(page).inputValue()).toMatch(new RegExp(`map\\.${format}$`));
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  const file = path.join(workspace, `map.${format}`);
+  await expect.poll(async () => (await fs.stat(file)).size).toBeGreaterThan(10_000);
+  return fs.readFile(file);
+}
+
+test("it opens on the cursor's zone, and reads out the cursor's position", async () => {
+  await expect.poll(() => preview.title()).toBe('WGS 84 / UTM zone 32N');
+  // echo 47.37306 8.54083 | GeoConvert -u -p 2, and -c
+  const wanted = { E: '465335.09 m', N: '5246724.47 m', k: '0.999615', γ: '-0.3379°' };
+  await expect.poll(() => preview.readout()).toMatchObject(wanted);
+});
+
+test('its policy allows one script and no outside address', async () => {
+  const policy = await preview.frame.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
+  expect(policy).toMatch(/^default-src 'none'; script-src 'nonce-\w+';/);
+  expect(policy).not.toContain('unsafe');
+});
+
+test('a click on a point selects its text', async () => {
+  await goTo(page, 2);
+  await chip().click();
+  await preview.map().click();
+  await page.getByRole('tab', { name: 'places.txt' }).click();
+  await page.locator('.statusbar-item', { hasText: '(17 selected)' }).waitFor();
+});
+
+test('a position picked on the map is inserted, and drawn', async () => {
+  await toEditor();
+  await goTo(page, 2);
+  await preview.button('Pick a Position to Insert').click();
+  await preview.map().click({ position: { x: 60, y: 60 } });
+  await expect.poll(() => visibleText(page, 'places.txt')).toMatch(/\n47\.37\d+, 8\.53\d+/);
+  await expect.poll(() => chip().innerText()).toBe('places.txt: 2 positions');
+  await preview.button('Pan').click();
+});
+
+test('it follows the active projection', async () => {
+  await toEditor();
+  await runCommand(page, 'Geodesy: Select Active Projection');
+  await pick(page, 'CH1903+ / LV95', '2056');
+  await expect.poll(() => preview.title()).toBe('CH1903+ / LV95');
+});
+
+test('dragging the centre changes no setting until it is applied', async () => {
+  await preview.define('+proj=ortho +lat_0=40 +lon_0=10 +datum=WGS84');
+  await preview.button('Reset the View').click();
+  await preview.button('Drag the Centre').click();
+  await preview.drag([0, 0], [-60, 0]);
+  await expect.poll(async () => Number(await preview.field('Central meridian').inputValue())).toBeGreaterThan(15);
+  expect(await status()).toContain('EPSG:2056');
+  await preview.button('Apply').click();
+  await expect.poll(status).toContain('Orthographic');
+  await preview.button('Pan').click();
+});
+
+test('the keyboard moves the map', async () => {
+  const before = await pixels();
+  await preview.map().press('ArrowLeft');
+  await expect.poll(pixels).not.toBe(before);
+  await preview.map().press('Home');
+});
+
+test('an invalid definition shows its cause and keeps the map', async () => {
+  await preview.type('Definition', '+proj=lcc +lat_1=30 +lat_2=-30');
+  await preview.frame.getByRole('alert').filter({ hasText: 'lat_' }).waitFor();
+  expect(await preview.title()).toContain('Orthographic');
+});
+
+test('a box gives suggestions, and one of them opens beside the map', async () => {
+  await preview.define('EPSG:3035');
+  await preview.drawer('Suggest a Projection');
+  await preview.frame.getByRole('combobox', { name: 'Property' }).selectOption({ label: 'Equal-area' });
+  await preview.button('Draw a Box').click();
+  await preview.drag([-70, -20], [70, 20]);
+  await preview.frame
+    .getByRole('button', { name: /^Compare with Albers/ })
+    .first()
+    .click();
+  await expect.poll(() => preview.title(1)).toContain('Albers');
+  await preview.map(1).hover();
+  await expect.poll(async () => (await preview.readout(1)).s).toBe('1.000000');
+});
+
+test('two maps and their shading survive a reload', async () => {
+  await preview.shade('Angular distortion ω');
+  await expect.poll(() => picture().getAttribute('aria-label')).toContain('Angular distortion ω, shaded from');
+  await toEditor();
+  await runCommand(page, 'File: Save');
+  await Promise.all([page.waitForEvent('load'), runCommand(page, 'Developer: Reload Window')]);
+  await expect.poll(() => preview.title(1), { timeout: 60_000 }).toContain('Albers');
+  await expect.poll(() => picture().getAttribute('aria-label')).toMatch(/LAEA Europe\. Angular distortion/);
+  await preview.button('Close This Map').click();
+});
+
+test("a system's name stays text on the page and in an exported SVG", async () => {
+  await preview.define(
+    `PROJCS["${TRAP}",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Mollweide"],UNIT["metre",1]]`,
+  );
+  expect(await preview.title()).toBe(TRAP);
+  const svg = (await exported('svg')).toString();
+  expect(svg).not.toMatch(/<img|<script/);
+  expect(svg.match(/<\/title>/g)).toHaveLength(1);
+});
+
+test('the map is exported as PNG, and its definition is copied', async () => {
+  await preview.define('ESRI:54009');
+  expect((await exported('png')).subarray(1, 4).toString()).toBe('PNG');
+  await preview.button('Copy Definition').click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('ESRI:54009');
+});
+
+test('it takes the colours of the theme', async () => {
+  const corner = () =>
+    picture().evaluate((canvas) => [...canvas.getContext('2d').getImageData(1, canvas.height - 1, 1, 1).data]);
+  await preview.button('Show the Whole Map').click();
+  await runCommand(page, 'Preferences: Color Theme');
+  await pick(page, 'Dark High Contrast', 'Dark High Contrast');
+  await expect.poll(corner).toEqual([0, 0, 0, 255]);
+});
