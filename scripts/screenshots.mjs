@@ -16,16 +16,21 @@ const SETTINGS = {
   'window.commandCenter': false,
   'breadcrumbs.enabled': false,
   'editor.minimap.enabled': false,
+  '[markdown]': { 'editor.wordWrap': 'off' },
+  'editor.scrollbar.horizontal': 'hidden',
   'editor.lineNumbers': 'off',
   'editor.hover.above': false,
   'editor.occurrencesHighlight': 'off',
   'editor.unicodeHighlight.ambiguousCharacters': false,
 };
-const SMALL = { width: 760, height: 560 };
-const WIDE = { width: 1200, height: 640 };
+const SMALL = { width: 780, height: 500 };
+const WIDE = { width: 1300, height: 600 };
 
 await prepareEditor();
 const { page, close } = await openEditor({ folder: fromRoot('examples'), settings: SETTINGS, viewport: SMALL });
+
+/** Away from anything that has a tooltip. */
+const parkMouse = () => page.mouse.move(30, 440);
 
 async function shoot(name) {
   const file = fromRoot('media/screenshots', `${name}.png`);
@@ -48,11 +53,13 @@ try {
   await goTo(page, 8, 30);
   await runCommand(page, 'Geodesy: Convert Selection');
   await pickerRows(page).filter({ hasText: 'MGRS' }).waitFor();
+  await parkMouse();
   await shoot('convert');
 
   await runCommand(page, 'Geodesy: Select Active Projection');
   await page.getByPlaceholder('Search by code').waitFor();
   await pickerInput(page).fill('new york long island');
+  await parkMouse();
   await shoot('picker');
 
   await runCommand(page, 'View: Close All Editors');
@@ -72,8 +79,11 @@ try {
   await preview.drawer();
   await preview.button('Apply').click();
   await preview.button('Show the Whole Map').click();
-  await runCommand(page, 'View: Increase Editor Width');
-  await page.mouse.move(0, 0);
+  await page.mouse.move(WIDE.width / 2, 300);
+  await page.mouse.down();
+  await page.mouse.move(500, 300, { steps: 4 });
+  await page.mouse.up();
+  await parkMouse();
   await shoot('preview');
 } finally {
   await close();

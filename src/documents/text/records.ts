@@ -47,7 +47,10 @@ function pairUp(passage: Passage, run: readonly NamedValue[], partings: readonly
 
 function groupBy(values: readonly NamedValue[], keyOf: (value: NamedValue) => string): NamedValue[][] {
   const groups = new Map<string, NamedValue[]>();
-  for (const value of values) groups.set(keyOf(value), [...(groups.get(keyOf(value)) ?? []), value]);
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
   return [...groups.values()];
 }
 

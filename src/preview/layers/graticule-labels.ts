@@ -52,9 +52,10 @@ export function graticuleLabels(sheet: Sheet, graticule: Graticule, space: Label
     const outer = best(atEnds);
     const inner = outer.count < shown.length * (1 - TOLERATED_LOSS) && inside.length > 0 ? best(inside) : outer;
     const { placing } = inner.count > outer.count ? inner : outer;
+    const withRoom = shown.filter((line) => place([line], placing, space.copy(), palette).length > 0);
     // Where they do not all fit, every second or third reads better than those that happen to.
     const evenly = [1, 2, 3, 4]
-      .map((stride) => shown.filter((line) => Math.round(line.value / step) % stride === 0 && placing(line)))
+      .map((stride) => withRoom.filter((line) => Math.round(line.value / step) % stride === 0))
       .find((some) => place(some, placing, space.copy(), palette).length >= MOSTLY * some.length);
     return place(evenly ?? shown, placing, space, palette);
   };
