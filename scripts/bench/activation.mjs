@@ -1,13 +1,11 @@
-// Times activation beside an empty extension, as VS Code itself reports it, and the first hover beside one that a
-// provider answers with a single word. Every run is a new editor with a clean profile, so nothing is cached.
+// Times activation beside an empty extension, and the first hover beside one that a provider answers with a single word.
+// Every run is a new editor with a clean profile, so nothing is cached.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { vsce } from '../build/vsix.mjs';
 import { runInHost } from '../editor/host.mjs';
-import { openEditor } from '../editor/open.mjs';
 import { prepareEditor } from '../editor/prepare.mjs';
-import { extensionReady, runCommand } from '../editor/workbench.mjs';
 import { MANIFEST, VSIX } from '../project.mjs';
 
 const RUNS = 5;
@@ -25,49 +23,54 @@ function packageEmptyExtension() {
   return path.join(scratch, 'empty.vsix');
 }
 
-/** Each in an editor of its own, since extensions that start together are charged for each other's time. */
-async function activationTime(vsix, name) {
-  const { page, close } = await openEditor({ extensions: [vsix] });
-  if (vsix === VSIX) await extensionReady(page);
-  await page.waitForTimeout(3000);
-  await runCommand(page, 'Show Running Extensions');
-  const row = page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: name });
-  const label = await row.locator('.activation-time').textContent();
-  await close();
-  return Number(/(\d+)ms/.exec(label)[1]);
+/** Extensions that start together are charged for each other's time, so these two wait to be asked. */
+function holdBack({ profile }) {
+  for (const file of fs.readdirSync(path.join(profile, 'extensions'))) {
+    const manifest = path.join(profile, 'extensions', file, 'package.json');
+    if (!fs.existsSync(manifest)) continue;
+    fs.writeFileSync(manifest, fs.readFileSync(manifest, 'utf8').replace('onStartupFinished', 'onCommand:never'));
+  }
 }
 
 /** Runs in the extension host. The documents are never shown, so no hint loads our code ahead of the hover. */
-async function timeHovers(vscode) {
-  const idle = () => new Promise((resolve) => setTimeout(resolve, 4000));
-  async function hoverOn(content, language) {
-    const { uri } = await vscode.workspace.openTextDocument({ content, language });
-    await idle();
+async function timeInHost(vscode) {
+  async function time(action) {
+    await new Promise((resolve) => setTimeout(resolve, 3000));
     const start = performance.now();
-    const hovers = await vscode.commands.executeCommand('vscode.executeHoverProvider', uri, new vscode.Position(0, 3));
-    if (!hovers.length) throw new Error('There was no hover.');
+    await action();
     return performance.now() - start;
   }
-  await idle();
+  function activate(id) {
+    const extension = vscode.extensions.getExtension(id);
+    if (extension.isActive) throw new Error(`${id} started by itself.`);
+    return time(() => extension.activate());
+  }
+  async function hoverOn(content, language) {
+    const { uri } = await vscode.workspace.openTextDocument({ content, language });
+    return time(async () => {
+      const hovers = await vscode.commands.executeCommand(
+        'vscode.executeHoverProvider',
+        uri,
+        new vscode.Position(0, 3),
+      );
+      if (!hovers.length) throw new Error('There was no hover.');
+    });
+  }
+  await time(() => {});
+  const [empty, ours] = [await activate('test.empty'), await activate('geodesy.vscode-geodesy')];
+  vscode.languages.registerHoverProvider('ini', { provideHover: () => new vscode.Hover('word') });
   const first = await hoverOn('47.37306, 8.54083', 'plaintext');
   const warm = await hoverOn('46.94810, 7.44740', 'plaintext');
-  vscode.languages.registerHoverProvider('ini', { provideHover: () => new vscode.Hover('word') });
-  console.log(JSON.stringify({ first, warm, word: await hoverOn('nothing', 'ini') }));
+  console.log(JSON.stringify({ empty, ours, first, warm, word: await hoverOn('nothing', 'ini') }));
 }
 
-async function hoverTimes() {
-  const module = path.join(scratch, 'hovers.cjs');
-  fs.writeFileSync(module, `exports.run = () => (${timeHovers})(require('vscode'));`);
-  let times;
-  await runInHost(module, { log: (line) => line.startsWith?.('{') && (times = JSON.parse(line)) });
-  return times;
-}
-
-const empty = packageEmptyExtension();
+const extensions = [VSIX, packageEmptyExtension()];
+const module = path.join(scratch, 'times.cjs');
+fs.writeFileSync(module, `exports.run = () => (${timeInHost})(require('vscode'));`);
 const runs = [];
+const log = (line) => line.startsWith?.('{') && runs.push(JSON.parse(line));
 for (let i = 0; i < RUNS; i++) {
-  const activations = { ours: await activationTime(VSIX, 'Geodesy'), empty: await activationTime(empty, 'empty') };
-  runs.push({ ...activations, ...(await hoverTimes()) });
+  if (!(await runInHost(module, { extensions, beforeLoad: holdBack, log }))) throw new Error('The run failed.');
 }
 const median = (name) => runs.map((run) => run[name]).sort((p, q) => p - q)[RUNS >> 1];
 const row = (title, ours, peer) =>

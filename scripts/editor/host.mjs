@@ -32,7 +32,7 @@ export async function writeLauncher(folder, module) {
 }
 
 /** Calls `run()` of a CommonJS module inside the Node extension host, and tells whether it resolved. */
-export async function runInHost(module, { log = console.log, env, ...options } = {}) {
+export async function runInHost(module, { log = console.log, env, beforeLoad, ...options } = {}) {
   let launcher, finish;
   const finished = new Promise((resolve) => (finish = resolve));
   const { close } = await openEditor({
@@ -40,6 +40,7 @@ export async function runInHost(module, { log = console.log, env, ...options } =
     // Without this, newer versions ignore the request to run tests.
     env: { VSCODE_OPTIONS: 'enable-smoke-test-driver', ...env },
     async beforeLoad({ page, profile, host }) {
+      await beforeLoad?.({ profile });
       launcher = await writeLauncher(path.join(profile, 'launcher'), module);
       await page.exposeFunction('codeAutomationLog', (_level, args) => CHATTER.test(args[0]) || log(...args));
       await page.exposeFunction('codeAutomationExit', finish);

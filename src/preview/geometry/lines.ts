@@ -85,12 +85,15 @@ export function divide(line: Line, closed: boolean, pieces: (dx: number, dy: num
   return result;
 }
 
-/** Keeps a line's ends, and each point that is at least `tolerance` from the last one kept. */
-export function thin(line: Line, tolerance: number): number[] {
+/** Keeps a line's ends, and each point that is at least the tolerance at the last one kept from it. */
+export function thin(line: Line, toleranceAt: (x: number, y: number) => number): number[] {
   const kept = [line[0], line[1]];
+  let tolerance = toleranceAt(line[0], line[1]);
   for (let i = 2; i < line.length; i += 2) {
     const distance = Math.abs(line[i] - kept[kept.length - 2]) + Math.abs(line[i + 1] - kept[kept.length - 1]);
-    if (distance >= tolerance || i === line.length - 2) kept.push(line[i], line[i + 1]);
+    if (distance < tolerance && i < line.length - 2) continue;
+    kept.push(line[i], line[i + 1]);
+    tolerance = toleranceAt(line[i], line[i + 1]);
   }
   return kept;
 }

@@ -1,7 +1,9 @@
 /** From longitude and latitude to lines in a plane: into the projection's frame, cut to its shape, then resampled. */
 import { geoProjection } from 'd3-geo';
-import { DEGREE } from '../../core/math/angles';
+import { widthOf } from '../../core/crs/bounds';
+import { DEGREE, wrapLongitude } from '../../core/math/angles';
 import type { Shape } from '../../core/projections/types';
+import type { Bounds } from '../../core/types';
 import type { Chart } from './chart';
 import type { Figure } from './figure';
 import { boxOf, opened, stageOf, thin, type Box, type Line, type Stage } from './lines';
@@ -9,6 +11,13 @@ import { toScreen, type Viewport } from './viewport';
 
 /** The outline is kept in metres, and follows the true edge to this part of the planet's radius. */
 const OUTLINE_PRECISION = 2e-5;
+
+/** In pixels. */
+const PRECISION = { draft: 0.7, still: 0.25 };
+/** In degrees: the longest step of a line that is out of sight. */
+const COARSEST = 2;
+/** A ring that keeps this many points when it is thinned also keeps its direction. */
+const LARGE_RING = 30;
 
 export interface Drawn {
   /** The lines, or the rings to fill. */
@@ -64,20 +73,32 @@ function inFrame({ projection }: Chart, line: Line): Float64Array {
   return xy.some(Number.isNaN) ? xy.filter((angle) => !Number.isNaN(angle)) : xy;
 }
 
-/** Returns a function that draws figures in pixels. It may drop detail finer than `detail` degrees. */
+function degreesOutside(extent: Bounds, lon: number, lat: number): number {
+  const half = widthOf(extent) / 2;
+  return Math.max(extent.south - lat, lat - extent.north, Math.abs(wrapLongitude(lon - extent.west - half)) - half);
+}
+
+/**
+ * Returns a function that draws figures in pixels. It may drop detail finer than `detail` degrees, and more where they
+ * are far outside `extent`.
+ */
 export function projector(
   chart: Chart,
   viewport: Viewport,
-  precision: number,
+  extent: Bounds,
+  draft: boolean,
 ): (figure: Figure, detail?: number) => Drawn {
-  const resample = resampler(chart, viewport, precision);
+  const resample = resampler(chart, viewport, PRECISION[draft ? 'draft' : 'still']);
   const { cutter } = chart;
   return ({ lines, closed, box }, detail = 0) => {
     const compact = box.x1 - box.x0 < 180;
-    const coarse = lines.map((line) => inFrame(chart, detail > 0 ? thin(line, detail) : line));
+    const tolerance = (lon: number, lat: number): number =>
+      Math.max(detail, Math.min(COARSEST, degreesOutside(extent, lon, lat) / 3));
+    const coarse = lines.map((line) => inFrame(chart, detail > 0 ? thin(line, tolerance) : line));
     const whole = compact && cutter.holdsWhole(coarse);
     // Thinning can turn a small ring inside out, and cutting would then fill the rest of the world.
-    const framed = whole || !closed || detail === 0 ? coarse : lines.map((line) => inFrame(chart, line));
+    const isSafe = (ring: Line): boolean => whole || !closed || detail === 0 || (draft && ring.length > 2 * LARGE_RING);
+    const framed = coarse.map((ring, i) => (isSafe(ring) ? ring : inFrame(chart, lines[i])));
     const drawn = resample(whole ? framed : cutter.cut(framed, closed), closed);
     if (!closed) return { lines: drawn, edges: drawn };
     const jointed = !whole && cutter.hasJoints;

@@ -31,12 +31,12 @@ export interface Sheet {
 /** A map `beside` another of about its scale gets the same graticule, and ellipses of the same circles. */
 export function sheetOf(chart: Chart, viewport: Viewport, draft: boolean, beside?: Sheet): Sheet {
   const clip = screenClipper(viewport);
-  const project = projector(chart, viewport, draft ? 0.7 : 0.25);
   const ring = toScreen(viewport, outlineOf(chart).ring.slice());
   const { bounds, pixelsPerDegree: own } = sightOf(chart, viewport);
   const isAlike = beside && Math.abs(Math.log2(beside.pixelsPerDegree / own)) < 1;
   const pixelsPerDegree = isAlike ? beside.pixelsPerDegree : own;
   const extent = widened(bounds);
+  const project = projector(chart, viewport, extent, draft);
   return {
     chart,
     viewport,

@@ -11,7 +11,7 @@ import type { Palette } from '../scene/palette';
 /** With more vertices than this in sight, lines and polygons are shown by their vertices alone. */
 const MOST_VERTICES = { draft: 6000, still: 300_000 };
 /** How many positions to project for each step of a drag that changes the projection. */
-const MOST_DRAFT_POSITIONS = 15_000;
+const MOST_DRAFT_POSITIONS = 8000;
 /** Up to this many, the vertices of lines and polygons are marked. */
 const MOST_MARKED_VERTICES = 400;
 /** A figure under this many pixels across is drawn as a dot. */
@@ -27,15 +27,15 @@ const DOT_RADII = [
 /** A document's geometry, with what can be kept from one frame to the next. */
 export class Drawing {
   private readonly figures: Figure[];
-  private projected?: { chart: Chart; metres: Float64Array };
+  private projected?: { chart: Chart; metres: Float64Array; off: number };
 
   constructor(readonly features: Features) {
     this.figures = figuresOf(features);
   }
 
-  /** How many positions a chart has no place for. */
-  countOff(chart: Chart): number {
-    return this.metresOn(chart).reduce((count, value) => count + Number(Number.isNaN(value)), 0) / 2;
+  /** How many positions had no place on the last map that was drawn in full. */
+  get countOff(): number {
+    return this.projected?.off ?? 0;
   }
 
   /** The index of the position nearest to a pixel, if there is one within `reach` pixels. */
@@ -73,8 +73,10 @@ export class Drawing {
   }
 
   private metresOn(chart: Chart): Float64Array {
-    if (this.projected?.chart !== chart)
-      this.projected = { chart, metres: toMap(chart, this.features.positions.slice()) };
+    if (this.projected?.chart !== chart) {
+      const metres = toMap(chart, this.features.positions.slice());
+      this.projected = { chart, metres, off: metres.filter(Number.isNaN).length / 2 };
+    }
     return this.projected.metres;
   }
 
@@ -103,7 +105,7 @@ export class Drawing {
         continue;
       }
       large.push(figure);
-      for (const line of lines) count += thin(line, detail / sheet.pixelsPerDegree).length / 2;
+      for (const line of lines) count += thin(line, () => detail / sheet.pixelsPerDegree).length / 2;
       if (count > MOST_VERTICES[sheet.draft ? 'draft' : 'still']) return undefined;
     }
     const drawn = large.map((figure) => sheet.draw(figure, detail));

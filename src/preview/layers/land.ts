@@ -42,7 +42,7 @@ export function landLayers(sheet: Sheet, land: readonly Figure[], palette: Palet
   const opacity = landOpacity(sheet);
   const drawn = land
     .filter((figure) => opacity > 0 && sheet.shows(figure))
-    .map((figure) => sheet.draw(figure, sheet.draft ? 2 : 0.7));
+    .map((figure) => sheet.draw(figure, sheet.draft ? 3 : 0.7));
   const [rings, edges] = [drawn.flatMap(({ lines }) => lines), drawn.flatMap((each) => each.edges)];
   return {
     fill: group('land', [path(rings, { fill: palette.land, opacity })]),

@@ -85,7 +85,7 @@ function documentChip(preview: Preview, map: MapModel): TemplateResult | undefin
   const { drawing, chart } = map;
   if (!drawing || !chart || preview.options.hidden.includes('document')) return undefined;
   const { fileName, positions, note } = drawing.features;
-  const [count, off] = [positions.length / 2, drawing.countOff(chart)];
+  const [count, off] = [positions.length / 2, drawing.countOff];
   const counted = `${count.toLocaleString('en')} position${count === 1 ? '' : 's'}`;
   return html`${
     count > 0
