@@ -1,4 +1,4 @@
-// `geodesy convert` on a large CSV, file to file, beside cs2cs on the same points. Run `npm run build` first.
+// `geodesy convert` on a large CSV, file to file, beside cs2cs on the same points.
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,5 +1,5 @@
 // Times `transformer.array` of the built library on a million points, beside proj4js, proj-wasm and native PROJ.
-// Run `npm run build` first. Exits with 1 if a target is missed.
+// Exits with 1 if a target is missed.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import proj4 from 'proj4';

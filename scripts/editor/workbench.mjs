@@ -14,9 +14,18 @@ export async function pick(page, label, query) {
   await pickerRows(page).filter({ hasText: label }).first().click();
 }
 
+/** A webview that takes or gives up the focus a moment late closes the palette, so it is opened again. */
 async function quickOpen(page, query, label) {
-  await page.keyboard.press('F1');
-  await pick(page, label, query);
+  for (let tries = 1; ; tries++) {
+    const patience = { timeout: 3000 * tries };
+    try {
+      await page.keyboard.press('F1');
+      await pickerInput(page).fill(query, patience);
+      return await pickerRows(page).filter({ hasText: label }).first().click(patience);
+    } catch (error) {
+      if (tries === 4) throw error;
+    }
+  }
 }
 
 /** Runs a command from the palette by its title, such as "Geodesy: Measure". */
@@ -28,12 +37,7 @@ export async function openFile(page, name) {
 }
 
 /** Puts the cursor at a line and column, both counted from 1. */
-export async function goTo(page, line, column = 1) {
-  await page.keyboard.press('F1');
-  await pickerInput(page).fill(`:${line}:${column}`);
-  await pickerRows(page).filter({ hasText: 'Go to line' }).waitFor();
-  await page.keyboard.press('Enter');
-}
+export const goTo = (page, line, column = 1) => quickOpen(page, `:${line}:${column}`, 'Go to line');
 
 /** Shows the hover at a line and column, and returns it once it holds `text`. */
 export async function hoverAt(page, line, column, text) {

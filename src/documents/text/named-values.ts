@@ -99,16 +99,14 @@ function namedValueAt(text: string, { start, end }: TextRange, projected: boolea
 }
 
 /** Eastings and northings count too where `projected` is set. */
-export function findNamedValues(text: string, projected: boolean): NamedValue[] {
-  const found: NamedValue[] = [];
+export function* findNamedValues(text: string, projected: boolean): Generator<NamedValue> {
   const words = projected ? ANY_WORD : ANGLE_WORD;
   for (let word = matchFrom(words, text, 0); word;) {
     const { index } = word;
     const nameEnd = index + word[0].length + matchFrom(NAME_END, text, index + word[0].length)![0].length;
     const name = { start: index - NAME_START.exec(before(text, index, 40))![0].length, end: nameEnd };
     const named = namedValueAt(text, name, projected);
-    if (named) found.push(named);
+    if (named) yield named;
     word = matchFrom(words, text, named?.end ?? name.end);
   }
-  return found;
 }

@@ -22,7 +22,7 @@ function withHemisphere(text: string, { axis, start, end, value }: NamedValue): 
 
 export function findNamed(passage: Passage, system: TextSystem): Candidate[] {
   const { text } = passage;
-  const values = findNamedValues(text, system.crs.kind === 'projected');
+  const values = [...findNamedValues(text, system.crs.kind === 'projected')];
   return pairValues(passage, values).flatMap(([first, second]) => {
     const [x, y] = first.axis === 'lon' ? [first, second] : [second, first];
     if (!x.value || !y.value) return [];

@@ -11,8 +11,9 @@ function inTwos(values: readonly NamedValue[]): NamedPair[] {
 
 /** For a run that began before the passage: whether its first value is the end of a pair. */
 function startsMidPair(passage: Passage, [a, b, c]: readonly NamedValue[]): boolean {
-  const leading = findNamedValues(passage.head(), a.isProjected).find(({ stem }) => stem === a.stem);
-  if (leading) return a.axis !== leading.axis;
+  for (const leading of findNamedValues(passage.head(), a.isProjected)) {
+    if (leading.stem === a.stem) return a.axis !== leading.axis;
+  }
   const [gapAfter, nextGap] = [b.start - a.end, c.start - b.end];
   return Math.abs(gapAfter - nextGap) > 2 ? gapAfter > nextGap : a.axis !== 'lat';
 }

@@ -22,6 +22,11 @@ describe('converting', () => {
     });
   });
 
+  test('passes over a row with dashes for coordinates', () => {
+    const result = converted('lon,lat\n-,-\n8.5,47.4\n', 'a.csv', 'EPSG:32632');
+    expect(result).toMatchObject({ converted: 1, problems: [], skipped: [{}] });
+  });
+
   test('keeps decimal commas', () => {
     expect(converted('lon;lat\n8,5;47,4\n', 'a.csv', 'EPSG:32632').text).toBe(
       `easting;northing\n${comma(x)};${comma(y)}\n`,

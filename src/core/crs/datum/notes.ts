@@ -3,6 +3,7 @@ import { WGS84 } from '../../ellipsoid/ellipsoid';
 import type { Assumption } from '../../types';
 import type { Crs } from '../model';
 import { sameFigure } from './compare';
+import { isGridName } from './ntv2';
 import type { DatumOperation } from './types';
 
 export function describeAccuracy({ accuracy }: DatumOperation): string {
@@ -25,7 +26,8 @@ export function outsideNote({ name, area }: DatumOperation): Assumption {
 /** `isChosen` when the user asked for this operation, and is not getting it. */
 export function missingGridNote(operation: DatumOperation, isChosen: boolean): Assumption {
   const { name, missingGrids } = operation;
-  const needs = `needs the ${missingGrids.length > 1 ? 'grids' : 'grid'} ${missingGrids.join(' and ')}`;
+  const grids = `the ${missingGrids.length > 1 ? 'grids' : 'grid'} ${missingGrids.join(' and ')}`;
+  const needs = `needs ${grids}${missingGrids.every(isGridName) ? '' : ' in NTv2 form'}`;
   return isChosen
     ? { kind: 'datum', message: `The chosen shift, ${name}, ${needs}.`, warning: true }
     : { kind: 'datum', message: `A better shift, ${name}, ${describeAccuracy(operation)}, ${needs}.` };

@@ -35,9 +35,14 @@ function isShifted(row: Records, { headers, pairs, separator }: Layout): boolean
   });
 }
 
-function addPair({ entries }: Findings, row: Records, pair: Pair, entry: Entry): void {
+/** Whether a cell is empty, or has the dash that spreadsheets put for that. */
+function isVacant(text: string, start: number, end: number): boolean {
+  return start === end || (end === start + 1 && '-–—'.includes(text[start]));
+}
+
+function addPair({ text, entries }: Findings, row: Records, pair: Pair, entry: Entry): void {
   entry.place(row.from(pair.x), row.to(pair.x), row.from(pair.y), row.to(pair.y));
-  if (entry.xStart === entry.xEnd && entry.yStart === entry.yEnd) return;
+  if (isVacant(text, entry.xStart, entry.xEnd) && isVacant(text, entry.yStart, entry.yEnd)) return;
   entry.flags = pair.flags;
   if (pair.z >= 0) [entry.zStart, entry.zEnd] = [row.from(pair.z), row.to(pair.z)];
   if (pair.xSign >= 0 && /^w/i.test(row.value(pair.xSign))) entry.flags |= WEST;
