@@ -33,10 +33,15 @@ describe('points', () => {
     ['EPSG:4985', 'EPSG:4979', [140, -30, 100], [140.0001538889, -29.9999664129, 97.19699782], 7],
     ['EPSG:4283', 'EPSG:7843', [140, -30, 100], [140.0000073459, -29.9999864982, 100], 9],
     ['EPSG:4326', '+proj=longlat +R=6371000 +towgs84=0,0,0', [9, 50, 100], [9, 49.8103925049, 100], 9],
-    ['EPSG:4277', '+proj=longlat +R=6378137 +nadgrids=@null', [-1, 52], [-1.0015216935, 52.000443055], 7],
     ['IAU_2015:49902', 'IAU_2015:49901', [10, 50], [10.1163286377, -50], 9],
   ])('go from %s to %s as in PROJ, heights included', (from, to, point, expected, digits) => {
     expect(transformer(from, to).point(point)).toEqual(near(expected, digits));
+  });
+
+  // From pyproj with PROJ 9.1.1. PROJ 9.8.1 counts all accuracies as unknown here, and takes a shift that is good to 10 m.
+  it.each(['+R=6378137 +nadgrids=@null', '+ellps=WGS84 +towgs84=0,0,0'])('reach %s by the best shift', (datum) => {
+    const point = transformer('EPSG:4277', `+proj=longlat ${datum}`).point([-1, 52]);
+    expect(point).toEqual(near([-1.0015262258, 52.0004395745], 9));
   });
 
   it('come back from geocentric coordinates with their height', () => {

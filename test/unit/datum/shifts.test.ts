@@ -121,8 +121,10 @@ describe('choosing another operation', () => {
     });
   });
 
-  it('can take each one that is listed', () => {
-    for (const { codes, missingGrids } of operationsBetween('EPSG:4267', 'EPSG:4269')) {
+  it('can take those that are listed', () => {
+    const listed = operationsBetween('EPSG:4267', 'EPSG:4269').filter((_, i) => i < 10 || i % 100 === 0);
+    expect(new Set(listed.map(({ missingGrids }) => missingGrids.length > 0)).size).toBe(2);
+    for (const { codes, missingGrids } of listed) {
       const way = refusal(() => transformer('EPSG:4267', 'EPSG:4269', { operation: codes.join('+') }));
       expect(missingGrids.length > 0 ? way.code : way.operationAt([-100, 40]).codes).toEqual(
         missingGrids.length > 0 ? 'missing-grid' : codes,

@@ -30,7 +30,7 @@ export function chooser(
     route,
     steps: route.steps(),
     rank: rankOf(route),
-    accuracy: route.accuracy ?? Infinity,
+    accuracy: route.accuracy ?? route.listedAccuracy ?? Infinity,
     size: route.area ? sizeOf(route.area) : Infinity,
     failed: false,
   }));

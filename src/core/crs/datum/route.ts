@@ -17,6 +17,8 @@ export interface Route extends DatumOperation {
   readonly isOffshore: boolean;
   /** Set when the area is no published one, but the overlap of two. */
   readonly isOverlap?: boolean;
+  /** Where a stated shift of unknown accuracy is part of it: the accuracy of the rest, by which it is chosen. */
+  readonly listedAccuracy?: number;
   /** How many of its operations run from their target to their source. */
   readonly reversals: number;
   /** A letter for each step that moves points: `t` for a plain translation, `o` for any other. */

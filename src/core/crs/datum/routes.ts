@@ -31,7 +31,10 @@ export function findRoutes(from: Crs, to: Crs, also: (code: string) => boolean):
   if (start === undefined || end === undefined) return [];
   const withEsri = [from.base.code, to.base.code, source, target].some((code) => code?.startsWith('ESRI:'));
   const routes = routesBetween({ start, end, interest, withEsri, also }).sort(precedence(interest));
-  return routes.flatMap((route) => (first ? join(first, route) : last ? join(route, last) : route) ?? []);
+  return routes.flatMap((route) => {
+    const whole = first ? join(first, route) : last ? join(route, last) : route;
+    return whole ? { ...whole, listedAccuracy: route.accuracy } : [];
+  });
 }
 
 /** Whether a route's area holds all of the area of interest. */

@@ -42,7 +42,7 @@ function pairHeader(header: string, role: Role, axis: 'x' | 'y', { target, crs, 
 function wholeHeader(header: string, { target, crs }: Change): string {
   const words = wordsOf(header);
   const namesAngles = /lat.*l[on]|l[on].*lat/.test(words.join(''));
-  const namesForm = words.some((word) => findNotation(word)) || /grid|ngr|plus|locator/.test(words.join(''));
+  const namesForm = [...words, words.join('')].some(findNotation) || /grid|ngr|plus|locator/.test(words.join(''));
   if (target.kind === 'latitude') return header;
   const toAngles = target.kind === 'crs' ? crs.kind === 'geographic' : /^(?:dd|ddm|dms)$/.test(target.notation);
   if (!namesForm && (toAngles || !namesAngles)) return header;
