@@ -1,4 +1,5 @@
 /** Finds systems by code, name and area. */
+import { lazy } from '../../lazy';
 import type { Bounds, Position } from '../../types';
 import { covers, encloses, sizeOf } from '../bounds';
 import type { AreaOfUse, Crs } from '../model';
@@ -60,16 +61,18 @@ export function systemsCovering(region: Bounds): CatalogueEntry[] {
     .map(entryOf);
 }
 
+const rowsByDatum = lazy(() => {
+  const groups = new Map<string, SystemRow[]>();
+  for (const row of allRows().filter(({ kind }) => kind !== 'compound' && kind !== 'vertical')) {
+    const { parent } = row.kind === 'projected' ? parentOf(row) : row;
+    if (!groups.get(parent)?.push(row)) groups.set(parent, [row]);
+  }
+  return groups;
+});
+
 /** The codes of the systems of one kind on a datum: current before deprecated, then EPSG's first. */
 export function codesOnDatum(datumCode: string, kind: Crs['kind']): string[] {
-  const datum = String(rowOfDatum(datumCode));
-  const geodetic = allRows().filter(
-    (row) => row.parent === datum && row.kind !== 'projected' && row.kind !== 'compound',
-  );
-  const bases = new Set(geodetic.flatMap(({ code }) => [code, code.split(':')[1]]));
-  const isOnBase = (row: SystemRow) =>
-    row.kind === 'projected' && bases.has(row.parent) && parentOf(row).parent === datum;
-  const rows = kind === 'projected' ? allRows().filter(isOnBase) : geodetic.filter((row) => kindOf(row) === kind);
+  const rows = (rowsByDatum().get(String(rowOfDatum(datumCode))) ?? []).filter((row) => kindOf(row) === kind);
   return rows.sort((p, q) => Number(!!p.replacedBy) - Number(!!q.replacedBy)).map(({ code }) => code);
 }
 

@@ -1,4 +1,5 @@
 /** The tables that scripts/catalogue/generate.mjs writes. A row is a text, split only when it is used. */
+import { lazy } from '../../lazy';
 import type { AreaOfUse } from '../model';
 import { loadCatalogue } from './load';
 
@@ -28,9 +29,7 @@ interface Tables {
   readonly methods: readonly string[];
 }
 
-export function tables(): Tables {
-  return loadCatalogue() as Tables;
-}
+export const tables = lazy(() => loadCatalogue() as Tables);
 
 export function fieldsOf(table: Exclude<keyof Tables, 'systems'>, row: number | string): string[] {
   return tables()[table][Number(row)].split('|');
