@@ -9,7 +9,7 @@ export interface Difference {
   readonly reason: string;
 }
 
-export const DIFFERENCES: readonly Difference[] = [
+const DIFFERENCES: readonly Difference[] = [
   {
     operation: /proj=krovak \+ellps=GRS80/,
     cases: corners('inverse', 200, 100),

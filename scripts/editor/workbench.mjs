@@ -4,7 +4,7 @@ import path from 'node:path';
 export const pickerInput = (page) => page.locator('.quick-input-box input');
 export const pickerRows = (page) => page.locator('.quick-input-list .monaco-list-row');
 export const notifications = (page) => page.locator('.notification-list-item-message');
-export const hoverWidget = (page) => page.locator('.monaco-resizable-hover .monaco-hover:not(.hidden)');
+const hoverWidget = (page) => page.locator('.monaco-resizable-hover .monaco-hover:not(.hidden)');
 /** The extension's own document, two frames deep. */
 export const webview = (page) => page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
 

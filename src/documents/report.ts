@@ -49,7 +49,7 @@ export interface Report {
   readonly assumptions: readonly Assumption[];
 }
 
-export interface ReportOptions {
+interface ReportOptions {
   readonly notations?: readonly string[];
   readonly format?: FormatOptions;
 }

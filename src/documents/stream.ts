@@ -17,7 +17,7 @@ import type { FormatId, Problem, Rewrite, ScanOptions } from './types';
 
 export type { ByteSource };
 
-export interface StreamReading {
+interface StreamReading {
   /** Tells the format. Without one, the content does. */
   readonly fileName?: string;
   readonly encoding?: string;

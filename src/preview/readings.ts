@@ -10,6 +10,7 @@ import type { Position } from '../core/types';
 import { unitsPerDegree } from '../documents/position';
 import { sourceOf } from './ground';
 import { scaleError } from './layers/measures';
+import { symbolOf } from '../core/crs/unit-symbol';
 
 export interface Reading {
   readonly symbol: string;
@@ -18,12 +19,6 @@ export interface Reading {
 }
 
 const NONE = '–';
-const UNIT_SYMBOLS = new Map([
-  ['metre', ' m'],
-  ['degree', '°'],
-  ['foot', ' ft'],
-  ['US survey foot', ' ftUS'],
-]);
 
 const ratio = (value: number): string => (value < 10 ? value.toFixed(6) : value.toPrecision(6));
 const angle = (value: number): string => `${fixed(value, 4)}°`;
@@ -54,7 +49,7 @@ export function placeReadings(crs: Crs, position: Position | undefined, decimals
   const source = position && sourceOf(crs, position);
   const point = source && attempt(() => transformer(source.crs, crs).point([source.x, source.y]));
   const ownDecimals = decimalsFor(10 ** -decimals * unitsPerDegree(crs));
-  const unit = UNIT_SYMBOLS.get(crs.unit.name) ?? ` ${crs.unit.name}`;
+  const unit = crs.unit.name === 'degree' ? '°' : ` ${symbolOf(crs.unit)}`;
   const axes = pointAxes(crs).slice(0, crs.kind === 'geocentric' ? 3 : 2);
   return [
     { symbol: 'φ', name: `Latitude on ${crs.datum.name}`, value: degrees(position?.lat, 'NS') },

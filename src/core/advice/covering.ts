@@ -16,7 +16,7 @@ import type { Region } from './region/region';
 import { describeError, errorAt, errorOver, scalesOf, type ScaleError, type Scales } from './scale-error';
 import type { Goal } from './types';
 
-export interface CoveringSystem {
+interface CoveringSystem {
   readonly crs: ProjectedCrs;
   readonly projection: Projection;
   readonly error: ScaleError;

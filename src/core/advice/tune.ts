@@ -11,7 +11,7 @@ import type { Sample } from './region/patch';
 import type { Region } from './region/region';
 import { errorAt, errorOver, extremesOf, scalesOf, type ScaleError } from './scale-error';
 
-export interface Fit {
+interface Fit {
   readonly spec: ProjectionSpec;
   readonly projection: Projection;
   readonly error: ScaleError;

@@ -1,7 +1,7 @@
 /** How the numbers of a point relate to east and north. The order is that of PROJ's `always_xy`. */
 import type { Axis, Crs } from './model';
 
-export interface AxisLayout {
+interface AxisLayout {
   /** Whether a point's first number runs north or south. */
   readonly northFirst: boolean;
   /** −1 for an axis that points west, or south. */
@@ -31,15 +31,6 @@ export function layoutOf(crs: Crs): AxisLayout {
     eastSign: directions.includes('west') ? -1 : 1,
     northSign: directions.includes('south') ? -1 : 1,
   };
-}
-
-/**
- * Turns a point of a system that keeps its latitude first into longitude first, or back. Any other is returned as
- * it is. Only the planets' ellipsoidal systems do so.
- */
-export function longitudeFirst(crs: Crs, point: number[]): number[] {
-  const keepsLatitudeFirst = crs.kind === 'geographic' && crs.datum.body !== undefined && layoutOf(crs).northFirst;
-  return keepsLatitudeFirst ? [point[1], point[0], ...point.slice(2)] : point;
 }
 
 function isTurned(first: Axis, second: Axis): boolean {

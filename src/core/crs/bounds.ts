@@ -2,6 +2,8 @@
 import { DEGREE, wrapLongitude } from '../math/angles';
 import type { Bounds } from '../types';
 
+export const WHOLE_WORLD: Bounds = { west: -180, south: -90, east: 180, north: 90 };
+
 /** In degrees. A point on the edge stays inside after a round trip through rounded coordinates. */
 const EDGE = 1e-7;
 

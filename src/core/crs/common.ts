@@ -6,6 +6,7 @@ import type { ProjectionSpec } from '../projections/types';
 import type { Position } from '../types';
 import type { AreaOfUse, Axis, Crs, Datum, GeographicCrs, ProjectedCrs, Unit } from './model';
 import { geographicCrs } from './model';
+import { WHOLE_WORLD } from './bounds';
 
 export const METRE: Unit = { name: 'metre', size: 1 };
 export const DEGREE_UNIT: Unit = { name: 'degree', size: 1 };
@@ -26,7 +27,7 @@ export const GEOCENTRIC_AXES: readonly Axis[] = ['X', 'Y', 'Z'].map((letter) => 
   direction: `geocentric${letter}`,
 }));
 
-const WORLD: AreaOfUse = { name: 'World', west: -180, south: -90, east: 180, north: 90 };
+const WORLD: AreaOfUse = { name: 'World', ...WHOLE_WORLD };
 
 export const WGS84_CRS: GeographicCrs = geographicCrs({
   name: 'WGS 84',

@@ -8,7 +8,7 @@ import { findDistortion, type Distortion } from './distortion';
 import { positionInShape } from './samples';
 import { toblerClass, type MapSample, type ToblerClass } from './tobler';
 
-export interface Classification {
+interface Classification {
   /** What holds on the ellipsoid. */
   readonly properties: readonly Property[];
   /** What holds only on the figure that the formulas were made for, as conformality does for Web Mercator. */

@@ -110,7 +110,7 @@ export function parseAngle(text: string, axis?: AngleAxis): Angle {
 }
 
 /** An angle rounded to its last field. */
-export interface AngleFields {
+interface AngleFields {
   readonly negative: boolean;
   readonly degrees: number;
   /** Two digits each, and the last one's decimals. */

@@ -1,7 +1,7 @@
 import { lazy } from '../lazy';
 
 /** Text with look-alikes and escapes replaced by the plain marks that patterns are written in. */
-export interface PlainText {
+interface PlainText {
   readonly text: string;
   /** Where an offset of `text` lies in the original. */
   readonly originalOffset: (offset: number) => number;

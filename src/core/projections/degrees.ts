@@ -6,9 +6,9 @@ import { reject } from './domain';
 import type { PairMap } from './types';
 
 /** One and a half turns. A larger number is not a longitude, and wrapping it would hide the mistake. */
-const MOST_LONGITUDE = 540;
+export const MOST_LONGITUDE = 540;
 /** A pole that came through a change of units may be this far past 90°. */
-const MOST_LATITUDE = 90 + 1e-10;
+export const MOST_LATITUDE = 90 + 1e-10;
 
 /** Where a map lies: its central meridian in degrees, and the scale and shift of its plane. */
 interface Placement {

@@ -15,7 +15,7 @@ export interface Shape extends TextRange {
 }
 
 /** The digits of an SRID, and the entries from `first` up to `last` that it declares. */
-export interface Srid extends TextRange {
+interface Srid extends TextRange {
   readonly first: number;
   readonly last: number;
 }

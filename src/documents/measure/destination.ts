@@ -1,5 +1,4 @@
 /** The position at a distance and an azimuth from another, written as that one is. */
-import { transformer } from '../../core/crs/transformer';
 import type { Ellipsoid } from '../../core/ellipsoid/types';
 import type { Arrival } from '../../core/measure/course';
 import { geodesicDestination } from '../../core/measure/geodesic';
@@ -12,6 +11,7 @@ import type { Position } from '../../core/types';
 import { commonBase, foundPosition, locate, writePosition } from '../position';
 import type { FoundPosition, Target } from '../types';
 import { groundOf } from './ground';
+import { wayBetween } from '../way-between';
 
 export interface Way {
   readonly id: string;
@@ -48,7 +48,7 @@ export function destination(
     course.distance,
   );
   const point = [arrival.lon, arrival.lat, ...(crs.kind === 'geocentric' ? [start.height ?? 0] : [])];
-  const [x, y, z] = transformer(ground, crs).point(point);
+  const [x, y, z] = wayBetween(ground, crs).point(point);
 
   const detail = Math.max(FINEST, Math.min(COARSEST, Math.abs(course.distance) / 1000));
   const resolution = Math.min(start.resolution, detail / METRES_PER_DEGREE);

@@ -10,7 +10,7 @@ export interface Row {
   readonly note?: string;
 }
 
-export interface Section {
+interface Section {
   readonly title: string;
   readonly rows: readonly Row[];
 }

@@ -11,7 +11,7 @@ import type { Edit, FoundPosition, Rewrite, Task } from '../types';
 import type { Notes } from './notes';
 import { isChosen, select } from './rewriting';
 
-export interface TextOperation {
+interface TextOperation {
   readonly ranges: readonly TextRange[] | undefined;
   /** Whether to take all of a geometry that a range reaches. */
   readonly whole: boolean;

@@ -21,7 +21,6 @@ const FACTORS = {
   convergence: { name: 'convergence', decimals: 7 },
 } as const;
 export type Factor = keyof typeof FACTORS;
-export const FACTOR_IDS = Object.keys(FACTORS) as Factor[];
 
 export type ColumnRequest =
   | Target

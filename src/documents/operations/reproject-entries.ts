@@ -12,7 +12,7 @@ import { decimalsIn } from './digits';
 import { rewriteEntries } from './rewriting';
 import { Way } from './way';
 
-export interface Reprojection extends Conversion {
+interface Reprojection extends Conversion {
   readonly crs: Crs;
   /** Whether x goes where y was, and y where x was. */
   readonly crossed: boolean;

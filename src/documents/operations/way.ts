@@ -3,6 +3,7 @@ import { sameDatum } from '../../core/crs/datum/compare';
 import type { Crs } from '../../core/crs/model';
 import { type Transformer, transformer } from '../../core/crs/transformer';
 import type { Notes } from './notes';
+import { wayBetween } from '../way-between';
 
 /** Takes the many points of a file from one system to another, and notes what that assumes. */
 export class Way {
@@ -20,7 +21,7 @@ export class Way {
     to: Crs,
     private readonly notes: Notes,
   ) {
-    this.transformer = transformer(from, to);
+    this.transformer = wayBetween(from, to);
     this.isIdentity = sameCrs(from, to);
     this.shifts = !sameDatum(from.datum, to.datum);
   }

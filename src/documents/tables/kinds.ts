@@ -4,7 +4,7 @@ import { degreeLengthTable, latitudeDifferenceTable, latitudeTable, sphereCorrec
 import { factorTable } from './factor-table';
 import type { Table } from './table';
 
-export interface TableKind {
+interface TableKind {
   readonly id: string;
   readonly label: string;
   readonly description: string;

@@ -10,6 +10,7 @@ import { findNamed } from './named';
 import { BLOCK, MARGIN, passageAround, type Passage } from './passage';
 import { findEvident, findLabelled } from './spelled';
 import { systemOf, type TextSystem } from './system';
+import { inOrder } from '../edits';
 
 /** Only a geohash, a GEOREF and a Plus Code can be without digits. */
 const MAY_HOLD_POSITION = /[\d０-９]|geo|[c-x]{8}\+/i;
@@ -69,8 +70,6 @@ function apartFrom(kept: readonly FoundPosition[], others: readonly FoundPositio
   });
 }
 
-const inOrder = (p: TextRange, q: TextRange): number => p.start - q.start;
-
 /**
  * The positions that overlap or touch a range, in order. The cost depends on the range, and not on the text.
  * The ranges of positions with `fields` may overlap, as in `min_lat, max_lat, min_lon, max_lon`; their fields do not.
@@ -80,8 +79,8 @@ export function findInText(text: string, range: TextRange, options: ScanOptions 
   const found: FoundPosition[] = [];
   const first = Math.floor(Math.max(0, range.start - MARGIN) / BLOCK) * BLOCK;
   for (let start = first; start <= range.end && start < text.length; start += BLOCK) {
-    found.push(...findInBlock(text, { start, end: start + BLOCK }, range, system).sort(inOrder));
+    found.push(...inOrder(findInBlock(text, { start, end: start + BLOCK }, range, system)));
   }
   const geometries = findWkt(text, range, options);
-  return geometries.length ? [...geometries, ...apartFrom(geometries, found)].sort(inOrder) : found;
+  return geometries.length ? inOrder([...geometries, ...apartFrom(geometries, found)]) : found;
 }

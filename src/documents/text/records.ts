@@ -2,8 +2,9 @@
 import { findNamedValues, type NamedValue } from './named-values';
 import { FARTHEST, OTHER_RECORD, partingOf } from './parting';
 import type { Passage } from './passage';
+import { groupBy } from '../../core/group-by';
 
-export type NamedPair = readonly [first: NamedValue, second: NamedValue];
+type NamedPair = readonly [first: NamedValue, second: NamedValue];
 
 function inTwos(values: readonly NamedValue[]): NamedPair[] {
   return values.flatMap((value, i) => (i % 2 ? [[values[i - 1], value] as const] : []));
@@ -24,7 +25,7 @@ function pairInOrder(passage: Passage, run: readonly NamedValue[]): NamedPair[] 
   const alternates = run.every((value, i) => i === 0 || value.axis !== run[i - 1].axis);
   if (alternates && isCut && run.length > 2) return inTwos(run.slice(startsMidPair(passage, run) ? 1 : 0));
 
-  const qualified = groupBy(run, ({ qualifier }) => qualifier);
+  const qualified = [...groupBy(run, ({ qualifier }) => qualifier).values()];
   const isPair = (values: readonly NamedValue[]): boolean => values.length === 2 && values[0].axis !== values[1].axis;
   if (qualified.every(isPair)) return qualified.flatMap(inTwos);
   const goesOn = passage.text.length - run.at(-1)!.end < FARTHEST && run.length > 8;
@@ -46,15 +47,6 @@ function pairUp(passage: Passage, run: readonly NamedValue[], partings: readonly
   return pairs;
 }
 
-function groupBy(values: readonly NamedValue[], keyOf: (value: NamedValue) => string): NamedValue[][] {
-  const groups = new Map<string, NamedValue[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return [...groups.values()];
-}
-
 function pairRun(passage: Passage, run: readonly NamedValue[]): NamedPair[] {
   return pairUp(
     passage,
@@ -65,7 +57,7 @@ function pairRun(passage: Passage, run: readonly NamedValue[]): NamedPair[] {
 
 /** Pairs values whose names differ only in their axis, as `stop_lat` and `stop_lon` do. */
 export function pairValues(passage: Passage, values: readonly NamedValue[]): NamedPair[] {
-  return groupBy(values, ({ stem }) => stem).flatMap((run) => {
+  return [...groupBy(values, ({ stem }) => stem).values()].flatMap((run) => {
     const pairs = pairRun(passage, run);
     const paired = new Set(pairs.flat());
     // An object may hold another position between its own two values.

@@ -75,7 +75,7 @@ function angleIn(crs: GeographicCrs, text: string): Angle {
 }
 
 /** What is known of two values besides their text. */
-export interface PairHints {
+interface PairHints {
   /** Absent where nothing in the text tells. */
   readonly order?: AxisOrder;
   /** Set where the text calls them latitude and longitude. */

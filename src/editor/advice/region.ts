@@ -10,6 +10,7 @@ import { fieldOf } from '../arguments';
 import { scanOf } from '../scans';
 import { selectedPositions } from '../selection';
 import { runWithProgress } from '../tasks';
+import { WHOLE_WORLD } from '../../core/crs/bounds';
 
 export interface Subject extends SuggestOptions {
   readonly region: Bounds;
@@ -18,7 +19,7 @@ export interface Subject extends SuggestOptions {
 }
 
 const GEOMETRIES_PER_SLICE = 200;
-const WORLD: Subject = { region: { west: -180, south: -90, east: 180, north: 90 }, origin: 'the world' };
+const WORLD: Subject = { region: WHOLE_WORLD, origin: 'the world' };
 
 /** The `region` field of a command's argument. */
 export function regionField(argument: unknown): Subject | undefined {

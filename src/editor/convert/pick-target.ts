@@ -8,7 +8,7 @@ import { formatSettings } from '../settings';
 import { activeCrsItems, latitudeItems, notationItems, separator, targetItem } from './target-items';
 import type { Preview, TargetItem } from './target-items';
 
-export interface TargetOptions {
+interface TargetOptions {
   readonly title: string;
   /** The position whose results the rows show. */
   readonly sample: FoundPosition;
@@ -22,7 +22,7 @@ export interface TargetOptions {
   readonly onOtherSource?: () => void;
 }
 
-export interface TargetChoice {
+interface TargetChoice {
   readonly target: Target;
   readonly copy: boolean;
 }

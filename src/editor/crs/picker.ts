@@ -4,7 +4,7 @@ import { type ChoiceOptions, choicesFor } from './choices';
 import type { CrsItem } from './items';
 import { recentDefinitions, rememberDefinition } from './recent';
 
-export interface PickOptions extends ChoiceOptions {
+interface PickOptions extends ChoiceOptions {
   readonly title: string;
 }
 

@@ -12,6 +12,7 @@ import { escapeMarkdown } from '../markdown';
 import { FACTORS, writeFactor, writeLatitude, type Factor } from '../readouts';
 import { axisOrderLink, crsLink, moreLink } from './links';
 import type { Subject } from './subject';
+import { symbolOf } from '../../core/crs/unit-symbol';
 
 const GAP = '&emsp;';
 const LONGEST_NAME = 48;
@@ -20,11 +21,6 @@ const LONGEST_INLINE_NAME = 40;
 const LONGEST_FIGURE_NAME = 22;
 /** With a longer form, the table has one column. */
 const LONGEST_PAIRED_FORM = 40;
-const UNIT_SYMBOLS = new Map([
-  ['metre', 'm'],
-  ['foot', 'ft'],
-  ['US survey foot', 'ftUS'],
-]);
 
 function shortName(name: string, longest = LONGEST_NAME): string {
   return escapeMarkdown(name.length > longest ? `${name.slice(0, longest)}…` : name);
@@ -57,7 +53,7 @@ export function formsTable({ report: { forms }, position, chosen, actions }: Sub
 function writePoint(crs: Crs, values: readonly string[]): string {
   const axes = pointAxes(crs);
   const named = values.map((value, i) => `${shortName(axes[i].abbreviation ?? axes[i].name)} ${value}`);
-  return `${named.join(', ')} ${UNIT_SYMBOLS.get(crs.unit.name) ?? shortName(crs.unit.name)}`;
+  return `${named.join(', ')} ${shortName(symbolOf(crs.unit))}`;
 }
 
 /** On a conformal map one scale says it all. */

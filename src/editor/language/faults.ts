@@ -9,7 +9,7 @@ import { definitionsIn } from './definitions';
 
 const MOST_DEFINITIONS = 200;
 
-export interface Fault extends TextRange {
+interface Fault extends TextRange {
   readonly message: string;
   readonly severity: 'Error' | 'Warning';
   /** Texts that could stand in the range. */

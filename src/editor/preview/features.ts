@@ -7,8 +7,9 @@ import type { Position } from '../../core/types';
 import { commonBase } from '../../documents/position';
 import type { Scan } from '../../documents/scan';
 import type { FoundPosition, Task } from '../../documents/types';
-import { plainBase, toGround } from '../../preview/ground';
+import { toGround } from '../../preview/ground';
 import { PART_KINDS, type Features } from '../../preview/messages';
+import { plainBase } from '../../core/crs/plain-base';
 
 /** The map is left with this many, which is more than a screen has pixels for. */
 const MOST_POSITIONS = 1_000_000;

@@ -8,6 +8,8 @@ import { fitting, type Size, type View } from './viewport';
 
 /** Room for the labels of the graticule. */
 const LABEL_ROOM = { x: 36, y: 24 };
+/** Also clears the button that names the document. */
+const CHIP_ROOM = { x: 48, y: 56 };
 const SAMPLES_ACROSS = 24;
 /** In metres. A single point is shown with this much round it. */
 const LEAST_REACH = 250;
@@ -17,15 +19,15 @@ export function wholeView(chart: Chart, size: Size): View {
 }
 
 /** The view of those of the positions that the map shows, if there are any. */
-export function viewOfPositions(chart: Chart, size: Size, positions: Float64Array): View | undefined {
+export function viewOfPositions(chart: Chart, size: Size, positions: Float64Array, room = CHIP_ROOM): View | undefined {
   const box = boxOf([toMap(chart, positions.slice())]);
   if (box.x0 > box.x1) return undefined;
-  const view = fitting(padded(box), size, LABEL_ROOM);
+  const view = fitting(padded(box), size, room);
   const whole = wholeView(chart, size);
   return view.scale > whole.scale ? view : whole;
 }
 
-export function viewOfBounds(chart: Chart, size: Size, bounds: Bounds): View | undefined {
+function viewOfBounds(chart: Chart, size: Size, bounds: Bounds): View | undefined {
   const [across, up] = [widthOf(bounds) / SAMPLES_ACROSS, (bounds.north - bounds.south) / SAMPLES_ACROSS];
   const positions: number[] = [];
   for (let row = 0; row <= SAMPLES_ACROSS; row++) {
@@ -33,7 +35,7 @@ export function viewOfBounds(chart: Chart, size: Size, bounds: Bounds): View | u
       positions.push(bounds.west + column * across, bounds.south + row * up);
     }
   }
-  return viewOfPositions(chart, size, Float64Array.from(positions));
+  return viewOfPositions(chart, size, Float64Array.from(positions), LABEL_ROOM);
 }
 
 /** A local system opens on its area of use, and any other on the whole map. */

@@ -1,5 +1,5 @@
 /** What part of the world a viewport shows, and how large. */
-import { widthOf } from '../../core/crs/bounds';
+import { WHOLE_WORLD, widthOf } from '../../core/crs/bounds';
 import { DEGREE, wrapLongitude } from '../../core/math/angles';
 import { extentOf } from '../../core/measure/extent';
 import type { Bounds, Position } from '../../core/types';
@@ -9,9 +9,8 @@ import { fromScreen, isOnScreen, pixelOf, toScreen, type Viewport } from './view
 const PROBES_ACROSS = 16;
 /** No simple fraction, since d3 mistakes a line with a vertex exactly on a cap's edge for one across the cap. */
 const ROOM = 0.1713;
-const WORLD: Bounds = { west: -180, south: -90, east: 180, north: 90 };
 
-export interface Sight {
+interface Sight {
   /** Absent when none of the map is on the screen. */
   readonly bounds?: Bounds;
   /** The length of a degree on the ground, at the median scale of what is in sight. */
@@ -24,17 +23,17 @@ export function sightOf(chart: Chart, viewport: Viewport): Sight {
   const positions = [...probes, ...edgeInSight(chart, viewport)];
   if (positions.length === 0) return { pixelsPerDegree };
   let bounds = extentOf(positions);
-  if (showsPole(chart, viewport, -90)) bounds = { ...WORLD, north: bounds.north };
-  if (showsPole(chart, viewport, 90)) bounds = { ...WORLD, south: bounds.south };
+  if (showsPole(chart, viewport, -90)) bounds = { ...WHOLE_WORLD, north: bounds.north };
+  if (showsPole(chart, viewport, 90)) bounds = { ...WHOLE_WORLD, south: bounds.south };
   return { bounds, pixelsPerDegree };
 }
 
 /** With room for what lies between the probes. */
-export function widened(bounds: Bounds = WORLD): Bounds {
+export function widened(bounds: Bounds = WHOLE_WORLD): Bounds {
   const [lonPad, latPad] = [widthOf(bounds) * ROOM, (bounds.north - bounds.south) * ROOM];
   const [south, north] = [Math.max(-90, bounds.south - latPad), Math.min(90, bounds.north + latPad)];
   const nearPole = (south === -90 || north === 90) && widthOf(bounds) > 90;
-  if (nearPole || widthOf(bounds) + 2 * lonPad >= 360) return { ...WORLD, south, north };
+  if (nearPole || widthOf(bounds) + 2 * lonPad >= 360) return { ...WHOLE_WORLD, south, north };
   return { west: wrapLongitude(bounds.west - lonPad), south, east: wrapLongitude(bounds.east + lonPad), north };
 }
 

@@ -35,7 +35,7 @@ export interface TextMark extends Point {
 }
 
 /** A layer. In SVG its name is the group's class. */
-export interface GroupMark {
+interface GroupMark {
   readonly kind: 'group';
   readonly name: string;
   readonly marks: readonly Mark[];

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
 /** Set when the extension under test runs in the web worker host. */
-export const inWebHost = Boolean(process.env.GEODESY_WEB_HOST);
+const inWebHost = Boolean(process.env.GEODESY_WEB_HOST);
 
 export const execute = vscode.commands.executeCommand;
 

@@ -1,6 +1,6 @@
 // Expected values: scripts/reference/catalogue.mjs (PROJ 9.8.1).
 import { describe, expect, it } from 'vitest';
-import { longitudeFirst } from '../../../src/core/crs/axes';
+import { layoutOf } from '../../../src/core/crs/axes';
 import { allRows } from '../../../src/core/crs/catalogue/rows';
 import { parseCrs } from '../../../src/core/crs/parse';
 import { transformer } from '../../../src/core/crs/transformer';
@@ -13,6 +13,9 @@ const cases = fixture('catalogue').map((row) => {
   return { code, computable: numbers.length > 0, xy: [x, y], position: [lon, lat] };
 });
 const of = (authority) => cases.filter(({ code, computable }) => computable && code.startsWith(authority));
+
+/** The planets' geographic systems keep their latitude first. */
+const longitudeFirst = (crs, point) => (crs.datum.body && layoutOf(crs).northFirst ? point.toReversed() : point);
 
 /** The larger of the errors both ways, in metres of the map. */
 function errorOf({ code, xy, position }) {

@@ -27,6 +27,17 @@ describe('converting', () => {
     expect(result).toMatchObject({ converted: 1, problems: [], skipped: [{}] });
   });
 
+  // PROJ 9.8.1 takes these systems' latitude first, and IAU_2015:49901's longitude and 49911's x run west.
+  test.each([
+    ['IAU_2015:49902', 'IAU_2015:49912', '592711.87,2963734.88', false],
+    ['IAU_2015:49901', 'IAU_2015:49911', '585893.80,-2963734.88', true],
+  ])("reads a planet's columns in %s by their headers", (crs, to, wanted, warns) => {
+    const { text, assumptions } = converted('lat,lon\n10,50\n', 'a.csv', to, { crs });
+    const values = text.split('\n')[1].split(',');
+    expect(values.map((value) => Number(value).toFixed(2)).join()).toBe(wanted);
+    expect(assumptions.some(({ message }) => message.includes('positive west'))).toBe(warns);
+  });
+
   test('keeps decimal commas', () => {
     expect(converted('lon;lat\n8,5;47,4\n', 'a.csv', 'EPSG:32632').text).toBe(
       `easting;northing\n${comma(x)};${comma(y)}\n`,

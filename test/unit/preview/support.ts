@@ -6,23 +6,15 @@ import { chartOf } from '../../../src/preview/geometry/chart';
 import { homeView } from '../../../src/preview/geometry/framing';
 import { signedArea } from '../../../src/preview/geometry/lines';
 import { sheetOf } from '../../../src/preview/geometry/sheet';
-import { paletteOf } from '../../../src/preview/scene/palette';
 
 export const SIZE = { width: 800, height: 600 };
-export const PALETTE = paletteOf({
-  background: '#fff',
-  foreground: '#000',
-  font: 'serif',
-  dark: false,
-  highContrast: false,
-});
 
 export function readAtlas(detail = '110m') {
   return JSON.parse(readFileSync(`node_modules/world-atlas/land-${detail}.json`, 'utf8'));
 }
 
 /** From a definition, or a projection's spec on WGS 84. */
-export function chartFor(system) {
+function chartFor(system) {
   return chartOf(typeof system === 'string' ? toCrs(system) : editedCrs(WGS84_CRS, system));
 }
 
@@ -47,10 +39,3 @@ export function isInside(rings, { x, y }) {
 export function areaOf(sheet, rings) {
   return rings.reduce((sum, ring) => sum + signedArea(ring), 0) / sheet.viewport.scale ** 2;
 }
-
-/** Every mark of a kind, however deep in groups. */
-export function marksOf(marks, kind) {
-  return marks.flatMap((mark) => (mark.kind === 'group' ? marksOf(mark.marks, kind) : mark.kind === kind ? mark : []));
-}
-
-export const layerOf = (marks, name) => marks.filter((mark) => mark.name === name);

@@ -1,4 +1,5 @@
 /** Finds systems by code, name and area. */
+import { groupBy } from '../../group-by';
 import { lazy } from '../../lazy';
 import type { Bounds, Position } from '../../types';
 import { covers, encloses, sizeOf } from '../bounds';
@@ -15,7 +16,7 @@ export interface CatalogueEntry {
   readonly deprecated: boolean;
 }
 
-export interface SearchOptions {
+interface SearchOptions {
   /** Systems that cover this position come before others that match as well. */
   readonly near?: Position;
   readonly kinds?: readonly Crs['kind'][];
@@ -62,12 +63,8 @@ export function systemsCovering(region: Bounds): CatalogueEntry[] {
 }
 
 const rowsByDatum = lazy(() => {
-  const groups = new Map<string, SystemRow[]>();
-  for (const row of allRows().filter(({ kind }) => kind !== 'compound' && kind !== 'vertical')) {
-    const { parent } = row.kind === 'projected' ? parentOf(row) : row;
-    if (!groups.get(parent)?.push(row)) groups.set(parent, [row]);
-  }
-  return groups;
+  const rows = allRows().filter(({ kind }) => kind !== 'compound' && kind !== 'vertical');
+  return groupBy(rows, (row) => (row.kind === 'projected' ? parentOf(row) : row).parent);
 });
 
 /** The codes of the systems of one kind on a datum: current before deprecated, then EPSG's first. */

@@ -4,7 +4,7 @@ import type { Route } from './route';
 import type { TripleMap } from './types';
 
 /** Shifts a point in place and tells by which route. With none, the point is left as it was. */
-export type Chooser = (point: Float64Array) => Route | undefined;
+type Chooser = (point: Float64Array) => Route | undefined;
 
 interface Candidate {
   readonly route: Route;

@@ -3,7 +3,7 @@ import { DEGREE } from '../../math/angles';
 import { DEGREE_UNIT, METRE } from '../common';
 import type { Datum, Unit } from '../model';
 
-export interface NamedUnit extends Unit {
+interface NamedUnit extends Unit {
   /** The value of `+units`, if it has one. */
   readonly id?: string;
   readonly esri?: string;

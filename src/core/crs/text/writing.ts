@@ -13,7 +13,7 @@ export function refuseForm(crs: Crs, form: string, what: string): never {
   throw new GeodesyError('unsupported', `${crs.name} cannot be written as ${form}, which cannot hold ${what}.`);
 }
 
-export interface Identifier {
+interface Identifier {
   readonly authority: string;
   readonly code: string;
   readonly version?: string;

@@ -1,15 +1,12 @@
 /** The passes over an array of pairs that lead between a system's own numbers and geodetic degrees. */
 import { DEGREE, wrapLongitude } from '../../math/angles';
+import { MOST_LATITUDE, MOST_LONGITUDE } from '../../projections/degrees';
 import { layoutOf } from '../axes';
 import type { Crs } from '../model';
 import { projectionOf } from '../projected';
 
 /** Maps every pair in place, to NaN where it fails. */
 export type Pass = (xy: Float64Array) => void;
-
-/** As for projections: a larger number is not a longitude, and a pole may be a rounding error past 90°. */
-const MOST_LONGITUDE = 540;
-const MOST_LATITUDE = 90 + 1e-10;
 
 /** From a system's numbers to degrees east of its prime meridian. A pass that would change nothing is left out. */
 export function passesFrom(crs: Crs): Pass[] {

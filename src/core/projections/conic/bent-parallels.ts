@@ -10,7 +10,7 @@ import { band, EDGE } from '../domain';
 import type { RawProjection } from '../types';
 
 /** The angle through which a parallel turns in one radian of longitude, and that angle's derivative. */
-export interface Bend {
+interface Bend {
   readonly at: (phi: number) => number;
   readonly slope: (phi: number) => number;
 }

@@ -9,7 +9,7 @@ import { K_0, LAT_TS, OVER, reachOf } from '../values';
 import { equatorScale } from './true-scale';
 
 /** The latitude at which the spherical map is square. */
-export const SQUARE_LATITUDE = 85.0511287798066;
+const SQUARE_LATITUDE = 85.0511287798066;
 /** The map has no top, but a y this far past where the latitude rounds to a pole is a mistake. */
 const MOST_ISOMETRIC = 1e4;
 

@@ -3,7 +3,7 @@ import { HALF_PI, TWO_PI } from '../../math/angles';
 import type { PairMap, RawProjection } from '../types';
 
 /** In radians. */
-export interface Rotation {
+interface Rotation {
   /** The latitude to which the North Pole moves. */
   readonly alpha: number;
   /** The longitude to which it moves. */

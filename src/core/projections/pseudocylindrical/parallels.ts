@@ -22,7 +22,7 @@ export interface Parallels {
 }
 
 /** A part of one hemisphere with a central meridian of its own, in degrees. */
-export interface Lobe {
+interface Lobe {
   readonly west: number;
   readonly centre: number;
   readonly east: number;

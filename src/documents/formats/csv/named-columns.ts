@@ -6,6 +6,7 @@ import type { Assumption } from '../../../core/types';
 import type { Hint } from '../systems';
 import { isPlain, type Role, roleOf } from './headers';
 import { isValue } from './sample';
+import { groupBy } from '../../../core/group-by';
 
 /** Two columns that hold a position, or the same one twice where one holds it all. */
 export interface Choice {
@@ -16,12 +17,6 @@ export interface Choice {
 }
 
 type Column = Role & { readonly column: number };
-
-function groupBy(columns: readonly Column[], keyOf: (column: Column) => string): Column[][] {
-  const groups = new Map<string, Column[]>();
-  for (const column of columns) groups.set(keyOf(column), [...(groups.get(keyOf(column)) ?? []), column]);
-  return [...groups.values()];
-}
 
 function asPair(columns: readonly Column[]): [x: Column, y: Column] | undefined {
   const [x, y] = ['x', 'y'].map((axis) => columns.find((column) => column.axis === axis));
@@ -43,7 +38,7 @@ function pairsAmong(columns: readonly Column[], headers: readonly string[]): Cho
   if (columns.some(({ stem }) => /\*_min(?:ute)?s?$/.test(stem)) && !columns.some(({ stem }) => stem.includes('max'))) {
     return `Degrees and minutes are in columns of their own (${names(columns)}). Join each angle in one cell.`;
   }
-  const groups = groupBy(columns, ({ stem }) => stem).filter((group) =>
+  const groups = [...groupBy(columns, ({ stem }) => stem).values()].filter((group) =>
     group.some(({ axis }) => axis !== group[0].axis),
   );
   const choices: Choice[] = [];

@@ -5,7 +5,7 @@ import { DEEPEST, SLICE } from '../findings';
 import { type Token, Tokens } from './tokens';
 
 /** The member that holds each type's content. Other members are foreign, even if they look like GeoJSON. */
-export const CONTENT = new Map([
+const CONTENT = new Map([
   ['FeatureCollection', 'features'],
   ['Feature', 'geometry'],
   ['GeometryCollection', 'geometries'],

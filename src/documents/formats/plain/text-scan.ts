@@ -17,7 +17,7 @@ import { isList, linesIn, readLine } from './lists';
 /** A few milliseconds of searching. */
 const SLICE = 1 << 13;
 
-export interface Slice {
+interface Slice {
   /** The positions that start in it, but those of geometries. */
   readonly positions: FoundPosition[];
   /** Lines of a list that cannot be read. */

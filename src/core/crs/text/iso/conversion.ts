@@ -16,7 +16,7 @@ import { spellingsOf } from './dialects';
 import type { Named, StatedOperation, StatedParameter } from './statement';
 
 /** Degrees and metres in the units of a parameter that states none. */
-export type DefaultUnits = Readonly<Record<MethodParameter['kind'], number>>;
+type DefaultUnits = Readonly<Record<MethodParameter['kind'], number>>;
 
 interface Reading {
   readonly method: Method;
@@ -48,7 +48,7 @@ function allSpellings(): Spelling[] {
 }
 
 /** The spellings with the text's method, those that share most parameter names with it first. */
-export function candidatesFor({ method, parameters }: StatedOperation): Spelling[] {
+function candidatesFor({ method, parameters }: StatedOperation): Spelling[] {
   const coded = findMethod(epsgCodeOf(method) ?? NaN);
   const [wanted, named] = [simplified(method.name.text), findMethod(method.name.text)];
   const found = coded

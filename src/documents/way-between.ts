@@ -1,0 +1,29 @@
+/** The transformer for the numbers of a document, whose angles are always longitude, positive east, and latitude. */
+import { layoutOf } from '../core/crs/axes';
+import { LON_LAT } from '../core/crs/common';
+import { geographicCrs, type Crs } from '../core/crs/model';
+import { transformer, type Transformer } from '../core/crs/transformer';
+import type { Assumption } from '../core/types';
+
+const variants = new WeakMap<Crs, Crs>();
+
+/** `always_xy` leaves the planets' geographic systems with latitude first, and some with longitude positive west. */
+function eastFirst(crs: Crs): Crs {
+  if (crs.kind !== 'geographic' || crs.datum.body === undefined) return crs;
+  const variant = variants.get(crs) ?? geographicCrs({ ...crs, axes: LON_LAT });
+  variants.set(crs, variant);
+  return variant;
+}
+
+/** A warning for a system whose own longitudes run the other way. */
+export function westwardNotes(crs: Crs): Assumption[] {
+  if (eastFirst(crs) === crs || layoutOf(crs).eastSign > 0) return [];
+  const message = `Longitudes here are positive east, though ${crs.name} counts them positive west.`;
+  return [{ kind: 'axis-order', message, warning: true }];
+}
+
+export function wayBetween(from: Crs, to: Crs): Transformer {
+  const way = transformer(eastFirst(from), eastFirst(to));
+  if (way.from === from && way.to === to) return way;
+  return { ...way, explain: (point) => [...way.explain(point), ...[from, to].flatMap(westwardNotes)] };
+}
