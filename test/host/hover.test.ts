@@ -75,6 +75,11 @@ describe('the hover on a coordinate', () => {
     );
   });
 
+  it('offers to name the system of grid numbers that have none', async () => {
+    const { markdown } = await hoverOn('Easting,Northing\n3143215.42,1694512.87\n', '3143215', 'points.csv');
+    assert.deepEqual(linksIn(markdown), [{ command: 'geodesy.selectSourceCrs', args: [] }]);
+  });
+
   it('has links that copy and convert', async () => {
     const { document, markdown } = await hoverOn(`at ${ZURICH}.`, ZURICH);
     const [copy, replace] = linksIn(markdown).filter(({ args }) => JSON.stringify(args).includes('32T 465335'));

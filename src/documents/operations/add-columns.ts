@@ -1,3 +1,5 @@
+import { sameDatum } from '../../core/crs/datum/compare';
+import { findNotation } from '../../core/notation/registry';
 import { attempt, GeodesyError } from '../../core/errors';
 import { inStyleOf, roleOf, wordsOf } from '../formats/csv/headers';
 import type { Pair } from '../formats/csv/layout';
@@ -12,6 +14,7 @@ import type { Edit, Rewrite, Task } from '../types';
 import { type ColumnRequest, type NewColumns, newColumns } from './new-columns';
 import { Notes } from './notes';
 import { BATCH, checkClear, type ConvertOptions, rewriteOf, select } from './rewriting';
+import { commonBase } from '../position';
 
 export type { ColumnRequest };
 
@@ -47,10 +50,17 @@ function headerEdits(index: CsvIndex, pairs: readonly Pair[], columns: readonly 
   ];
 }
 
+/** New angles are in WGS 84. In a table on another datum, their headers must say so. */
+function withDatumNamed(columns: NewColumns, request: ColumnRequest, { system: { crs } }: CsvIndex): NewColumns {
+  const isAngles = request.kind === 'notation' && findNotation(request.notation)?.anyDatum;
+  if (!isAngles || crs instanceof GeodesyError || sameDatum(crs.datum, commonBase(crs).datum)) return columns;
+  return { ...columns, names: columns.names.map((name) => `${name}_wgs84`) };
+}
+
 function* addToTable(index: CsvIndex, requests: readonly ColumnRequest[], options: ConvertOptions): Task<Rewrite> {
   const { text, entries, cells, layout } = index;
   const notes = new Notes();
-  const columns = requests.map((request) => newColumns(request, options, notes));
+  const columns = requests.map((request) => withDatumNamed(newColumns(request, options, notes), request, index));
   const pairs = layout.pairs.some(({ flags }) => flags) ? layout.pairs.filter(({ flags }) => flags) : layout.pairs;
   const empty = layout.separator.repeat(columns.reduce((count, { names }) => count + names.length, 0));
   const marks = select(index, options.ranges, true);

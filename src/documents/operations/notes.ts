@@ -1,6 +1,8 @@
 import type { Assumption } from '../../core/types';
 
 const MOST = 30;
+/** Stands for the notes on squares of several sizes. */
+const SQUARES: Assumption = { kind: 'square-centre', message: 'Each was read as the centre of its square.' };
 
 /** The assumptions of many positions, each said once. */
 export class Notes {
@@ -15,6 +17,10 @@ export class Notes {
 
   /** Warnings first. */
   list(): Assumption[] {
-    return [...this.known.values()].sort((p, q) => Number(q.warning ?? false) - Number(p.warning ?? false));
+    const all = [...this.known.values()];
+    const others = all.filter(({ kind }) => kind !== 'square-centre');
+    return (all.length > others.length + 1 ? [...others, SQUARES] : all).sort(
+      (p, q) => Number(q.warning ?? false) - Number(p.warning ?? false),
+    );
   }
 }

@@ -6,7 +6,7 @@ import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
 import { attempt, GeodesyError } from '../../core/errors';
 import { NOTATIONS } from '../../core/notation/registry';
 import type { ColumnRequest } from '../../documents/operations/add-columns';
-import { writePosition } from '../../documents/position';
+import { commonBase, writePosition } from '../../documents/position';
 import type { FoundPosition, Target } from '../../documents/types';
 import { fixedCrs, OWN_ZONE } from '../active-crs';
 import { targetOf } from '../convert/target';
@@ -44,12 +44,12 @@ export async function pickAdditions(
   const others = active && !sameCrs(active, own) ? [active] : [];
   const items = [
     heading('Coordinate systems'),
-    ...others.flatMap((crs) => itemsFor({ kind: 'crs', crs }, sample)),
+    ...[...(own.base === own ? [] : [own.base]), ...others].flatMap((crs) => itemsFor({ kind: 'crs', crs }, sample)),
     { label: 'Another coordinate system...' },
     heading('Scale factors'),
     ...[own, ...others].filter(({ kind }) => kind === 'projected').map(factorItem),
     factorItem(OWN_ZONE),
-    heading('Notations'),
+    heading(`Notations, in ${inert(commonBase(own).name)}`),
     ...NOTATIONS.flatMap(({ id }) => itemsFor({ kind: 'notation', notation: id }, sample)),
     heading('Auxiliary latitudes'),
     ...LATITUDE_KINDS.flatMap((kind) => itemsFor(targetOf(kind), sample)),

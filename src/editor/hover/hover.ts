@@ -5,7 +5,7 @@ import { trustedMarkdown } from '../markdown';
 import { scanOrRefusal } from '../scans';
 import { listSetting } from '../settings';
 import { layOut } from './layout';
-import { HOVER_COMMANDS } from './links';
+import { HOVER_COMMANDS, sourceCrsLink } from './links';
 import { warningLine } from './sections';
 import { subjectOf } from './subject';
 
@@ -17,16 +17,15 @@ export async function provideHover(document: TextDocument, at: Position): Promis
   if (!listSetting('hover.sections').length) return undefined;
   const scan = await scanOrRefusal(document);
   const offset = document.offsetAt(at);
-  const refusal = (message: string | undefined): Hover | undefined =>
+  const refusal = (message: string | undefined, link = ''): Hover | undefined =>
     message && NUMBER_PAIR.test(document.getText().slice(Math.max(0, offset - NEARBY), offset + NEARBY))
-      ? new Hover(trustedMarkdown(warningLine(message), HOVER_COMMANDS))
+      ? new Hover(trustedMarkdown(`${warningLine(message)} ${link}`, HOVER_COMMANDS))
       : undefined;
   if (scan instanceof GeodesyError) return refusal(scan.message);
 
   const found = scan.positionsIn({ start: offset, end: offset });
   const position = found.find(({ end }) => offset < end) ?? found[0];
-  if (!position)
-    return refusal(scan.systemUnclear && `${scan.systemUnclear} Name it with Select Coordinate System of This File.`);
+  if (!position) return refusal(scan.systemUnclear, sourceCrsLink());
   const markdown = layOut(subjectOf(document, scan, position));
   return markdown ? new Hover(trustedMarkdown(markdown, HOVER_COMMANDS), rangeOf(document, position)) : undefined;
 }

@@ -11,6 +11,7 @@ const COMMANDS = {
   convertAll: 'geodesy.internal.convertAll',
   axisOrder: 'geodesy.internal.setAxisOrder',
   crs: 'geodesy.selectCrs',
+  sourceCrs: 'geodesy.selectSourceCrs',
 };
 
 export const HOVER_COMMANDS = Object.values(COMMANDS);
@@ -41,6 +42,10 @@ export function convertAllLink({ uri }: TextDocument, to: string): string {
 
 export function axisOrderLink(order: AxisOrder): string {
   return commandLink('use this order', COMMANDS.axisOrder, [order], 'Read all bare pairs in this order');
+}
+
+export function sourceCrsLink(): string {
+  return commandLink('Select the system of this file', COMMANDS.sourceCrs);
 }
 
 /** `label` is Markdown. */

@@ -157,7 +157,8 @@ export class Preview {
 
   private takeSystem({ slot, system, fresh }: Extract<ToPreview, { type: 'system' }>): void {
     const [first] = this.maps;
-    // A second map with no place of its own opens on the first one's.
+    // Of two maps, one with no place of its own opens on the other's.
+    if (slot === 1 && fresh && !first.interest && !first.state.view) first.state.focus = system.crs.area;
     const borrowed = slot === 1 && fresh && !system.crs.area ? first.interest : undefined;
     this.maps[slot].setSystem(system, fresh, this.awaited.get(slot) ?? borrowed);
     this.awaited.delete(slot);
