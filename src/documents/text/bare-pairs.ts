@@ -1,4 +1,5 @@
 /** Finds two numbers that nothing names, but that look like a position. */
+import { hasStrayHemisphereAfter, hasStrayHemisphereBefore } from '../../core/notation/angles/stray-hemisphere';
 import { decimal } from '../../core/notation/digits';
 import type { Candidate } from './candidate';
 import { before, matchFrom } from './passage';
@@ -13,7 +14,7 @@ const PROJECTED =
 
 /** Functions whose arguments are pixels, vectors or measurements. */
 const NOT_GEOGRAPHIC =
-  /(?:vec(?:tor)?\d?[fd]?|float\d|translate\w*|scale\w*|rotate|skew|(?:move|line|curve)_?to|size|complex|range|uniform|normal|linspace|atan2|pow|hypot|min|max|clamp|lerp|equals?|close_?to|approx\w*|assert\w*|expect) ?\( ?\[?$/i;
+  /(?:vec(?:tor)?\d?[fd]?|float\d|translate\w*|scale\w*|rotate|bezier|skew|(?:move|line|curve)_?to|size|complex|range|uniform|normal|linspace|atan2|pow|hypot|min|max|clamp|lerp|equals?|close_?to|approx\w*|assert\w*|expect) ?\( ?\[?$/i;
 
 function hasDecimals(first: string, second: string): boolean {
   const [fewest, most] = [first, second].map((text) => text.length - 1 - text.search(/[.,]/)).sort((p, q) => p - q);
@@ -31,13 +32,14 @@ function joinsRun(gap: string | undefined, neighbour: string, between: string): 
   return !inner || neighbour.includes('.');
 }
 
-function standsAlone({ input, index, 0: text, 2: between }: RegExpExecArray): boolean {
+function standsAlone({ input, index, 0: text, 1: first, 2: between, 3: second }: RegExpExecArray): boolean {
   const lead = before(input, index, 80);
   const tail = input.slice(index + text.length, index + text.length + 80);
   const previous = /(?<![\w.:-])(-?\d*\.?\d+(?:e[-+]?\d+)?f?)(\s*[,;]\s*|\s+)$/.exec(lead);
   const next = /^(\s*[,;]\s*|\s+)([-+]?\.?\d[\d.]*)(?![\d.]|[:/]\d|-\d\d-| ?(?:m|ft)\b)/.exec(tail);
   if (joinsRun(previous?.[2], previous?.[1] ?? '', between) || joinsRun(next?.[1], next?.[2] ?? '', between))
     return false;
+  if (hasStrayHemisphereBefore(first, lead) || hasStrayHemisphereAfter(second, tail)) return false;
   if (between.includes('\n') && !(/[[(]\s*$/.test(lead) && /^,?\s*[\])]/.test(tail))) return false;
 
   const isOperand =

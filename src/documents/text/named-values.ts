@@ -1,6 +1,7 @@
 /** Finds values that a key, label, attribute, argument or element calls a latitude or a longitude. */
 import { lazy } from '../../core/lazy';
 import { HEMISPHERE, JOINED, MARKED, spaced } from '../../core/notation/angles/patterns';
+import { hasStrayHemisphereAfter } from '../../core/notation/angles/stray-hemisphere';
 import { axisOfName, type AxisName } from '../../core/notation/axis-names';
 import type { TextRange } from '../../core/types';
 import { valueAt, type Value } from './candidate';
@@ -8,7 +9,7 @@ import { before, matchFrom } from './passage';
 
 /** A name and its value. The range runs from the one to the other. */
 export interface NamedValue extends TextRange, AxisName {
-  /** Absent where the value is null or empty. Its partner must then not pair with another. */
+  /** Absent where the value is null, empty or of unknown sign. Its partner must then not pair with another. */
   readonly value?: Value;
   /** The word before the name, as `Start` is in `Start Lat`. */
   readonly qualifier: string;
@@ -94,7 +95,7 @@ function namedValueAt(text: string, { start, end }: TextRange, projected: boolea
     qualifier: /(?<!\w)\w+(?=[ .:]$)/.exec(lead)?.[0].toLowerCase() ?? '',
     start: /["']$/.test(lead) && /^["']/.test(link[0]) ? start - 1 : start,
     end: quote && text[valueEnd] === quote ? valueEnd + 1 : valueEnd,
-    value,
+    value: value && hasStrayHemisphereAfter(value.text, text.slice(valueEnd, valueEnd + 20)) ? undefined : value,
   };
 }
 

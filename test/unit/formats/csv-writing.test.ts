@@ -173,6 +173,12 @@ describe('adding columns', () => {
     );
   });
 
+  test('names WGS 84 in the header of degrees that were shifted to it', () => {
+    expect(added('lat,lon\n40,-100\n', ['dd'], { crs: 'EPSG:4267' }).text).toMatch(
+      /^lat,lon,lat_dd_wgs84,lon_dd_wgs84\n/,
+    );
+  });
+
   test('refuses other formats, and unclear tables', () => {
     expect(() => rewritten('POINT (1 2)', 'a.wkt', (found) => addColumns(found, []))).toThrow(/table/);
     expect(() => added('a,b\n1,2\n', ['mgrs'])).toThrow(

@@ -6,6 +6,7 @@ import { quoted } from '../reading';
 import type { ParsedPosition, ParseOptions, Spelling } from '../types';
 import { positionOfPair } from './pair';
 import { HEMISPHERE, JOINED, MARKED, spaced } from './patterns';
+import { hasStrayHemisphereAfter, hasStrayHemisphereBefore } from './stray-hemisphere';
 
 /** What stands between two angles that have letters. A hyphen that touches only the second is its sign. */
 const BETWEEN =
@@ -31,7 +32,8 @@ function angleOf(half: string): Angle {
 function surplus(first: string, second: string): number {
   if (fieldCount(second) > fieldCount(first)) return /(?<=[°']) +[\d.,]+[ms]?$/.exec(second)?.[0].length ?? 0;
   if (!/\d,\d/.test(first) && /,\d+$/.test(second)) return second.length - second.lastIndexOf(',');
-  const [own, closing] = [first, second].map((half) => /["']*$/.exec(half)![0]);
+  const own = /["']*(?= ?[a-z]*$)/i.exec(first.replace(/^[^]*\d/, ''))![0];
+  const closing = /["']*$/.exec(second)![0];
   return fieldCount(second) === fieldCount(first) && closing.startsWith(own) ? closing.length - own.length : 0;
 }
 
@@ -109,6 +111,8 @@ const SIGNED: Spelling = {
   extent,
   isEvident(match) {
     const both = halves(match);
+    if (hasStrayHemisphereBefore(both[0], textBefore(match)) || hasStrayHemisphereAfter(both[1], textAfter(match)))
+      return false;
     // Temperatures, bearings and rotations have degree signs too, and come in ranges and runs.
     if (/°[-+]\d[\d.]*°$/.test(match[0]) || /^ ?[CF]\b/.test(textAfter(match))) return false;
     const letters = match[0].match(/(?<![a-z])(?:north|south|east|west|[new]|(?<!m ?[\d.]+)s)(?![a-z])/gi) ?? [];
