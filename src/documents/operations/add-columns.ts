@@ -1,6 +1,6 @@
 import { sameDatum } from '../../core/crs/datum/compare';
-import { findNotation } from '../../core/notation/registry';
 import { attempt, GeodesyError } from '../../core/errors';
+import { findNotation } from '../../core/notation/registry';
 import { inStyleOf, roleOf, wordsOf } from '../formats/csv/headers';
 import type { Pair } from '../formats/csv/layout';
 import { Records } from '../formats/csv/records';
@@ -9,12 +9,12 @@ import { Entry } from '../formats/entries';
 import { problemFrom } from '../formats/problems';
 import type { CsvIndex, Outcome } from '../formats/types';
 import { positionOf } from '../formats/values';
+import { commonBase } from '../position';
 import type { Scan } from '../scan';
 import type { Edit, Rewrite, Task } from '../types';
 import { type ColumnRequest, type NewColumns, newColumns } from './new-columns';
 import { Notes } from './notes';
 import { BATCH, checkClear, type ConvertOptions, rewriteOf, select } from './rewriting';
-import { commonBase } from '../position';
 
 export type { ColumnRequest };
 

@@ -32,7 +32,7 @@ function angleOf(half: string): Angle {
 function surplus(first: string, second: string): number {
   if (fieldCount(second) > fieldCount(first)) return /(?<=[°']) +[\d.,]+[ms]?$/.exec(second)?.[0].length ?? 0;
   if (!/\d,\d/.test(first) && /,\d+$/.test(second)) return second.length - second.lastIndexOf(',');
-  const own = /["']*(?= ?[a-z]*$)/i.exec(first.replace(/^[^]*\d/, ''))![0];
+  const own = /["']*(?= ?[a-z]*$)/i.exec(first)![0];
   const closing = /["']*$/.exec(second)![0];
   return fieldCount(second) === fieldCount(first) && closing.startsWith(own) ? closing.length - own.length : 0;
 }
