@@ -32,10 +32,11 @@ export const LAZY_MODULES = [
   'documents/code/syntax/python',
   'documents/code/templates',
   'documents/code/write',
-  'documents/convert/bytes/plain-converter',
+
   'documents/convert/edges/reshape',
   'documents/convert/edges/writer',
-  'documents/convert/layers/array-converter',
+  'documents/convert/shortcuts/array-converter',
+  'documents/convert/shortcuts/plain-converter',
   'documents/drivers/csv/scanner',
   'documents/fields/interpret',
   'documents/records/matches',

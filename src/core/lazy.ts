@@ -1,5 +1,5 @@
-/** Puts off making a value until it is first asked for, so that loading a module costs nothing. */
-export function lazy<T extends object>(make: () => T): () => T {
+/** Puts off making a value until it is first asked for, so that loading a module costs nothing. Undefined is not kept. */
+export function lazy<T extends object | undefined>(make: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= make());
 }

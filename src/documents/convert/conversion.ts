@@ -7,24 +7,22 @@ import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption, TextRange } from '../../core/types';
 import { firstSource, unclearSystem } from '../contents/findings';
 import type { Batch, Format, ConvertedBatch, Writer } from '../contents/format';
-import { readValues } from '../contents/read';
 import { SPLIT } from '../model/coordinate';
 import { EditList } from '../model/edit-list';
 import { inOrder, reaches } from '../model/edits';
-import type { FeatureBatch, Geometries } from '../model/layer';
+import type { FeatureBatch } from '../model/layer';
 import { isNumeric, systemAfter, targetHasHeights } from '../model/target';
 import { stage } from '../model/task';
 import { documentTransformer } from '../model/transformer';
 import type { Change, Problem, ScanOptions, Summary, Target, Task, Unconverted } from '../model/types';
 import { isUnknownCrs } from '../model/unknown-crs';
-import { PlainConverter } from './bytes/plain-converter';
 import { Converter } from './converter';
 import { checkCut, EdgeWriter } from './edges/writer';
 import { horizontalChange, horizontalTarget, whyHeightsStay } from './height-probe';
-import { ArrayConverter, type ConvertedArrays } from './layers/array-converter';
 import { Chunk, CHUNK, Loop } from './loop';
 import { Notes, type NoteTally } from './notes';
 import { markReached } from './reached';
+import { type Shortcut, shortcutAfter } from './shortcuts/shortcut';
 
 export interface ConvertOptions extends FormatOptions {
   /** Only the positions that these reach, with the rest of their rows or geometries. Default: all. */
@@ -87,8 +85,10 @@ const EDGES_IN_TEXT: Assumption = {
 
 export class Conversion {
   readonly notes = new Notes();
-  private converted = 0;
-  private failed = 0;
+  /** Gives the quicker way to convert ordinary records, once a batch has shown that there is one. */
+  shortcut: () => Shortcut | undefined = () => undefined;
+  /** `zChanged` says whether any height has changed so far. */
+  private readonly totals = { converted: 0, failed: 0, zChanged: false };
   private taken = { converted: 0, failed: 0 };
   private sourceCrs: Crs | undefined;
   private newCrs: Crs | undefined;
@@ -100,12 +100,6 @@ export class Conversion {
   private change: Change;
   private readonly scanOptions: ScanOptions;
   private readonly options: ConvertOptions;
-  /** Whether any height has changed so far. */
-  private readonly before = { zChanged: false };
-  private plain: PlainConverter | undefined;
-  /** Makes `plain`, once a batch has shown what becomes of a row. */
-  private createPlain: (() => PlainConverter | undefined) | undefined;
-  private arrays: ArrayConverter | undefined;
 
   constructor(
     private readonly format: Format,
@@ -121,7 +115,7 @@ export class Conversion {
   /** A method of its own, so that a batch can be collected while the next is read. */
   private *convertNext(reader: BatchReader, listener?: ConversionListener): Task<boolean> {
     yield* reader.bypass?.(this, listener) ?? [];
-    this.converted += this.plain?.takeCount() ?? 0;
+
     const batch = yield* reader.next();
     if (!batch) return false;
     const left = yield* this.convertBatch(batch, reader.edits);
@@ -171,55 +165,32 @@ export class Conversion {
       if (outcome.moved && whole) this.newCrs = outcome.crs;
       if (outcome.moved && !whole && !this.format.mixesSystems) note(PARTLY_CONVERTED);
     }
-    this.before.zChanged ||= loop.zChanged;
-    if (count > 0 && whole && !this.plain && writer.plainRows) this.preparePlain(writer, results);
-    if (count > 0 && writer.takesArrays) this.prepareArrays(batch, done.indexOf(1), results[0]);
+    this.totals.zChanged ||= loop.zChanged;
+    if (count > 0 && whole && results.length === 1) this.findShortcut(batch, done.indexOf(1), writer, results[0]);
     const isChosen = (found: TextRange): boolean => !ranges || ranges.some((range) => reaches(range, found));
     const problems = inOrder([...batch.faults.filter(isChosen), ...outcome.problems]);
-    this.converted += count;
-    this.failed += problems.length;
+    this.totals.converted += count;
+    this.totals.failed += problems.length;
     return { problems, skipped: batch.skipped?.filter(isChosen) ?? [] };
   }
 
   get hasConverted(): boolean {
-    return this.converted > 0;
-  }
-
-  /** The converter of plain rows, if the text may have such. Its rows are counted before the next batch. */
-  plainConverter(): PlainConverter | undefined {
-    this.plain ??= this.createPlain?.();
-    this.createPlain = undefined;
-    return this.plain;
-  }
-
-  /** Converts a layer's current batch without the loop, if that has shown what becomes of a vertex and is not needed. */
-  convertArrays(
-    geometries: Geometries,
-    reader: BatchReader,
-    listener?: ConversionListener,
-  ): ConvertedArrays | undefined {
-    const converted = this.arrays?.convert(geometries);
-    if (!converted) return undefined;
-    const { featureOffsets } = geometries;
-    for (let i = 0; i + 1 < featureOffsets.length; i++)
-      if (featureOffsets[i] === featureOffsets[i + 1]) listener?.onSkipped?.(reader.lineAt(i), reader.place);
-    this.notes.locate((offset) => reader.lineAt(offset), reader.place);
-    this.converted += converted.z.length;
-    return converted;
+    return this.totals.converted > 0;
   }
 
   /** Gives what has been counted and noted, and starts afresh. */
   takeTally(): Tally {
-    const tally = { converted: this.converted - this.taken.converted, failed: this.failed - this.taken.failed };
-    this.taken = { converted: this.converted, failed: this.failed };
+    const { converted, failed } = this.totals;
+    const tally = { converted: converted - this.taken.converted, failed: failed - this.taken.failed };
+    this.taken = { converted, failed };
     return { ...tally, notes: this.notes.take() };
   }
 
   /** Returns false, and adds nothing, for a piece that has to be converted here. */
   addTally({ converted, failed, notes }: Tally, linesAbove: number): boolean {
     if (!this.notes.merge(notes, linesAbove)) return false;
-    this.converted += converted;
-    this.failed += failed;
+    this.totals.converted += converted;
+    this.totals.failed += failed;
     return true;
   }
 
@@ -229,7 +200,7 @@ export class Conversion {
   }
 
   summary(): Summary {
-    const { converted, failed, sourceCrs, heightsStay } = this;
+    const [{ converted, failed }, { sourceCrs, heightsStay }] = [this.totals, this];
     const isCrsLost = this.newCrs && isUnknownCrs(this.newCrs);
     const newCrs = isCrsLost ? undefined : this.newCrs;
     const unstatedCrs = this.isStated ? undefined : newCrs;
@@ -250,28 +221,23 @@ export class Conversion {
     };
   }
 
-  private preparePlain(writer: Writer, [converter, ...others]: readonly Converter[]): void {
-    const { change, notes, before } = this;
-    const rows =
-      !converter || others.length > 0 || (change.kind === 'convert' && change.edges) ? undefined : writer.plainRows!();
-    const options = { precision: this.options.precision, epoch: this.scanOptions.epoch, before };
-    this.createPlain = rows && (() => PlainConverter.create(rows, converter, notes, options));
-  }
-
-  private prepareArrays(batch: Batch, vertex: number, converter: Converter): void {
-    const model = batch.coordinates.get(vertex);
-    this.arrays = new ArrayConverter(converter, model, readValues(batch, model), this.notes, this.scanOptions.epoch);
+  private findShortcut(batch: Batch, index: number, writer: Writer, converter: Converter): void {
+    const { change, notes, totals } = this;
+    if ((change.kind === 'convert' && change.edges) || this.shortcut()) return;
+    const state = { converter, notes, totals, epoch: this.scanOptions.epoch, precision: this.options.precision };
+    this.shortcut = shortcutAfter(batch, index, writer, state);
   }
 
   /** Refuses at once, and not row by row, what has to be asked for and what no conversion can do. */
   private writerFor(batch: Batch, selected: Uint8Array): Writer {
     if (batch.columnsUnclear) throw new GeodesyError('ambiguous', batch.columnsUnclear, { parameter: 'columns' });
+    const { converted, failed } = this.totals;
     // Once rows have been converted, others in a system that cannot be used are failures like any other.
-    const isFirst = this.converted + this.failed === 0 && this.change.kind !== 'swap' && !this.format.isUnstructured;
+    const isFirst = converted + failed === 0 && this.change.kind !== 'swap' && !this.format.isUnstructured;
     const unclear = isFirst ? unclearSystem(batch) : undefined;
     if (unclear) throw new GeodesyError('ambiguous', unclear, { parameter: 'crs' });
     let writer = batch.writer(this.change, this.options);
-    if (this.converted === 0 && !this.heightsStay && this.probeHeights(batch, selected, writer))
+    if (converted === 0 && !this.heightsStay && this.probeHeights(batch, selected, writer))
       writer = batch.writer(this.change, this.options);
     // A format may add heights to a target that has none, as GeoJSON does to WGS 84.
     if (this.heightsStay) writer = Object.assign(writer, { targets: writer.targets.map(horizontalTarget) });

@@ -114,6 +114,12 @@ export class Converter implements Result {
     this.run(first, count, hasT);
   }
 
+  /** As `transform` and `select`, for a single coordinate. */
+  convertOne(coordinate: Coordinate, from: Crs): this {
+    this.transform([coordinate], [from], 1);
+    return this.select(0, coordinate);
+  }
+
   /** Makes this the result of the coordinate at a place in the chunk. Throws why, if that has none. */
   select(i: number, coordinate: Coordinate): this {
     const plan = this.planned[i]!;

@@ -11,7 +11,7 @@ import type { FeatureBatch, Layer } from '../model/layer';
 import { complete } from '../model/task';
 import type { ScanOptions, Summary } from '../model/types';
 import { type ConversionJob, type ConversionListener, convertBatches } from './conversion';
-import type { Exporter } from './exporter';
+import type { Exporter } from './export/exporter';
 import { LayerReader } from './layers/reader';
 import { scanOptionsFor } from './pipeline';
 import { mergeSummaries, withNotes } from './summary';
@@ -28,7 +28,6 @@ type Member = Layer | EmbeddedDocument;
 
 /** How many layers without coordinates are named. */
 const MOST_NAMED = 10;
-const FIRST_EXPORTED = 64;
 
 export const readingOf = ({ format }: EmbeddedDocument, { encoding, scan }: TextReading): TextReading => ({
   encoding,
@@ -132,12 +131,6 @@ export async function* scanDataset(dataset: OpenDataset, job: TextReading): Asyn
   }
 }
 
-/** An export needs the loop only for the first batch of geometries, so a small one saves its time and its compilation. */
-function startingSmall(layer: Layer): Layer {
-  const batches: Layer['batches'] = (note) => layer.batches(note, false, FIRST_EXPORTED);
-  return layer.geometry ? (Object.create(layer, { batches: { value: batches } }) as Layer) : layer;
-}
-
 async function convertLayer(
   layer: Layer,
   dataset: OpenDataset,
@@ -145,10 +138,10 @@ async function convertLayer(
   exporter?: Pick<Exporter, 'wrap'>,
 ): Promise<Summary> {
   const reader = new LayerReader(
-    exporter ? startingSmall(layer) : layer,
+    layer,
     dataset.format,
     job.scan ?? {},
-    !exporter,
+    exporter ? 'export' : 'edit',
     job.onProgress?.bind(job),
   );
   try {

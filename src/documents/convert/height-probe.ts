@@ -30,10 +30,8 @@ export function whyHeightsStay(batch: Batch, selected: Uint8Array, converter: Co
   const [coordinate, step] = [new Coordinate(), Math.ceil(selected.length / SAMPLE)];
   let reasons: Assumption[] | undefined;
   for (let i = selected.indexOf(1); i >= 0; i = selected.indexOf(1, i + step)) {
-    const result = attempt(() => {
-      converter.transform([batch.coordinates.get(i, coordinate)], [readValues(batch, coordinate)], 1);
-      return converter.select(0, coordinate);
-    });
+    batch.coordinates.get(i, coordinate);
+    const result = attempt(() => converter.convertOne(coordinate, readValues(batch, coordinate)));
     if (result instanceof GeodesyError || Number.isNaN(coordinate.z) || result.surface === 'ground') continue;
     if (!result.heightFault) return undefined;
     reasons ??= result.assumptions.filter(({ kind }) => kind === 'height').map(withUnitKept);

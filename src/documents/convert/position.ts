@@ -16,8 +16,7 @@ export function convertPosition(
   const coordinate = new Coordinate();
   const crs = takeValues(coordinate, position);
   const converter = new Converter(target, { ...options, context: position.source.context ?? options.context }, 1);
-  converter.transform([coordinate], [crs], 1);
-  converter.select(0, coordinate);
+  converter.convertOne(coordinate, crs);
   converter.assumptions = [...coordinate.source!.assumptions, ...converter.assumptions];
   return converter;
 }

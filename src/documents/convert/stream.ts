@@ -12,7 +12,7 @@ import { type ByteSource, memorySpool, peek, type Spool } from '../io/source';
 import { complete } from '../model/task';
 import type { Change, Summary } from '../model/types';
 import type { DatasetJob } from './datasets';
-import { Exporter } from './exporter';
+import { Exporter } from './export/exporter';
 import { checkOutputName, EXPORT_ENDINGS, exportFormatOf, misnamedOutput } from './output-format';
 import { hasResult, withNotes } from './summary';
 import { convertText, scanTextHead, type TextReading, type Write } from './text-stream';

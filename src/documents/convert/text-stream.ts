@@ -10,7 +10,7 @@ import type { ByteSource } from '../io/source';
 import { complete } from '../model/task';
 import type { ScanOptions, Summary, Task } from '../model/types';
 import { type BatchReader, type ConversionJob, type ConversionListener, convertBatches } from './conversion';
-import type { Exporter } from './exporter';
+import type { Exporter } from './export/exporter';
 import { Input } from './input';
 import { jobForText, SharingReader, type Threads } from './pieces';
 import { withNotes } from './summary';

@@ -7,6 +7,7 @@ import { awaited, finish } from '../model/task';
 import type { Task } from '../model/types';
 import type { BatchReader, Conversion } from './conversion';
 import type { Input } from './input';
+import { PlainConverter } from './shortcuts/plain-converter';
 
 export type Write = (bytes: Uint8Array) => Promise<void>;
 
@@ -64,8 +65,8 @@ export class WindowReader implements BatchReader {
   /** Converts the plain rows that the next window starts with from bytes to bytes. Returns whether more may follow. */
   *convertPlainRows(conversion: Conversion): Task<boolean> {
     const { input, write } = this;
-    const plain = write && this.window.more && !input.isStuck ? conversion.plainConverter() : undefined;
-    if (!plain) return false;
+    const plain = write && this.window.more && !input.isStuck ? conversion.shortcut() : undefined;
+    if (!(plain instanceof PlainConverter)) return false;
     const { text } = yield* awaited(input.window());
     if (room.length < 3 * text.length) room = new Uint8Array(4 * text.length);
     const bytes = room.subarray(0, new TextEncoder().encodeInto(text, room).written);

@@ -120,13 +120,12 @@ export class EdgeWriter implements Pick<Writer, 'write'> {
   }
 
   private tracerFor(coordinate: Coordinate, { from, crs }: Converter): Tracer {
-    const [sampler, batch, systems] = [this.sampler(), [Object.assign(new Coordinate(), coordinate)], [from]];
+    const [sampler, point] = [this.sampler(), Object.assign(new Coordinate(), coordinate)];
     return new Tracer(from, crs, (x, y, z) => {
-      batch[0].x = x;
-      batch[0].y = y;
-      batch[0].z = z;
-      sampler.transform(batch, systems, 1);
-      return sampler.select(0, batch[0]);
+      point.x = x;
+      point.y = y;
+      point.z = z;
+      return sampler.convertOne(point, from);
     });
   }
 

@@ -8,6 +8,9 @@ import type { BatchReader } from '../conversion';
 import { GeometryBatches } from './geometries';
 import { TableBatches } from './table';
 
+/** An export needs the loop only for the first batch of geometries, so a small one saves its time and its compilation. */
+const FIRST_EXPORTED = 64;
+
 export class LayerReader implements BatchReader {
   /** What the user should know about how the layer was read and edited. */
   readonly notes: Assumption[] = [];
@@ -25,10 +28,11 @@ export class LayerReader implements BatchReader {
     private readonly layer: Layer,
     readonly format: Format,
     private readonly options: ScanOptions,
-    isEditing = false,
+    purpose?: 'edit' | 'export',
     private readonly onProgress?: (fraction: number) => Promise<void>,
   ) {
-    this.batches = layer.batches(this.note, isEditing)[Symbol.asyncIterator]();
+    const firstCount = purpose === 'export' && layer.geometry ? FIRST_EXPORTED : undefined;
+    this.batches = layer.batches(this.note, purpose === 'edit', firstCount)[Symbol.asyncIterator]();
   }
 
   *next(): Task<Batch | undefined> {

@@ -1,6 +1,6 @@
 // The byte path and the threads must give what the one loop gives for the whole text in memory, byte for byte.
 import { describe, expect, it, vi } from 'vitest';
-import { PlainConverter } from '../../../../src/documents/convert/bytes/plain-converter';
+import { PlainConverter } from '../../../../src/documents/convert/shortcuts/plain-converter';
 import { convertDocument } from '../../../../src/documents/convert/document';
 import { pieceConverter } from '../../../../src/documents/convert/pieces';
 import { convertStream } from '../../../../src/documents/convert/stream';

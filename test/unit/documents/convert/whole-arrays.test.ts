@@ -1,6 +1,6 @@
 /** A layer's later batches are converted as whole arrays. That must give the bytes and the notes that the loop gives. */
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { ArrayConverter } from '../../../../src/documents/convert/layers/array-converter';
+import { ArrayConverter } from '../../../../src/documents/convert/shortcuts/array-converter';
 import { convertStream } from '../../../../src/documents/convert/stream';
 import { parseTarget } from '../../../../src/documents/convert/target';
 import { flatGeobuf } from '../../../../src/documents/drivers/flatgeobuf/format';

@@ -1,18 +1,13 @@
-/**
- * Converts all the vertices of a layer's batch at once, with the very result of the loop. It decides nothing itself: for
- * each kind of point that it meets, it asks the loop's converter for the notes. It declines a batch that needs more.
- */
+/** The shortcut for a layer: converts all the vertices of a batch at once. It declines a batch that needs more. */
 import type { Crs } from '../../../core/crs/model';
-import { attempt, GeodesyError } from '../../../core/errors';
 import type { Assumption } from '../../../core/types';
 import type { Result } from '../../contents/format';
 import type { Coordinate } from '../../model/coordinate';
 import { firstVertexOf } from '../../model/geometry-builder';
 import { GEOMETRY_KINDS, type Geometries, IS_DELETED } from '../../model/layer';
-import type { Converter } from '../converter';
 import { longStepIn } from '../edges/tracer';
-import type { Notes } from '../notes';
-import { Plan } from '../plan';
+import type { Plan } from '../plan';
+import { loopAccepts, type LoopState, ordinaryPlan } from './loop-state';
 
 /** The loop pauses within a batch, so it takes any that would hold up the editor. */
 const MOST_VERTICES = 1 << 18;
@@ -52,44 +47,42 @@ function haveOrdinaryEdges({ partOffsets, ringOffsets, kinds }: Geometries, xy: 
 export class ArrayConverter {
   /** `model` is a vertex of the layer as the loop read it, in the system `from`. */
   constructor(
-    private readonly converter: Converter,
     private readonly model: Coordinate,
     private readonly from: Crs,
-    private readonly notes: Notes,
-    private readonly epoch?: number,
+    private readonly loop: LoopState,
   ) {}
 
   /** Undefined, with nothing changed or noted, where the batch needs the loop. The notes' offsets are its features. */
   convert(geometries: Geometries): ConvertedArrays | undefined {
-    const { converter, model, from } = this;
+    const [{ model, from }, { converter, totals }] = [this, this.loop];
     const count = geometries.z.length;
     if (count === 0 || count > MOST_VERTICES || !areOrdinary(geometries, from)) return undefined;
     model.z = geometries.z[0];
-    const plan = converter.planFor(model, from);
-    if (!(plan instanceof Plan) || plan.heights.rescale !== undefined) return undefined;
+    const plan = ordinaryPlan(converter, model, from);
+    if (!plan) return undefined;
     const outcomes = new Uint32Array(count).fill(1);
     const { xy, z } = this.transform(geometries, plan, outcomes);
     const explanations = new Map<number, readonly Assumption[]>();
     for (let i = 0; i < count; i++) {
       if ((i > 0 && outcomes[i] === outcomes[i - 1]) || explanations.has(outcomes[i])) continue;
       Object.assign(model, { x: geometries.xy[2 * i], y: geometries.xy[2 * i + 1], z: geometries.z[i] });
-      converter.transform([model], [from], 1);
-      if (attempt(() => converter.select(0, model)) instanceof GeodesyError || converter.heightFault) return undefined;
+      if (!loopAccepts(converter, model, from)) return undefined;
       explanations.set(outcomes[i], converter.assumptions);
     }
     if (!haveOrdinaryEdges(geometries, xy, plan.crs)) return undefined;
     this.note(geometries, outcomes, explanations);
+    totals.converted += count;
     return { xy, z, result: converter };
   }
 
   private transform(geometries: Geometries, plan: Plan, outcomes: Uint32Array): Pick<Geometries, 'xy' | 'z'> {
     const { scale, converts } = plan.heights;
     const xy = geometries.xy.slice();
-    if (this.epoch === undefined && Number.isNaN(scale)) {
+    if (this.loop.epoch === undefined && Number.isNaN(scale)) {
       plan.transformer?.array(xy, { outcomes });
       return { xy: plan.keepsXy ? geometries.xy : xy, z: geometries.z };
     }
-    const [z, points, epoch] = [geometries.z.slice(), new Float64Array(4 * outcomes.length), this.epoch ?? NaN];
+    const [z, points, epoch] = [geometries.z.slice(), new Float64Array(4 * outcomes.length), this.loop.epoch ?? NaN];
     for (let i = 0; i < z.length; i++) {
       points[4 * i] = xy[2 * i];
       points[4 * i + 1] = xy[2 * i + 1];
@@ -106,7 +99,7 @@ export class ArrayConverter {
   }
 
   private note(all: Geometries, outcomes: Uint32Array, explanations: ReadonlyMap<number, readonly Assumption[]>): void {
-    const [{ notes }, { assumptions }] = [this, this.model.source!];
+    const [{ notes }, { assumptions }] = [this.loop, this.model.source!];
     // A warning counts the features that it is about.
     const hasWarning = [assumptions, ...explanations.values()].flat().some(({ warning }) => warning);
     for (let feature = 0, i = 0, known = 0; feature < all.flags.length; feature++) {

@@ -1,10 +1,10 @@
 /** What an export changes in a batch before the loop converts it. */
-import { heightUnitOf } from '../../core/crs/heights';
-import type { PlacedFeature } from '../contents/features';
-import type { Batch } from '../contents/format';
-import { AUXILIARY, Coordinate, type HeightKind } from '../model/coordinate';
-import { rounded } from '../model/rings';
-import type { Task } from '../model/types';
+import { heightUnitOf } from '../../../core/crs/heights';
+import type { PlacedFeature } from '../../contents/features';
+import type { Batch } from '../../contents/format';
+import { AUXILIARY, Coordinate, type HeightKind } from '../../model/coordinate';
+import { rounded } from '../../model/rings';
+import type { Task } from '../../model/types';
 
 const ELLIPSOIDAL: HeightKind = { surface: 'ellipsoid' };
 
@@ -27,7 +27,7 @@ export function withEllipsoidalHeights(batch: Batch): Batch {
  * Marks the coordinates of some features' geometries, and gives the features again. A layer's geometries have all its
  * vertices, so there each feature is made only when it is written, which spares the garbage collector.
  */
-export function* select(
+export function* selectFeatures(
   batch: Batch,
   features: Iterable<PlacedFeature>,
   selected: Uint8Array,

@@ -1,10 +1,10 @@
 /** The converted coordinates of one batch, and the geometries that an export makes of them. */
-import type { FeatureWriter } from '../contents/feature-writer';
-import type { Result, Shape, Writer } from '../contents/format';
-import { AUXILIARY, type HeightKind } from '../model/coordinate';
-import type { SimpleGeometry, Vertex } from '../model/feature';
-import { closedRing, contains, rightHanded, rounded } from '../model/rings';
-import type { ConvertedArrays } from './layers/array-converter';
+import type { FeatureWriter } from '../../contents/feature-writer';
+import type { Result, Shape, Writer } from '../../contents/format';
+import { AUXILIARY, type HeightKind } from '../../model/coordinate';
+import type { SimpleGeometry, Vertex } from '../../model/feature';
+import { closedRing, contains, rightHanded, rounded } from '../../model/rings';
+import type { ConvertedArrays } from '../shortcuts/array-converter';
 
 type Digits = Pick<FeatureWriter, 'isVerbatim' | 'keepsDoubles'>;
 
@@ -13,7 +13,7 @@ const roundsZ = (format: Digits, hasPrecision: boolean): boolean => hasPrecision
 const roundsXy = (format: Digits, hasPrecision: boolean, { moved }: Result): boolean =>
   roundsZ(format, hasPrecision) && (hasPrecision || moved || !format.isVerbatim);
 
-/** Rounds whole arrays as `Vertices` rounds each vertex. `oldZ` has the heights that were read. */
+/** Rounds whole arrays as `ConvertedVertices` rounds each vertex. `oldZ` has the heights that were read. */
 export function roundArrays(
   { xy, z, result }: ConvertedArrays,
   oldZ: Float64Array,
@@ -27,7 +27,7 @@ export function roundArrays(
     if (!Number.isNaN(z[i]) && !(Math.abs(z[i] - oldZ[i]) < 1e-9)) z[i] = rounded(z[i], zDecimals);
 }
 
-export class Vertices {
+export class ConvertedVertices {
   private readonly values: Float64Array;
   private readonly surfaces: HeightKind['surface'][] = [];
   /** Those that stand within a shape without being its vertices, as the centre of an arc does. */

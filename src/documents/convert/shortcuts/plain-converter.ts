@@ -1,16 +1,10 @@
-/**
- * Converts plain rows from bytes to bytes, with the very result of the loop. It decides nothing itself: for each kind of
- * point that it meets, it asks the loop's converter for the digits and the notes. It stops before a row that would fail.
- */
-import { attempt, GeodesyError } from '../../../core/errors';
-import type { FormatOptions } from '../../../core/notation/types';
+/** The shortcut for a text: converts plain rows from bytes to bytes. It stops before a row that would fail. */
+import { GeodesyError } from '../../../core/errors';
 import type { Assumption } from '../../../core/types';
-import type { ConvertedBatch } from '../../contents/format';
 import { PLAIN_CHUNK, PlainChunk, type PlainRows } from '../../contents/plain-rows';
 import { Coordinate } from '../../model/coordinate';
-import type { Converter } from '../converter';
-import type { Notes } from '../notes';
-import { Plan } from '../plan';
+import type { Plan } from '../plan';
+import { loopAccepts, type LoopState, ordinaryPlan } from './loop-state';
 import { PlainWriter } from './plain-writer';
 
 /** What the points with one outcome and one number of digits have in common. */
@@ -22,14 +16,7 @@ interface Kind {
   readonly hasWarning: boolean;
 }
 
-export interface PlainOptions extends Pick<FormatOptions, 'precision'> {
-  readonly epoch?: number;
-  /** What the loop has done, and said, so far. */
-  readonly before: Pick<ConvertedBatch, 'zChanged'>;
-}
-
 export class PlainConverter {
-  private converted = 0;
   private readonly chunk = new PlainChunk();
   private readonly writer: PlainWriter;
   private readonly dimensions: 2 | 4;
@@ -38,57 +25,44 @@ export class PlainConverter {
   private readonly kinds = new Map<number, Kind>();
 
   /** Undefined where the results need more than numbers. */
-  static create(
-    rows: PlainRows,
-    converter: Converter,
-    notes: Notes,
-    options: PlainOptions,
-  ): PlainConverter | undefined {
+  static create(rows: PlainRows, loop: LoopState): PlainConverter | undefined {
+    const { converter } = loop;
     const { source, heightKind, hasHeights, appends } = rows;
     const from = source!.crs;
     if (from instanceof GeodesyError || from.kind === 'geocentric' || converter.target.kind === 'latitude')
       return undefined;
     const model = Object.assign(new Coordinate(), { source, heightKind, z: hasHeights ? 0 : NaN });
-    const plan = converter.planFor(model, from);
-    if (!(plan instanceof Plan) || plan.heights.rescale !== undefined || plan.crs.kind === 'geocentric')
-      return undefined;
+    const plan = ordinaryPlan(converter, model, from);
+    if (!plan || plan.crs.kind === 'geocentric') return undefined;
     const fits = appends === 'grid' ? converter.canInsert : converter.form === 'numbers';
-    return fits ? new PlainConverter(rows, converter, plan, model, notes, options) : undefined;
+    return fits ? new PlainConverter(rows, plan, model, loop) : undefined;
   }
 
   private constructor(
     private readonly rows: PlainRows,
-    private readonly converter: Converter,
+
     private readonly plan: Plan,
     private readonly model: Coordinate,
-    private readonly notes: Notes,
-    private readonly options: PlainOptions,
+    private readonly loop: LoopState,
   ) {
-    this.dimensions = options.epoch === undefined && Number.isNaN(plan.heights.scale) ? 2 : 4;
+    this.dimensions = loop.epoch === undefined && Number.isNaN(plan.heights.scale) ? 2 : 4;
     this.points = new Float64Array(this.dimensions * PLAIN_CHUNK);
     const isOtherKind = rows.rewritesOtherKind === true && plan.crs.kind !== plan.from.kind;
-    this.writer = new PlainWriter(rows, converter.notation, options.precision === undefined && !isOtherKind);
+    this.writer = new PlainWriter(rows, loop.converter.notation, loop.precision === undefined && !isOtherKind);
   }
 
   /** Converts the plain rows that some UTF-8 starts with. The offsets that the notes get are in those bytes. */
   convert(bytes: Uint8Array): { lines?: number; read: number; output: Uint8Array } {
     const { chunk, rows, writer } = this;
-    const before = this.converted;
-    let read = 0;
+    let [read, converted] = [0, 0];
     for (let count = PLAIN_CHUNK; count === PLAIN_CHUNK; read = chunk.starts[count]) {
       rows.scan(bytes, read, chunk);
       count = this.settle(this.transform());
       writer.write(bytes, chunk, count);
-      this.converted += count;
+      converted += count;
     }
-    return { lines: rows.areLines ? this.converted - before : undefined, read, output: writer.take() };
-  }
-
-  /** The number of rows that it has converted since the last call. */
-  takeCount(): number {
-    const { converted } = this;
-    this.converted = 0;
-    return converted;
+    this.loop.totals.converted += converted;
+    return { lines: rows.areLines ? converted : undefined, read, output: writer.take() };
   }
 
   /** Returns how many of the chunk's rows come before the first whose angles are out of range. */
@@ -98,7 +72,7 @@ export class PlainConverter {
     const { scale } = plan.heights;
     const degrees = plan.from.kind === 'geographic' ? plan.from.unit.size : 0;
     const { hasHeights } = this.rows;
-    const epoch = this.options.epoch ?? NaN;
+    const epoch = this.loop.epoch ?? NaN;
     let count = 0;
     for (; count < chunk.count; count++) {
       const x = values[3 * count];
@@ -117,7 +91,8 @@ export class PlainConverter {
 
   /** Gives the writer each row's result, and the notes what it rests on. Returns how many rows have one. */
   private settle(count: number): number {
-    const { points, dimensions, outcomes, notes } = this;
+    const { points, dimensions, outcomes } = this;
+    const { notes, totals } = this.loop;
     const { values, decimals, valueStarts } = this.chunk;
     const { results, resultDecimals, changesHeight } = this.writer;
     const { hasHeights, source } = this.rows;
@@ -132,7 +107,7 @@ export class PlainConverter {
       const z = convertsHeights ? points[4 * i + 2] : values[slot + 2];
       const zChanged = convertsHeights && !(Math.abs(z - values[slot + 2]) < 1e-9);
       // The first height that changes brings notes of the format's own.
-      if (!kind || Number.isNaN(z) || (zChanged && !this.options.before.zChanged)) return i;
+      if (!kind || Number.isNaN(z) || (zChanged && !totals.zChanged)) return i;
       results[slot] = keepsXy ? values[slot] : points[dimensions * i];
       results[slot + 1] = keepsXy ? values[slot + 1] : points[dimensions * i + 1];
       results[slot + 2] = z;
@@ -149,12 +124,11 @@ export class PlainConverter {
 
   /** Undefined for a row that fails. */
   private kindOf(i: number, key: number): Kind | undefined {
-    const { converter, model, rows } = this;
+    const [{ model, rows }, { converter }] = [this, this.loop];
     const [x, y, z] = this.chunk.values.subarray(3 * i);
     const [xStep, yStep, zStep] = Array.from(this.chunk.decimals.subarray(3 * i, 3 * i + 3), (n) => Number(`1e-${n}`));
     Object.assign(model, { x, y, step: Math.min(xStep, yStep) }, rows.hasHeights && { z, zStep });
-    converter.transform([model], [this.plan.from], 1);
-    if (attempt(() => converter.select(0, model)) instanceof GeodesyError || converter.heightFault) return undefined;
+    if (!loopAccepts(converter, model, this.plan.from)) return undefined;
     const { assumptions, zDecimals } = converter;
     const decimals = rows.appends === 'grid' ? converter.metreDecimals : converter.decimals;
     const hasWarning = [...rows.source!.assumptions, ...assumptions].some(({ warning }) => warning);

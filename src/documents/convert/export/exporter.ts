@@ -1,32 +1,31 @@
 /** Writes the features of a document or a layer in another format. The one loop converts them. */
-import { WGS84_CRS } from '../../core/crs/common';
-import { sameCrs } from '../../core/crs/compare/same';
-import { heightUnitOf } from '../../core/crs/heights';
-import type { Crs } from '../../core/crs/model';
-import { toCrs } from '../../core/crs/parse';
-import { GeodesyError } from '../../core/errors';
-import type { Assumption } from '../../core/types';
-import { featuresIn, type PlacedFeature } from '../contents/features';
-import { firstSource } from '../contents/findings';
-import type { ExportedLayer, ExportOutput, FeatureSink, FeatureWriter } from '../contents/feature-writer';
-import type { Batch, Format, Writer } from '../contents/format';
-import { recordAttributes } from '../drivers/record-attributes';
-import { WITH_Z } from '../geometry/simple-features';
-import { inOrder } from '../model/edits';
-import type { Attribute } from '../model/feature';
-import { onCommonBase, systemAfter } from '../model/target';
-import { type FeatureBatch, HAS_MEASURES, IS_DELETED, type Layer } from '../model/layer';
-import { awaited } from '../model/task';
-import type { Change, Summary, Task } from '../model/types';
-import { isUnknownCrs, unknownCrs } from '../model/unknown-crs';
-import type { BatchReader, ConversionJob } from './conversion';
-import { attributeColumns, distinct } from './exported-attributes';
-import { select, withEllipsoidalHeights } from './exported-batch';
-import { roundArrays, Vertices } from './exported-vertices';
-import type { ConvertedArrays } from './layers/array-converter';
-import { holdsRecords } from './output-format';
-import { distinctNotes } from './summary';
-import { lacksSystem, withoutSystem } from './without-system';
+import { WGS84_CRS } from '../../../core/crs/common';
+import { heightUnitOf } from '../../../core/crs/heights';
+import type { Crs } from '../../../core/crs/model';
+import { GeodesyError } from '../../../core/errors';
+import type { Assumption } from '../../../core/types';
+import { featuresIn, type PlacedFeature } from '../../contents/features';
+import { firstSource } from '../../contents/findings';
+import type { ExportedLayer, ExportOutput, FeatureSink, FeatureWriter } from '../../contents/feature-writer';
+import type { Batch, Format, Writer } from '../../contents/format';
+import { recordAttributes } from '../../drivers/record-attributes';
+import { WITH_Z } from '../../geometry/simple-features';
+import { inOrder } from '../../model/edits';
+import type { Attribute } from '../../model/feature';
+import { systemAfter } from '../../model/target';
+import { type FeatureBatch, HAS_MEASURES, IS_DELETED, type Layer } from '../../model/layer';
+import { awaited } from '../../model/task';
+import type { Summary, Task } from '../../model/types';
+import { isUnknownCrs } from '../../model/unknown-crs';
+import type { BatchReader, ConversionJob } from '../conversion';
+import { Notes } from '../notes';
+import { attributeColumns, withDistinctNames } from './attributes';
+import { selectFeatures, withEllipsoidalHeights } from './batch';
+import { roundArrays, ConvertedVertices } from './vertices';
+import { ArrayConverter, type ConvertedArrays } from '../shortcuts/array-converter';
+import { holdsRecords } from '../output-format';
+import { distinctNotes } from '../summary';
+import { declaredSystem, OutputSystem } from './output-system';
 
 /** How many kinds of omission are named. */
 const MOST_OMITTED = 20;
@@ -50,14 +49,12 @@ export interface ExportJob extends ConversionJob {
 export class Exporter {
   /** The system of the first feature. */
   private crs: Crs = WGS84_CRS;
-  private change: Extract<Change, { kind: 'convert' }>;
-  /** Set until the system that the current layer stays in is known. */
-  private needsOwnSystem: boolean;
+  private readonly system: OutputSystem;
   private readonly sink: FeatureSink;
   private readonly omitted = new Set<string>();
   /** Whether any batch so far had some. */
   private hasCoordinates = false;
-  private readonly notes = new Map<string, Assumption>();
+  private readonly notes = new Notes();
   /** Set once there is a feature or a layer to write. */
   private hasContent = false;
 
@@ -73,8 +70,7 @@ export class Exporter {
         'invalid-argument',
         `Only a conversion to a system can be written as ${format.name}. Change the format and the coordinates in two separate steps.`,
       );
-    this.change = { ...change, target: onCommonBase(change.target, WGS84_CRS) };
-    this.needsOwnSystem = job.keepsSystem ?? false;
+    this.system = new OutputSystem(change, job.keepsSystem ?? false);
     this.sink = writer.open({
       ...output,
       omit: this.omit,
@@ -89,14 +85,18 @@ export class Exporter {
   /** Writes a layer that has no coordinates, and gives the number of its rows. */
   async copyTable(layer: Layer): Promise<number> {
     const { sink } = this;
-    const crs = this.systemOfEmpty(layer);
+    const crs = this.job.keepsSystem
+      ? declaredSystem(layer, this.job.scan?.crs, this.omit)
+      : this.hasContent
+        ? this.crs
+        : this.system.ofEmptyLayer(this.writer);
     if (!this.hasContent) [this.crs, this.hasContent] = [crs, true];
     sink.startLayer?.({ ...layerOf(layer), isAttributeTable: !layer.geometry }, crs);
     let count = 0;
     for await (const batch of layer.batches(this.note)) {
       for (let i = 0; i < batch.count; i++) {
         if ((batch.geometries?.flags[i] ?? 0) & IS_DELETED) continue;
-        const attributes = distinct(layer.fields.map(({ name }, field) => [name, batch.attribute(i, field)]));
+        const attributes = withDistinctNames(layer.fields.map(({ name }, field) => [name, batch.attribute(i, field)]));
         const geometryType = (batch.geometries?.types?.[i] ?? 0) % WITH_Z;
         const feature = {
           id: batch.idOf?.(i),
@@ -119,11 +119,11 @@ export class Exporter {
     const attributes: Attribute[] = isOneOfSeveral && !this.holdsLayers ? [['layer', layer!.name]] : [];
     const { hasDatesAsText } = reader.format;
     this.sink.startLayer?.({ ...layerOf(layer ?? { name: this.job.layerName }), hasDatesAsText });
-    this.needsOwnSystem ||= this.holdsLayers && this.job.keepsSystem === true;
-    const takesArrays = Boolean(reader.offer && this.sink.addColumns && !this.change.edges);
+    if (this.holdsLayers) this.system.settleAgain();
+    const takesArrays = Boolean(reader.offer && this.sink.addColumns);
     const exported = (batch: Batch): Task<Batch> =>
       this.exported(
-        this.inSettledSystem(batch, isOneOfSeveral ? layer!.label : undefined),
+        this.system.settle(batch, isOneOfSeveral ? layer!.label : undefined),
         attributes,
         takesArrays,
         reader.format.isUnstructured,
@@ -135,11 +135,17 @@ export class Exporter {
       place: reader.place,
       commit: reader.commit?.bind(reader),
       *bypass(conversion, listener) {
-        if (!takesArrays) return;
+        const arrays = conversion.shortcut();
+        if (!(arrays instanceof ArrayConverter)) return;
         yield* reader.offer!(function* (features) {
-          const converted = features.geometries && conversion.convertArrays(features.geometries, reader, listener);
-          if (converted) yield* awaited(writeArrays(features, converted));
-          return converted !== undefined;
+          const converted = features.geometries && arrays.convert(features.geometries);
+          if (!converted) return false;
+          const { featureOffsets } = features.geometries;
+          for (let i = 0; i < features.count; i++)
+            if (featureOffsets[i] === featureOffsets[i + 1]) listener?.onSkipped?.(reader.lineAt(i), reader.place);
+          conversion.notes.locate((offset) => reader.lineAt(offset), reader.place);
+          yield* awaited(writeArrays(features, converted));
+          return true;
         });
       },
       *next() {
@@ -154,7 +160,7 @@ export class Exporter {
     if (this.hasContent) await this.sink.end(this.crs);
     const message = `Not carried into ${this.format.name}: ${[...this.omitted].join('; ')}.`;
     const omissions = this.omitted.size > 0 ? [{ kind: 'reading', message, warning: true } as const] : [];
-    const assumptions = distinctNotes([...omissions, ...summary.assumptions, ...this.notes.values()]);
+    const assumptions = distinctNotes([...omissions, ...summary.assumptions, ...this.notes.list()]);
     const recordsCrs = !this.writer.leavesCrsToSidecar;
     // The result of a pipeline is in an unknown system too, but its source's is known.
     const systems = isUnknownCrs(this.crs)
@@ -168,41 +174,18 @@ export class Exporter {
     return { ...summary, ...systems, assumptions, recordsCrs, exportedAs: this.format };
   }
 
-  /** The system that a layer without coordinates is said to be in. */
-  private systemOfEmpty({ crs, geometry }: Layer): Crs {
-    const { keepsSystem, scan } = this.job;
-    if (!keepsSystem)
-      return this.hasContent
-        ? this.crs
-        : systemAfter(this.writer.targetIn(this.change, { crs: WGS84_CRS, assumptions: [] })!, WGS84_CRS);
-    const own = geometry && scan?.crs !== undefined ? toCrs(scan.crs) : crs;
-    if (own instanceof GeodesyError) this.omit('the system of an empty layer, which cannot be used');
-    return !own || own instanceof GeodesyError ? unknownCrs('unknown') : own;
-  }
-
-  /** Where the user named no target, the first coordinates settle it: their own system, or none. */
-  private inSettledSystem(batch: Batch, label?: string): Batch {
-    if (!this.job.keepsSystem || batch.coordinates.count === 0) return batch;
-    const crs = this.needsOwnSystem && (lacksSystem(batch) ? unknownCrs('unknown') : firstSource(batch).crs);
-    if (crs && !(crs instanceof GeodesyError)) {
-      this.change = { ...this.change, target: { kind: 'crs', crs } };
-      this.needsOwnSystem = false;
-    }
-    return isUnknownCrs(systemAfter(this.change.target, WGS84_CRS)) ? withoutSystem(batch, label) : batch;
-  }
-
   /** The batch with the coordinates of its features selected, and with a writer that exports them. */
   private *exported(batch: Batch, attributes: readonly Attribute[], takesArrays: boolean, isText = false): Task<Batch> {
     const source = firstSource(batch);
-    const target = this.writer.targetIn(this.change, source)!;
+    const target = this.writer.targetIn(this.system.change, source)!;
     const selected = new Uint8Array(batch.coordinates.count);
-    const vertices = new Vertices(batch.coordinates.count, this.writer);
-    const notes = attributes.length > 0 ? this.notesOnJoining(batch, source.crs) : [];
+    const vertices = new ConvertedVertices(batch.coordinates.count, this.writer);
+    const notes = attributes.length > 0 ? this.system.notesOnJoining(batch, this.format) : [];
     const { fileName = '' } = this.job;
     const attributesOf =
       isText && holdsRecords(fileName) ? recordAttributes(batch, fileName, !this.hasCoordinates) : undefined;
     this.hasCoordinates ||= batch.coordinates.count > 0;
-    const features = yield* select(
+    const features = yield* selectFeatures(
       batch,
       featuresIn(attributesOf ? { ...batch, attributesOf } : batch, this.omit, (note) => notes.push(note)),
       selected,
@@ -240,22 +223,11 @@ export class Exporter {
     };
   }
 
-  /** Layers that are joined share the first one's system, which the user did not ask for. */
-  private notesOnJoining(batch: Batch, crs: Crs | GeodesyError): Assumption[] {
-    const shared = systemAfter(this.change.target, WGS84_CRS);
-    const isMoved = batch.coordinates.count > 0 && !(crs instanceof GeodesyError) && !sameCrs(crs, shared);
-    if (!this.job.keepsSystem || !isMoved) return [];
-    const message =
-      `The layers are in different systems, and are all converted to that of the first, ${shared.name}, since ` +
-      `${this.format.name} holds only one. Choose a layer or a system, or write a GeoPackage.`;
-    return [{ kind: 'reading', message, warning: true }];
-  }
-
   /** A feature of which a part cannot be read or converted gets no geometry. */
   private *writeFeatures(
     batch: Batch,
     features: Iterable<PlacedFeature>,
-    vertices: Vertices,
+    vertices: ConvertedVertices,
     more: readonly Attribute[],
     crs: Crs,
     hasFailed: (index: number) => boolean,
@@ -272,7 +244,7 @@ export class Exporter {
       const at = members.length === 0 ? -1 : typeof members[0] === 'number' ? members[0] : members[0].breaks[0];
       const surface = isWhole ? vertices.surfaceOf(first, last) : undefined;
       if (surface && !heightUnitOf(crs)) this.checkSurface(surface, note);
-      const attributes = distinct(more.length > 0 ? feature.attributes.concat(more) : feature.attributes);
+      const attributes = withDistinctNames(more.length > 0 ? feature.attributes.concat(more) : feature.attributes);
       const name = (): string | undefined => (at < 0 ? undefined : batch.nameOf?.(batch.coordinates.get(at)));
       const { id, isMulti } = feature;
       const geometryType = isWhole ? feature.geometryType : undefined;
@@ -312,7 +284,7 @@ export class Exporter {
     note({ kind: 'height', message, warning: true });
   }
 
-  private readonly note = (assumption: Assumption): void => void this.notes.set(assumption.message, assumption);
+  private readonly note = (assumption: Assumption): void => this.notes.add([assumption]);
 
   private readonly omit = (what: string): void => {
     this.omitted.add(this.omitted.size < MOST_OMITTED || this.omitted.has(what) ? what : 'more');

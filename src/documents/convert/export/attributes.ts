@@ -1,13 +1,13 @@
 /** The attributes of exported features, under names that do not repeat. */
-import type { FeatureColumns } from '../contents/feature-writer';
-import type { Attribute, AttributeValue } from '../model/feature';
-import type { FeatureBatch, Layer } from '../model/layer';
+import type { FeatureColumns } from '../../contents/feature-writer';
+import type { Attribute, AttributeValue } from '../../model/feature';
+import type { FeatureBatch, Layer } from '../../model/layer';
 
 /** The last names that had no repeat, which are usually those of the next feature too. */
 let distinctNames: readonly string[] = [];
 
 /** Names that repeat get a number: `id`, `id_2`. */
-export function distinct<T>(named: readonly (readonly [string, T])[]): readonly (readonly [string, T])[] {
+export function withDistinctNames<T>(named: readonly (readonly [string, T])[]): readonly (readonly [string, T])[] {
   let isKnown = named.length === distinctNames.length;
   for (let i = 0; isKnown && i < named.length; i++) isKnown = named[i][0] === distinctNames[i];
   if (isKnown) return named;
@@ -35,5 +35,5 @@ export function attributeColumns(
     Array.from({ length: batch.count }, (_, i) => valueAt(i));
   const own = fields.map(({ name }, k) => [name, batch.columns?.[k] ?? each((i) => batch.attribute(i, k))] as const);
   const shared = more.map(([name, value]) => [name, each(() => value)] as const);
-  return { ids: batch.ids, attributes: distinct([...own, ...shared]) };
+  return { ids: batch.ids, attributes: withDistinctNames([...own, ...shared]) };
 }
