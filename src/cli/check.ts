@@ -38,7 +38,7 @@ async function run(args: string[]): Promise<number> {
   if (values.rules) return listRules(values.json);
   if (values.json && values.sarif) refuse('Give either --json or --sarif.');
   if (positionals.length === 0) refuse('Give the files or folders to check, as in: geodesy check .');
-  const [{ checkPaths }, { isFailure, summaryOf }] = await Promise.all([
+  const [{ checkPaths }, { isFailure, describeFindings }] = await Promise.all([
     import('./check-files'),
     import('../services/checks/located'),
   ]);
@@ -50,7 +50,7 @@ async function run(args: string[]): Promise<number> {
   else if (findings.length > 0) await printLines(findings.map(lineOf));
   for (const { file, reason } of skipped) say(`${file}: ${reason}`);
   if (!values.json && !values.sarif)
-    say([summaryOf(findings, checked), ...fixesOf({ ...outcome, findings })].join(' '));
+    say([describeFindings(findings, checked), ...fixesOf({ ...outcome, findings })].join(' '));
   return findings.some(isFailure) ? 1 : 0;
 }
 

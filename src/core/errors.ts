@@ -53,3 +53,8 @@ export function attempt<T>(action: () => T): T | GeodesyError {
     throw error;
   }
 }
+
+/** A refusal whose message starts with what it is about, such as `Line 4`. Any other error stays as it is. */
+export function prefixed<T>(subject: string, error: T, details?: ErrorDetails): T | GeodesyError {
+  return error instanceof GeodesyError ? new GeodesyError(error.code, `${subject}: ${error.message}`, details) : error;
+}

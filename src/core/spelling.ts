@@ -55,3 +55,10 @@ export function shortened(text: string, longest: number): string {
 export function quoted(text: string): string {
   return `"${shortened(text.slice(0, 200).trim().replace(/\s+/g, ' '), LONGEST_QUOTE)}"`;
 }
+
+/** Such as `1 row` or `1,204 rows`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -4,7 +4,7 @@ import * as parse from '../core/notation/parse';
 import type { FormatOptions, ParsedPosition, ParseOptions, WrittenPosition } from '../core/notation/types';
 import { defaultContext } from './context';
 
-/** Reads one position in any notation. It is generous: the caller vouches that the text is meant as one. */
+/** Reads one position in any notation. It accepts more than a search does, since the text is known to be one. */
 export function parsePosition(text: string, options?: ParseOptions): ParsedPosition {
   return parse.parsePosition(text, { ...options, context: defaultContext() });
 }

@@ -1,10 +1,11 @@
 /** Grids from the file system. */
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GeodesyError } from '../core/errors';
 import { isGridName } from '../core/grids/formats';
 import { GridStore } from '../core/grids/store';
 import type { GridSource } from '../core/grids/types';
+import { isFile, statsOf } from './stat';
 
 /** A smaller file is read whole. Of a larger one, only the parts that points need are read. */
 const WHOLE_FILE_BYTES = 16 * 2 ** 20;
@@ -42,12 +43,12 @@ export function supplyGrids(store: GridStore, paths: readonly string[]): void {
 }
 
 function supplyPath(store: GridStore, path: string): void {
-  const stats = statOf(path);
+  const stats = statsOf(path);
   if (!stats) throw new GeodesyError('missing-grid', `There is no grid file or folder at ${path}.`);
   if (!stats.isDirectory()) return store.add(path, fileSource(path));
   const folder = resolve(path);
   for (const name of readdirSync(folder).filter(isGridName)) {
-    if (statOf(join(folder, name))?.isFile()) store.offer(name, () => fileSource(join(folder, name)));
+    if (isFile(join(folder, name))) store.offer(name, () => fileSource(join(folder, name)));
   }
 }
 
@@ -57,14 +58,14 @@ export function readGridPaths(store: GridStore, folder: string): void {
     // A definition may come from someone else's file, and on Windows such a path would reach into the network.
     if (/^[\\/]{2}/.test(name)) return undefined;
     const path = resolve(folder, name);
-    return statOf(path)?.isFile() ? fileSource(path) : undefined;
+    return isFile(path) ? fileSource(path) : undefined;
   }
   fill(store, { base: folder }, () => store.readPathsWith(sourceAt));
 }
 
 function fileSource(path: string): GridSource {
   const absolute = resolve(path);
-  const stats = statOf(absolute);
+  const stats = statsOf(absolute);
   if (!stats?.isFile()) throw new GeodesyError('missing-grid', `The grid ${path} is not a file.`);
   const { size } = stats;
   if (size > WHOLE_FILE_BYTES) return { size, read: (offset, length) => readPart(absolute, offset, length) };
@@ -83,13 +84,5 @@ function readPart(path: string, offset: number, length: number): Uint8Array {
     throw new GeodesyError('missing-grid', `The grid ${path} cannot be read: ${(error as Error).message}.`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
-function statOf(path: string) {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
   }
 }

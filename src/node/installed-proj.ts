@@ -1,7 +1,7 @@
 /** Finds grids that an installed PROJ already has. */
-import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { isFile } from './stat';
 
 const SYSTEM_FOLDERS = [
   '/usr/share/proj',
@@ -25,12 +25,4 @@ export function findInstalledGrid(names: readonly string[], env = process.env): 
     ...SYSTEM_FOLDERS,
   ].filter(isAbsolute);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isFile);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -1,9 +1,10 @@
 /** A file, or a pipe, as bytes that can be read more than once. */
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { type ByteSource, chunksOf, type SeekableSource, type Spool } from '../documents/io/source';
 import { cannot } from './errors';
 import { diskSpool, seekableFile } from './scratch';
+import { isFile } from './stat';
 
 /** A text of over 128 kB is decoded into a part of the heap that is freed less often. */
 const CHUNK = 120 << 10;
@@ -35,14 +36,6 @@ async function* streamFile(path: string, label: string): AsyncIterable<Uint8Arra
     yield* createReadStream(path, { highWaterMark: CHUNK });
   } catch (error) {
     cannot('read', label)(error);
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }
 

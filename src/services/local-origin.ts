@@ -4,7 +4,7 @@ import { onEarth } from '../core/crs/compare/same';
 import { describeOrigin, FRAME_IDS, type FrameAxes, FRAMES } from '../core/crs/frames';
 import type { TopocentricFrame } from '../core/crs/model';
 import { toCrs } from '../core/crs/parse';
-import { attempt, GeodesyError } from '../core/errors';
+import { attempt, GeodesyError, prefixed } from '../core/errors';
 import { findNotation } from '../core/notation/registry';
 import { isPipeline } from '../core/operations/pipeline/outline';
 import { quoted } from '../core/spelling';
@@ -80,7 +80,7 @@ export function readOrigin(text: string, options: PositionOptions & HeightOption
   const position = attempt(() =>
     readPosition(text, { ...options, from: undefined }, grid instanceof GeodesyError ? undefined : grid),
   );
-  if (position instanceof GeodesyError) throw new GeodesyError(position.code, `The origin: ${position.message}`);
+  if (position instanceof GeodesyError) throw prefixed('The origin', position);
   const rest = text.slice(position.end).replace(/^[\s,;]+/, '');
   if ((position.source.z ?? position.height) === undefined && /^[-+]?\d/.test(rest)) {
     const message = `The origin: ${quoted(rest)} is not read as its height. Give latitude, longitude and metres, as in 47.37, 8.54, 455.`;

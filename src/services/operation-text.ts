@@ -76,7 +76,7 @@ function forCs2cs({ transformer: { from, to }, point }: OperationRequest): Opera
   const values = [...(isSwapped(from) ? [y, x] : [x, y]), ...rest];
   const epoch = from.epoch ?? to.epoch;
   if (epoch !== undefined && values.length < 4) values.splice(2, 1, values[2] ?? 0, epoch);
-  const [source, target] = [from, to].map((crs) => inShell(definitionOf(crs)));
+  const [source, target] = [from, to].map((crs) => inShell(oneLineDefinition(crs)));
   return {
     text: `${echo(values)} | cs2cs -d ${decimalsOf(to)} ${source} ${target}`,
     note: "cs2cs takes the axes in each system's own order, and chooses among the operations whose grids it has.",
@@ -92,7 +92,7 @@ function withEpoch(pipeline: string, point: readonly number[]): string {
 function forOgr2ogr(pipeline: string, { point, transformer: { from, to } }: OperationRequest): string {
   // GDAL gives a pipeline the axes in each system's own order.
   const whole = [HEADER, isSwapped(from) && SWAP, withEpoch(pipeline, point), isSwapped(to) && SWAP].filter(Boolean);
-  const [source, target] = [from, to].map((crs) => inShell(definitionOf(crs)));
+  const [source, target] = [from, to].map((crs) => inShell(oneLineDefinition(crs)));
   return `ogr2ogr -s_srs ${source} -t_srs ${target} -ct ${inShell(whole.join(' '))} output.gpkg input.gpkg`;
 }
 
@@ -123,7 +123,7 @@ function undated(crs: Crs): Crs {
 }
 
 /** Its code, or else WKT on one line, which loses nothing but the apostrophes in its names. */
-function definitionOf(crs: Crs): string {
+function oneLineDefinition(crs: Crs): string {
   const parts = crs.compound && [crs.compound.horizontal.code, crs.compound.vertical.code];
   const joined = parts?.every((code) => code?.startsWith('EPSG:')) ? parts.join('+').replace('+EPSG:', '+') : undefined;
   return crs.code ?? joined ?? formatCrs(undated(crs), 'wkt2').replace(/\n\s*/g, '').replace(APOSTROPHES, '');

@@ -1,5 +1,6 @@
 /** Quick questions about the positions of a scanned document. */
 import { onEarth } from '../core/crs/compare/same';
+import { GeodesyError } from '../core/errors';
 import type { TextRange } from '../core/types';
 import { type BatchScan, isTextScan, type Scan } from '../documents/drivers/scan';
 import type { FoundPosition } from '../documents/model/types';
@@ -33,4 +34,10 @@ export function hasPositionIn(scan: Scan, visible: readonly TextRange[], cursor:
 export function placeOfDocument(scan: Scan | undefined, atCursor?: FoundPosition): FoundPosition | undefined {
   const position = atCursor ?? scan?.positionsIn({ start: 0, end: HEAD }).at(0);
   return position && onEarth(position.source.crs) ? position : undefined;
+}
+
+/** Refuses a document whose numbers are in no known system. */
+export function requireSystem({ systemUnclear }: Scan): void {
+  if (systemUnclear)
+    throw new GeodesyError('ambiguous', `${systemUnclear} Name it with Select Coordinate System of This File.`);
 }

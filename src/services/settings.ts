@@ -1,13 +1,13 @@
 /** Reads the coordinate systems that settings define. */
 import type { Crs } from '../core/crs/model';
 import { toCrs } from '../core/crs/parse';
-import { attempt, GeodesyError } from '../core/errors';
+import { attempt, GeodesyError, prefixed } from '../core/errors';
 import { activeProjection, type ActiveProjection } from './active-projection';
 
 /** Adds the name of the setting to an error. */
 function fromSetting<T>(key: string, read: () => T): T {
   const value = attempt(read);
-  if (value instanceof GeodesyError) throw new GeodesyError(value.code, `The setting geodesy.${key}: ${value.message}`);
+  if (value instanceof GeodesyError) throw prefixed(`The setting geodesy.${key}`, value);
   return value;
 }
 

@@ -1,6 +1,6 @@
 import type { Crs } from '../../core/crs/model';
 import { reshape } from '../../documents/convert/edges/reshape';
-import { type Node, Tracer } from '../../documents/convert/edges/tracer';
+import { type TracedVertex, Tracer } from '../../documents/convert/edges/tracer';
 import type { Edit } from '../../documents/model/types';
 import type { CheckedGeometry, Member } from '../data/geometries';
 import { valuesRange } from '../data/ring-edits';
@@ -19,7 +19,7 @@ const decimalsIn = (value: number): number => {
 function cut(data: CheckedData, { kind, vertices }: CheckedGeometry, { shape, runs }: Member, crs: Crs): Edit[] {
   const { xs, ys, zs } = vertices;
   const decimals: [number, number] = [LEAST_DECIMALS[0], LEAST_DECIMALS[1]];
-  function nodeAt(i: number): Node {
+  function nodeAt(i: number): TracedVertex {
     const { start, end } = valuesRange(data, i);
     const measures = data.text
       .slice(start, end)

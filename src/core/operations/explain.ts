@@ -1,4 +1,5 @@
 /** What the result for one point rests on. */
+import { eachOnce } from '../assumptions';
 import { covers } from '../crs/bounds';
 import type { Crs } from '../crs/model';
 import { toGeocentric } from '../ellipsoid/geocentric';
@@ -38,7 +39,7 @@ export function explainTrace(trace: Trace, start: Batch, [from, to]: Crs[], { sh
     ...epochNotes(trace, start, to),
     ...(ignoresGroundMotion(trace, [from, to]) ? [GROUND_MOTION_NOTE] : []),
   ];
-  return notes.filter(({ message }, i) => notes.findIndex((other) => other.message === message) === i);
+  return eachOnce(notes);
 }
 
 /** A shift that only takes the point to the datum of a height model is mentioned if it moves the point, or is not known. */

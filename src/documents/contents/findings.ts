@@ -1,6 +1,7 @@
 /** What the scanners of all formats share. */
 import type { Crs } from '../../core/crs/model';
-import { GeodesyError } from '../../core/errors';
+import { type ErrorCode, GeodesyError } from '../../core/errors';
+import type { TextRange } from '../../core/types';
 import { Coordinate, type SourceCrs, WHOLE_POSITION } from '../model/coordinate';
 import { CoordinateList } from '../model/coordinate-list';
 import { WrittenNumber, POINT, readNumber } from '../model/numbers';
@@ -67,4 +68,10 @@ export function undeclaredSource(resolver: CrsResolver, implied?: Crs): (found: 
     if (points.length > 0) settled = source;
     return source;
   };
+}
+
+/** The refusal of a whole conversion, for a fault in a geometry whose start has been written already. */
+export function faultInLongGeometry(code: ErrorCode, message: string, { start, end }: TextRange): GeodesyError {
+  const whole = `${message} The geometry is too long to be left as it was, so the conversion stops here.`;
+  return new GeodesyError(code, whole, { range: { start, end } });
 }

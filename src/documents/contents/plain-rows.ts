@@ -49,7 +49,7 @@ export class PlainChunk {
   readonly valueStarts = new Int32Array(3 * PLAIN_CHUNK);
   readonly valueEnds = new Int32Array(3 * PLAIN_CHUNK);
 
-  /** Reads the number at `start` into a slot of the this. Returns its end, or -1 if there is none. */
+  /** Reads the number at `start` into a slot. Returns its end, or -1 if there is none. */
   readValue(bytes: Uint8Array, start: number, slot: number): number {
     const first = bytes[start] === MINUS ? start + 1 : start;
     let at = first;

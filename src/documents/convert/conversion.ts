@@ -19,7 +19,7 @@ import { isUnknownCrs } from '../model/unknown-crs';
 import { Converter } from './converter';
 import { checkCut, EdgeWriter } from './edges/writer';
 import { horizontalChange, horizontalTarget, whyHeightsStay } from './height-probe';
-import { Chunk, CHUNK, Loop } from './loop';
+import { CoordinateChunk, CHUNK, Loop } from './loop';
 import { Notes, type NoteTally } from './notes';
 import { markReached } from './reached';
 import { type Shortcut, shortcutAfter } from './shortcuts/shortcut';
@@ -96,7 +96,7 @@ export class Conversion {
   /** Set once it is known that no height can be converted. The change is then to the horizontal system alone. */
   private heightsStay = false;
   private readonly converters = new WeakMap<Target, Converter>();
-  private readonly chunk = new Chunk();
+  private readonly chunk = new CoordinateChunk();
   private change: Change;
   private readonly scanOptions: ScanOptions;
   private readonly options: ConvertOptions;
@@ -112,7 +112,7 @@ export class Conversion {
     while (yield* this.convertNext(reader, listener));
   }
 
-  /** A method of its own, so that a batch can be collected while the next is read. */
+  /** It is a method of its own, so that the garbage collector can free each batch while the next is read. */
   private *convertNext(reader: BatchReader, listener?: ConversionListener): Task<boolean> {
     yield* reader.bypass?.(this, listener) ?? [];
 

@@ -15,12 +15,12 @@ import type { Assumption } from '../../core/types';
 import type { OutputHeights, Result } from '../contents/format';
 import { type Coordinate, WHOLE_POSITION } from '../model/coordinate';
 import type { EditList } from '../model/edit-list';
+import { rounded } from '../model/numbers';
 import { groundResolution, locate, unitsPerDegree } from '../model/position';
-import { rounded } from '../model/rings';
 import { isPlainAngles, systemAfter, targetHasHeights } from '../model/target';
 import type { ScanOptions, Target } from '../model/types';
 import { losslessResolution, resolutionIn } from './digits';
-import { Plan } from './plan';
+import { ConversionPlan } from './plan';
 
 export interface ConverterOptions extends FormatOptions, Pick<ScanOptions, 'context' | 'epoch' | 'heightReference'> {
   /** Set to write the digits that lose nothing, and not only as many as the source has. */
@@ -59,11 +59,11 @@ export class Converter implements Result {
   /** For each coordinate of the chunk: its values, its outcome, and its plan or why it has none. */
   private readonly values: Float64Array;
   private readonly outcomes: Uint32Array;
-  private readonly planned: (Plan | GeodesyError | undefined)[] = [];
+  private readonly planned: (ConversionPlan | GeodesyError | undefined)[] = [];
   /** The x and y of a run of coordinates that have nothing else. */
   private readonly pairs: Float64Array;
-  private readonly plans = new Map<Crs, Plan[]>();
-  private plan: Plan | undefined;
+  private readonly plans = new Map<Crs, ConversionPlan[]>();
+  private plan: ConversionPlan | undefined;
   private coordinate: Coordinate | undefined;
   private outcome = 0;
   private step = NaN;
@@ -93,7 +93,7 @@ export class Converter implements Result {
   transform(chunk: readonly Coordinate[], systems: readonly (Crs | undefined)[], count: number): void {
     const { values, planned } = this;
     const epoch = this.options.epoch ?? NaN;
-    let last: Plan | GeodesyError | undefined;
+    let last: ConversionPlan | GeodesyError | undefined;
     let [first, hasT] = [0, false];
     for (let i = 0; i < count; i++) {
       const [coordinate, from] = [chunk[i], systems[i]];
@@ -102,7 +102,7 @@ export class Converter implements Result {
         this.run(first, i, hasT);
         [last, first, hasT] = [plan, i, false];
       }
-      if (!(plan instanceof Plan)) continue;
+      if (!(plan instanceof ConversionPlan)) continue;
       const { scale } = plan.heights;
       const t = Number.isNaN(coordinate.t) ? epoch : coordinate.t;
       values[STRIDE * i] = coordinate.x;
@@ -193,13 +193,14 @@ export class Converter implements Result {
     edits.number(at, at, northing, metreDecimals);
   }
 
-  planFor(coordinate: Coordinate, from: Crs, last?: Plan | GeodesyError): Plan | GeodesyError {
+  planFor(coordinate: Coordinate, from: Crs, last?: ConversionPlan | GeodesyError): ConversionPlan | GeodesyError {
     const { heightKind, flags } = coordinate;
     const hasZ = !Number.isNaN(coordinate.z);
     const { documentCrs } = this.options;
     // An MGRS reference is on WGS 84 whatever the document's datum, but the angles that replace it will not be.
     const adopts = documentCrs && flags & WHOLE_POSITION && from === WGS84_CRS && isPlainAngles(this.target);
-    if (!adopts && last instanceof Plan && last.fits(from, heightKind, hasZ) && !(flags & WHOLE_POSITION)) return last;
+    if (!adopts && last instanceof ConversionPlan && last.fits(from, heightKind, hasZ) && !(flags & WHOLE_POSITION))
+      return last;
     const crs = systemAfter(this.target, adopts ? documentCrs : from);
     const known = this.plans.get(from) ?? [];
     const found = known.find((plan) => plan.crs === crs && plan.fits(from, heightKind, hasZ));
@@ -207,16 +208,16 @@ export class Converter implements Result {
     const plan = attempt(() => {
       checkEpoch(this.options.epoch, from);
       const leavesHeights = this.form === 'text' || this.options.leavesHeights;
-      return new Plan(this.target, from, heightKind, hasZ, crs, { ...this.options, leavesHeights });
+      return new ConversionPlan(this.target, from, heightKind, hasZ, crs, { ...this.options, leavesHeights });
     });
-    if (plan instanceof Plan) this.plans.set(from, [...known, plan]);
+    if (plan instanceof ConversionPlan) this.plans.set(from, [...known, plan]);
     return plan;
   }
 
   /** Transforms the coordinates from `first` up to `last`, which share a plan. */
   private run(first: number, last: number, hasT: boolean): void {
     const plan = this.planned[first];
-    if (first === last || !(plan instanceof Plan)) return;
+    if (first === last || !(plan instanceof ConversionPlan)) return;
     const { values, pairs } = this;
     const outcomes = this.outcomes.subarray(first, last);
     if (!plan.transformer) outcomes.fill(1);
@@ -236,14 +237,14 @@ export class Converter implements Result {
   }
 
   /** A coordinate as the transformer takes it. */
-  private pointOf({ heights: { scale } }: Plan, { x, y, z, t }: Coordinate): number[] {
+  private pointOf({ heights: { scale } }: ConversionPlan, { x, y, z, t }: Coordinate): number[] {
     const height = scale === 0 ? 0 : z * scale;
     const epoch = Number.isNaN(t) ? this.options.epoch : t;
     if (epoch !== undefined) return [x, y, height || 0, epoch];
     return Number.isNaN(height) ? [x, y] : [x, y, height];
   }
 
-  private refuse(plan: Plan, coordinate: Coordinate): never {
+  private refuse(plan: ConversionPlan, coordinate: Coordinate): never {
     plan.transformer!.point(this.pointOf(plan, coordinate));
     throw new GeodesyError(
       'outside-domain',
@@ -251,7 +252,7 @@ export class Converter implements Result {
     );
   }
 
-  private explain(plan: Plan, outcome: number, coordinate: Coordinate): void {
+  private explain(plan: ConversionPlan, outcome: number, coordinate: Coordinate): void {
     if (!plan.explanations.has(outcome)) {
       const notes = plan.transformer?.explain(this.pointOf(plan, coordinate)) ?? [];
       // The transformer cannot tell that a height of 0 only stands in for a missing one.
@@ -268,7 +269,7 @@ export class Converter implements Result {
     ({ from: this.from, crs: this.crs, moved: this.moved, surface: this.surface } = plan);
   }
 
-  private chooseDigits(plan: Plan, { step, flags, source }: Coordinate): void {
+  private chooseDigits(plan: ConversionPlan, { step, flags, source }: Coordinate): void {
     const { target, options } = this;
     const own = groundResolution(plan.crs, groundResolution(plan.from, step / plan.sourceUnitsPerDegree));
     // Decimal degrees in the place of a file's numbers are a system's coordinates like any others.

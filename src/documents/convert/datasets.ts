@@ -1,12 +1,12 @@
 /** Scans and converts the layers of a binary file, one after the other. */
-import { GeodesyError } from '../../core/errors';
+import { GeodesyError, prefixed } from '../../core/errors';
 import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import type { EmbeddedDocument } from '../drivers/dataset';
 import type { OpenDataset } from '../drivers/open-dataset';
 import { type BatchScan, scanDocument, scanOfBatch } from '../drivers/scan';
-import { codecFor } from '../io/encoding/detect';
-import { appendAll, memorySpool } from '../io/source';
+import { decodeText } from '../io/encoding/detect';
+import { readAll } from '../io/source';
 import type { FeatureBatch, Layer } from '../model/layer';
 import { complete } from '../model/task';
 import type { ScanOptions, Summary } from '../model/types';
@@ -29,7 +29,7 @@ type Member = Layer | EmbeddedDocument;
 /** How many layers without coordinates are named. */
 const MOST_NAMED = 10;
 
-export const readingOf = ({ format }: EmbeddedDocument, { encoding, scan }: TextReading): TextReading => ({
+export const embeddedReading = ({ format }: EmbeddedDocument, { encoding, scan }: TextReading): TextReading => ({
   encoding,
   scan: { ...scan, format },
 });
@@ -53,7 +53,7 @@ export async function* scanBatches(
 
 /** The scan of a layer's first batch that has coordinates, or else of its first. Undefined for an empty layer. */
 async function scanStart(layer: Member, dataset: OpenDataset, job: TextReading): Promise<BatchScan | undefined> {
-  if ('text' in layer) return scanTextHead(layer.text, readingOf(layer, job));
+  if ('text' in layer) return scanTextHead(layer.text, embeddedReading(layer, job));
   let first: BatchScan | undefined;
   for await (const scan of scanBatches(layer, dataset, job.scan ?? {})) {
     if (scan.columnsUnclear || hasCoordinates(scan)) return scan;
@@ -66,7 +66,7 @@ function hasCoordinates({ columnsUnclear, contents }: BatchScan): boolean {
   return !columnsUnclear && contents.coordinates.count + contents.faults.length > 0;
 }
 
-interface Survey {
+interface LayerChoice {
   /** The layers that hold coordinates, or if none does the first with anything in it, whose scan says why. */
   readonly chosen: Member[];
   /** The other layers, except for sheets without numbers. */
@@ -77,7 +77,7 @@ interface Survey {
   readonly isBare?: boolean;
 }
 
-async function survey(dataset: OpenDataset, job: TextReading): Promise<Survey> {
+async function chooseLayers(dataset: OpenDataset, job: TextReading): Promise<LayerChoice> {
   const [chosen, others]: Member[][] = [[], []];
   let [head, fallback]: [BatchScan?, { layer: Member; scan: BatchScan }?] = [];
   const hasGeometries = (layer: Member): boolean => !('text' in layer) && layer.geometry !== undefined;
@@ -105,28 +105,24 @@ async function survey(dataset: OpenDataset, job: TextReading): Promise<Survey> {
 /** A handler that names the layer in a refusal. */
 function inLayer({ label }: Member): (error: unknown) => never {
   return (error) => {
-    throw error instanceof GeodesyError
-      ? new GeodesyError(error.code, `${label}: ${error.message}`, error.details)
-      : error;
+    throw prefixed(label, error, (error as Partial<GeodesyError>).details);
   };
 }
 
 /** The scan that tells whether the columns or the system must be asked for. */
 export async function scanDatasetHead(dataset: OpenDataset, job: TextReading): Promise<BatchScan> {
-  const { head } = await survey(dataset, job);
+  const { head } = await chooseLayers(dataset, job);
   if (head) return head;
   throw new GeodesyError('syntax', 'The file holds nothing that may have coordinates.');
 }
 
 /** The scans of all the batches of the layers that hold coordinates. */
 export async function* scanDataset(dataset: OpenDataset, job: TextReading): AsyncIterable<BatchScan> {
-  for (const layer of (await survey(dataset, job)).chosen) {
+  for (const layer of (await chooseLayers(dataset, job)).chosen) {
     if (!('text' in layer)) yield* scanBatches(layer, dataset, job.scan ?? {});
     else {
-      const spool = await appendAll(memorySpool(), layer.text.read());
-      const bytes = await spool.read(0, spool.size);
-      const text = codecFor(bytes, job.encoding, () => undefined).decode(bytes, false);
-      yield await complete(scanDocument(text, '', readingOf(layer, job).scan));
+      const text = decodeText(await readAll(layer.text.read()), job.encoding);
+      yield await complete(scanDocument(text, '', embeddedReading(layer, job).scan));
     }
   }
 }
@@ -166,7 +162,7 @@ async function convertEmbedded(
       yield bytes;
     }
   }
-  const [spool, request] = [dataset.createSpool(), { ...job, fileName: '', ...readingOf(document, job) }];
+  const [spool, request] = [dataset.createSpool(), { ...job, fileName: '', ...embeddedReading(document, job) }];
   const summary = await convertText(
     { read },
     (bytes) => spool.write(bytes),
@@ -189,7 +185,7 @@ async function sortLayers(
 ): Promise<{ chosen: readonly Member[]; copied: readonly Layer[]; untouched: readonly Member[] }> {
   const { layers } = dataset;
   if (layers.length === 1 && !(exporter && hasSchema(layers[0]))) return { chosen: layers, copied: [], untouched: [] };
-  const { chosen, others, isBare } = await survey(dataset, job);
+  const { chosen, others, isBare } = await chooseLayers(dataset, job);
   // Whoever names a target or columns expects coordinates in a table, and is told why none were found.
   const takesTables = job.keepsSystem && !job.scan?.columns;
   const bare = exporter && isBare ? layers.filter(hasSchema).filter(({ geometry }) => geometry ?? takesTables) : [];

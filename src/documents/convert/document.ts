@@ -8,7 +8,7 @@ import { AUXILIARY, CORNER } from '../model/coordinate';
 import { EditList } from '../model/edit-list';
 import { rangeMapper, reaches } from '../model/edits';
 import { lineCounter } from '../model/lines';
-import { valuesOf } from '../model/position';
+import { valueRangesOf } from '../model/position';
 import { isNumeric } from '../model/target';
 import { finish, stage } from '../model/task';
 import type { Change, Edit, FoundPosition, Rewrite, Summary, Target, Task, Unconverted } from '../model/types';
@@ -41,7 +41,7 @@ function* intendedPositions(
   let [first, last] = [0, 0];
   let previous: TextPosition | undefined;
   for (const edit of edits) {
-    const isEdited = (one: FoundPosition): boolean => valuesOf(one).some((value) => reaches(value, edit));
+    const isEdited = (one: FoundPosition): boolean => valueRangesOf(one).some((value) => reaches(value, edit));
     if (previous && isEdited(previous)) continue;
     while (last < loosePositions.length && loosePositions[last].start <= edit.end) last++;
     while (first < last && loosePositions[first].end < edit.start) first++;

@@ -1,6 +1,6 @@
 /** What becomes of a third value between two systems. It is converted, or it stays and a note says what it is. */
 import { METRE, WGS84_3D, WGS84_CRS } from '../../core/crs/common';
-import { sameDatum, sameFigure } from '../../core/crs/compare/datums';
+import { sameDatum } from '../../core/crs/compare/datums';
 import { sameCrs } from '../../core/crs/compare/same';
 import { frameOf } from '../../core/crs/frames';
 import { compoundCrs, heightUnitOf, horizontalOf, withEllipsoidalHeight } from '../../core/crs/heights';
@@ -10,7 +10,7 @@ import { GeodesyError } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import type { OutputHeights } from '../contents/format';
 import type { HeightKind } from '../model/coordinate';
-import { heightScale, heightUnitNotes, unitOfHeight } from '../model/position';
+import { hasWgs84Figure, heightScale, heightUnitNotes, unitOfHeight } from '../model/position';
 import { seaLevelCrs } from '../model/target';
 import { isUnknownCrs } from '../model/unknown-crs';
 
@@ -77,8 +77,7 @@ function assumeHeights(
   named?: string,
 ): [Crs, ...Assumption[]] {
   if (kind?.surface === 'ellipsoid' || (named === 'ellipsoid' && !kind?.surface)) {
-    const { ellipsoid, body } = from.datum;
-    if (body !== undefined || sameFigure(ellipsoid, WGS84_CRS.datum.ellipsoid, 1e-3)) return [ellipsoidal(from)];
+    if (from.datum.body !== undefined || hasWgs84Figure(from)) return [ellipsoidal(from)];
     if (named === 'ellipsoid') return [compound(from, GNSS_HEIGHT)];
     const message = `Ellipsoidal heights are read as above the ellipsoid of ${from.base.name}. If they are above that of WGS 84, as from GNSS, the result is off by tens of metres.`;
     return [ellipsoidal(from), warning(message)];

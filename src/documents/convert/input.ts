@@ -22,7 +22,7 @@ export class Input {
   wholeFeatures = false;
   /** How many characters come before the window. */
   done = 0;
-  /** A stream always gets further, or ends. */
+  /** Never set here. A piece of a shared text sets it when a scanner can read no more of it. */
   readonly isStuck: boolean = false;
   /** The window, and what is decoded beyond it. */
   private text = '';

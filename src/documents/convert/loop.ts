@@ -1,6 +1,7 @@
 /** The one loop: read a chunk of coordinates, transform it, and have the format write each result. */
 import type { Crs } from '../../core/crs/model';
 import { GeodesyError } from '../../core/errors';
+import { faultInLongGeometry } from '../contents/findings';
 import type { Batch, Writer } from '../contents/format';
 import { problemFrom } from '../contents/problems';
 import { checkAngles, readValues, WRAPPED_LONGITUDE } from '../contents/read';
@@ -16,7 +17,7 @@ export const CHUNK = 256;
 const WRAPPED = [WRAPPED_LONGITUDE];
 
 /** The coordinates that are transformed at once. One chunk serves a whole conversion. */
-export class Chunk {
+export class CoordinateChunk {
   readonly coordinates: Coordinate[] = [];
   /** For each coordinate: its system, or why it cannot be read. */
   readonly systems: (Crs | undefined)[] = [];
@@ -40,7 +41,7 @@ export class Loop {
     private readonly batch: Batch,
     private readonly writer: Pick<Writer, 'write'>,
     private readonly results: readonly Converter[],
-    private readonly chunk: Chunk,
+    private readonly chunk: CoordinateChunk,
     private readonly done: Uint8Array,
     private readonly edits: EditList,
     private readonly notes: Notes,
@@ -119,10 +120,7 @@ export class Loop {
 
   private fail(coordinate: Coordinate, error: unknown): void {
     if (!(error instanceof GeodesyError)) throw error;
-    if (coordinate.flags & SPLIT) {
-      const message = `${error.message} Its geometry is too long to be left as it was, so the conversion stops here.`;
-      throw new GeodesyError(error.code, message, { range: { start: coordinate.start, end: coordinate.end } });
-    }
+    if (coordinate.flags & SPLIT) throw faultInLongGeometry(error.code, error.message, coordinate);
     this.problems.push(problemFrom(coordinate, error));
     this.done.fill(0, this.firstOfRecord, coordinate.index + 1);
     this.edits.rollBack();

@@ -1,5 +1,5 @@
+import { distinctNotes } from '../../core/assumptions';
 import type { Assumption } from '../../core/types';
-import { distinctNotes } from './summary';
 
 const MOST = 30;
 /** How many lines a warning names. */

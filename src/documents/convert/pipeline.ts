@@ -1,4 +1,5 @@
 /** A PROJ pipeline as the target of a conversion. It gets the values as they are written, easting or longitude first. */
+import { warningOf } from '../../core/assumptions';
 import type { Crs } from '../../core/crs/model';
 import { GeodesyError } from '../../core/errors';
 import type { Pipeline } from '../../core/operations/pipeline/pipeline';
@@ -20,23 +21,22 @@ export function scanOptionsFor(change: Change, options: ScanOptions): ScanOption
 }
 
 function notesOn(pipeline: Pipeline, from: Crs, hasEpoch: boolean): Assumption[] {
-  const warning = (kind: Assumption['kind'], message: string): Assumption => ({ kind, message, warning: true });
-  const notes = pipeline.warnings.map((message) => warning('reading', message));
+  const notes = pipeline.warnings.map((message) => warningOf(message));
   if (STARTS_WITH_SWAP.test(pipeline.text))
     notes.push(
-      warning('axis-order', 'The pipeline starts by swapping its axes, but is given longitude or easting first.'),
+      warningOf('The pipeline starts by swapping its axes, but is given longitude or easting first.', 'axis-order'),
     );
   if (ENDS_WITH_SWAP.test(pipeline.text))
     notes.push(
-      warning(
-        'axis-order',
+      warningOf(
         'The pipeline ends by swapping its axes, but its first value is written as the longitude or easting. Leave out that step.',
+        'axis-order',
       ),
     );
   if (from.kind === 'geographic' && (pipeline.input === 'projected' || pipeline.input === 'geocentric'))
-    notes.push(warning('source-crs', `The pipeline takes lengths, and is given the angles of ${from.name}.`));
+    notes.push(warningOf(`The pipeline takes lengths, and is given the angles of ${from.name}.`, 'source-crs'));
   if (pipeline.usesEpoch && !hasEpoch)
-    notes.push(warning('epoch', 'The pipeline depends on time, and no epoch is given.'));
+    notes.push(warningOf('The pipeline depends on time, and no epoch is given.', 'epoch'));
   return [
     ...notes,
     {

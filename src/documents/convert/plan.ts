@@ -37,7 +37,7 @@ function withHeightsOf(target: Target, crs: Crs, hasZ: boolean): Crs {
   return notation.height === 'geoid' ? seaLevelCrs() : WGS84_3D;
 }
 
-export class Plan {
+export class ConversionPlan {
   readonly heights: HeightPlan;
   /** Absent where a point has the same numbers at both ends. */
   readonly transformer: Pick<Transformer, 'array' | 'point' | 'explain'> | undefined;

@@ -4,9 +4,11 @@ import { cosLatitude, wrapLongitude } from '../../core/math/angles';
 import { quoted } from '../../core/spelling';
 import type { Position, TextRange } from '../../core/types';
 import { type Scan, scanWith } from '../drivers/scan';
+import { parseJson } from '../io/json';
 import { applyEditsToText } from '../model/edits';
 import { lineAround } from '../model/lines';
 import { unitsPerDegree } from '../model/position';
+import { shifted, touches } from '../model/ranges';
 import type { Edit, FoundPosition, ScanOptions, SourcePoint, Task } from '../model/types';
 import { codeOf } from '../prose/structures';
 import { excerptOf } from './excerpt';
@@ -34,11 +36,7 @@ function refuse(reason: string): never {
 }
 
 function isJson(text: string): boolean {
-  try {
-    return text.length <= LARGE && /^\s*[[{]/.test(text) && JSON.parse(text.trim()) !== undefined;
-  } catch {
-    return false;
-  }
+  return text.length <= LARGE && /^\s*[[{]/.test(text) && parseJson(text.trim()) !== undefined;
 }
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -84,7 +82,7 @@ export function positionFinder(scan: Scan): (range: TextRange) => FoundPosition[
       searched = { start, end: Math.min(scan.text.length, end + (searched ? LOOK_AHEAD : 0)) };
       found = scan.positionsIn(searched);
     }
-    return found.filter((one) => one.start <= end && one.end >= start);
+    return found.filter((one) => touches(one, { start, end }));
   };
 }
 
@@ -115,11 +113,7 @@ function* readBackExcerpt(
 ): Task<boolean> {
   const excerpt = yield* excerptOf(scan, { start: edits[0].start, end: edits.at(-1)!.end });
   if (!excerpt) return false;
-  const moved = <T extends TextRange>(one: T): T => ({
-    ...one,
-    start: one.start + excerpt.shift,
-    end: one.end + excerpt.shift,
-  });
+  const moved = <T extends TextRange>(one: T): T => shifted(one, excerpt.shift);
   yield* readBack(excerpt.scan, edits.map(moved), Array.from(intended, moved), options);
   return true;
 }

@@ -3,8 +3,9 @@ import { attempt, GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import { inOrder } from '../model/edits';
 import type { Scan } from '../drivers/scan';
+import { isInside, shifted } from '../model/ranges';
 import { readSelection } from '../prose/read-selection';
-import { valuesOf } from '../model/position';
+import { valueRangesOf } from '../model/position';
 import type { FoundPosition, Problem, Rewrite, ScanOptions, Target, Task } from '../model/types';
 import { convertDocument, type DocumentOptions } from './document';
 
@@ -20,9 +21,6 @@ export interface Selected {
 const LONGEST_READING = 2000;
 const NO_POSITION = 'There is no coordinate at the cursor. Select the text to have it read as one.';
 
-const shifted = ({ start, end }: TextRange, by: number): TextRange => ({ start: start + by, end: end + by });
-const encloses = (outer: TextRange, inner: TextRange): boolean => outer.start <= inner.start && inner.end <= outer.end;
-
 function readGenerously(text: string, range: TextRange, options: ScanOptions): FoundPosition | Problem {
   const position = attempt(() => readSelection(text.slice(range.start, range.end), options));
   if (position instanceof GeodesyError) return { ...range, kind: 'unreadable', message: position.message };
@@ -31,7 +29,7 @@ function readGenerously(text: string, range: TextRange, options: ScanOptions): F
     y: shifted(position.fields.y, range.start),
     z: position.fields.z && shifted(position.fields.z, range.start),
   };
-  return { ...position, ...shifted(position, range.start), fields };
+  return { ...shifted(position, range.start), fields };
 }
 
 function linesIn(text: string, range: TextRange): TextRange[] {
@@ -64,7 +62,7 @@ function readRange(scan: Scan, range: TextRange, options: ScanOptions): Selected
     const problems: Problem[] = near.length ? [] : [{ ...range, kind: 'unreadable', message: NO_POSITION }];
     return { found: near.slice(-1), userSelected: [], problems };
   }
-  const found = near.filter((position) => valuesOf(position).every((value) => encloses(range, value)));
+  const found = near.filter((position) => valueRangesOf(position).every((value) => isInside(value, range)));
   const isSettled =
     found.length > 1 || (found.length === 1 && (!scan.format.isUnstructured || !hasOtherDigits(text, range, found[0])));
   const readings = untouched(lines, found).map((line) => readGenerously(text, line, options));
@@ -92,7 +90,7 @@ export function readRanges(scan: Scan, ranges: readonly TextRange[], options: Sc
 }
 
 /** Every selected position, in the order of the text. */
-export function positionsOf({ found, userSelected }: Selected): FoundPosition[] {
+export function selectedPositionsOf({ found, userSelected }: Selected): FoundPosition[] {
   return inOrder([...found, ...userSelected]);
 }
 
@@ -104,7 +102,7 @@ export function* convertSelected(
 ): Task<Rewrite> {
   const ranges = inOrder(selected.found.filter((position) => scan.isInStructure(position)));
   const inStructure = new Set(ranges);
-  const loosePositions = positionsOf(selected).filter((position) => !inStructure.has(position));
+  const loosePositions = selectedPositionsOf(selected).filter((position) => !inStructure.has(position));
   const rewrite = yield* convertDocument(scan, { kind: 'convert', target }, { ...options, ranges, loosePositions });
   const problems = [...selected.problems, ...rewrite.problems];
   return { ...rewrite, problems, failed: problems.length };

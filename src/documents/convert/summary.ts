@@ -1,4 +1,5 @@
 /** Joins the summaries of the parts of one conversion: its layers, or the pieces of a selection. */
+import { distinctNotes } from '../../core/assumptions';
 import { sameCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import type { Assumption } from '../../core/types';
@@ -8,12 +9,6 @@ import type { Summary } from '../model/types';
 function sharedSystem(systems: readonly (Crs | undefined)[]): Crs | undefined {
   const [first, ...others] = systems.filter((crs) => crs !== undefined);
   return others.every((crs) => sameCrs(crs, first)) ? first : undefined;
-}
-
-/** Each message once, with the warnings first. */
-export function distinctNotes(notes: readonly Assumption[]): Assumption[] {
-  const distinct = [...new Map(notes.map((note) => [note.message, note])).values()];
-  return distinct.sort((p, q) => Number(q.warning ?? false) - Number(p.warning ?? false));
 }
 
 /** Whether there is a new file to keep. */

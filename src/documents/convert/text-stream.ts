@@ -1,5 +1,5 @@
 /** Gives a stream of text to the conversion a window at a time. Bytes that are not edited come out as they went in. */
-import { GeodesyError } from '../../core/errors';
+import { GeodesyError, prefixed } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import type { Rereadable, Window } from '../contents/format';
 import type { TextFormat } from '../drivers/descriptor';
@@ -46,14 +46,14 @@ function* formatOf({ text, more }: Window, fileName: string, options: ScanOption
 }
 
 /** The first window of a text, and what it tells. */
-interface Opening {
+interface TextStart {
   readonly first: Window;
   readonly format: TextFormat;
   readonly options: ScanOptions;
   readonly open: () => Input;
 }
 
-async function scanWindows({ first, format, options, open }: Opening, visit: (scan: Scan) => boolean): Promise<Scan> {
+async function scanWindows({ first, format, options, open }: TextStart, visit: (scan: Scan) => boolean): Promise<Scan> {
   const driver = await complete(format.driver.load());
   const scanner = driver.scanner(options);
   if (first.more) await scanner.readAhead?.(first, { isCostly: false, read: (step) => open().readThrough(step) });
@@ -97,7 +97,7 @@ function* convertWindows(reader: BatchReader, job: ConversionJob, listener?: Con
     return yield* convertBatches(reader, job, listener);
   } catch (error) {
     if (!(error instanceof GeodesyError) || !error.details.range) throw error;
-    throw new GeodesyError(error.code, `Line ${reader.lineAt(error.details.range.start)}: ${error.message}`);
+    throw prefixed(`Line ${reader.lineAt(error.details.range.start)}`, error);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Coverage, Layer } from '../model/layer';
 import { type DeclaredCrs, declaredCrs } from './declared-crs';
 import { LARGEST_SIDECAR, sidecarText } from './sidecar';
 
-export function cornersOf([west, south, east, north]: readonly number[]): Coverage['footprint'] {
+export function footprintOfBox([west, south, east, north]: readonly number[]): Coverage['footprint'] {
   return [
     [west, north],
     [east, north],

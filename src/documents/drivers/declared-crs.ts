@@ -3,10 +3,10 @@ import { sameFigure } from '../../core/crs/compare/datums';
 import { sameMap } from '../../core/crs/compare/equivalent';
 import { type Crs, withFields } from '../../core/crs/model';
 import { definitionWarnings, toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, prefixed } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 
-export interface Declaration {
+export interface CrsDeclaration {
   /** Such as `EPSG:27700`. */
   readonly code?: string;
   /** WKT, PROJJSON or a PROJ string. */
@@ -34,15 +34,14 @@ function agree(p: Crs, q: Crs): boolean {
 }
 
 /** The code is taken if it is known, as GDAL does. A definition that says otherwise gets a warning. */
-export function declaredCrs({ code, definition: text, epoch }: Declaration): DeclaredCrs {
+export function declaredCrs({ code, definition: text, epoch }: CrsDeclaration): DeclaredCrs {
   const definition = text?.trim() && !UNDEFINED.test(text) ? text : undefined;
   const [coded, defined] = [code, definition].map((one) => (one === undefined ? one : attempt(() => toCrs(one))));
   const [listed, own] = [coded, defined].map((crs) => (crs instanceof GeodesyError ? undefined : crs));
   const [crs, error] = [listed ?? own, defined ?? coded];
   if (!crs) {
     if (!(error instanceof GeodesyError)) return { notes: [] };
-    const message = `The system that the file declares cannot be used: ${error.message}`;
-    return { crs: new GeodesyError(error.code, message), notes: [] };
+    return { crs: prefixed('The system that the file declares cannot be used', error), notes: [] };
   }
   const notes = listed ? [] : definitionWarnings(definition!);
   if (listed && own && !agree(listed, own)) {

@@ -4,9 +4,9 @@ import type { TextRange } from '../../core/types';
 import type { Batch, Contents, Omitter } from '../contents/format';
 import { WHOLE_POSITION } from '../model/coordinate';
 import type { Attribute, AttributeValue } from '../model/feature';
+import { isInside } from '../model/ranges';
 import { matchFrom, type TextPosition } from '../structure/match';
-import { membersIn, valueAt } from './geojson/features';
-import { endOfValue } from './geojson/frames';
+import { endOfJsonValue, membersIn, jsonValueAt } from './json/values';
 
 /** How far a record is followed from its position. */
 const REACH = 8000;
@@ -29,16 +29,14 @@ const TO_NEXT_OBJECT = /\s*,?\s*(?:"[^"]*"\s*:\s*)?(?=\{)/y;
 function hasBareNeighbour(text: string, { start, end }: TextRange, { room, isFirst, scanned }: Subject): boolean {
   if (isFirst && /\}\s*,?\s*(?:"[^"]*"\s*:\s*)?$/.test(text.slice(Math.max(0, start - 200), start))) return true;
   const next = matchFrom(TO_NEXT_OBJECT, text, end) ? TO_NEXT_OBJECT.lastIndex : -1;
-  return next >= 0 && endOfValue(text, next, Math.min(room.end, scanned)) >= 0;
+  return next >= 0 && endOfJsonValue(text, next, Math.min(room.end, scanned)) >= 0;
 }
-
-const within = (inner: TextRange, outer: TextRange): boolean => inner.start >= outer.start && inner.end <= outer.end;
 
 function objectAround(text: string, { start, end }: TextRange): TextRange | undefined {
   for (let at = start - 1; at >= Math.max(0, start - REACH); at--) {
     const close =
       text[at] === '{' && /^\{\s*"/.test(text.slice(at, at + 200))
-        ? endOfValue(text, at, Math.min(text.length, end + REACH))
+        ? endOfJsonValue(text, at, Math.min(text.length, end + REACH))
         : -1;
     if (close >= end) return { start: at, end: close };
   }
@@ -47,8 +45,8 @@ function objectAround(text: string, { start, end }: TextRange): TextRange | unde
 
 function jsonMembers(text: string, object: TextRange, subject: Subject, path = ''): Attribute[] {
   return [...membersIn(text, object)].flatMap(([key, value]): Attribute[] => {
-    const name = path + (valueAt(text, key) as string);
-    if (!subject.used.some((range) => within(range, value))) return [[name, valueAt(text, value)]];
+    const name = path + (jsonValueAt(text, key) as string);
+    if (!subject.used.some((range) => isInside(range, value))) return [[name, jsonValueAt(text, value)]];
     return /^\s*\{/.test(text.slice(value.start, value.end)) ? jsonMembers(text, value, subject, `${name}.`) : [];
   });
 }
@@ -57,7 +55,7 @@ function jsonAttributes(text: string, subject: Subject, omit: Omitter): Attribut
   for (let object = objectAround(text, subject); object;) {
     const key = /"([^"\\]*)"\s*:\s*$/.exec(text.slice(Math.max(0, object.start - 200), object.start))?.[1];
     const outer = key === undefined ? undefined : objectAround(text, object);
-    if (outer && within(outer, subject.room)) {
+    if (outer && isInside(outer, subject.room)) {
       object = outer;
       continue;
     }
@@ -72,7 +70,7 @@ const YAML_LINE = /^( *)((?:- +)*)(?:(["']?)([^\s"'#{[][^:#\r\n]*?)\3:(?: +|$))?
 
 function yamlValue(written: string): AttributeValue | undefined {
   const [, double, single] = /^(?:("(?:[^"\\]|\\.)*")|'((?:[^']|'')*)')/.exec(written) ?? [];
-  if (double) return valueAt(double, { start: 0, end: double.length });
+  if (double) return jsonValueAt(double, { start: 0, end: double.length });
   if (single !== undefined) return single.replaceAll("''", "'");
   const plain = written.replace(/(?:^| +)#.*| +$/, '');
   if (/^["'|>&*![{]/.test(plain)) return undefined;
@@ -117,7 +115,7 @@ function yamlAttributes(
   const attributes: Attribute[] = [];
   while (first > 0 && lines[first].indent === lines[first].column && lines[first].indent > 0) {
     const outer = mappingAround(lines, first - 1, lines[first - 1].column);
-    if (!within({ start: lines[outer[0]].start, end: lines[outer[1] - 1].end }, subject.room)) {
+    if (!isInside({ start: lines[outer[0]].start, end: lines[outer[1] - 1].end }, subject.room)) {
       attributes.push(['key', lines[first - 1].key ?? null]);
       break;
     }
@@ -135,7 +133,7 @@ function yamlAttributes(
     while (path.length > 0 && path.at(-1)!.column >= (isItem ? indent + 1 : column)) path.pop();
     if (key !== undefined) path.push(lines[i]);
     const isParent = i + 1 < last && lines[i + 1].column > column;
-    if (subject.used.some((range) => within(range, lines[i])) || (isParent && value === '')) continue;
+    if (subject.used.some((range) => isInside(range, lines[i])) || (isParent && value === '')) continue;
     const [name, read] = [
       path.map((one) => one.key).join('.'),
       key === undefined || isParent ? undefined : yamlValue(value),

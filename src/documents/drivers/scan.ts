@@ -9,6 +9,7 @@ import { positionsOf } from '../contents/read';
 import type { Coordinate } from '../model/coordinate';
 import { inOrder } from '../model/edits';
 import { withEllipsoidalHeight } from '../model/position';
+import { touches } from '../model/ranges';
 import type { FoundPosition, Problem, ScanOptions, Task } from '../model/types';
 import { findInText, optionsWithoutCode } from '../prose/find';
 import { textFormatsOf } from './registry';
@@ -47,12 +48,10 @@ export function scanOfBatch(contents: Batch, format: Format, options: ScanOption
   };
 }
 
-const touches = (range: TextRange, start: number, end: number): boolean => start <= range.end && end >= range.start;
-
 /** Whether a range reaches a coordinate's values, and not only the other columns of a table between them. */
 function reachesValues(range: TextRange, { xStart, xEnd, yStart, yEnd }: Coordinate): boolean {
   const areAdjacent = Math.max(xStart, yStart) - Math.min(xEnd, yEnd) <= 4;
-  return areAdjacent || touches(range, xStart, xEnd) || touches(range, yStart, yEnd);
+  return areAdjacent || touches(range, { start: xStart, end: xEnd }) || touches(range, { start: yStart, end: yEnd });
 }
 
 /** The search keeps what it has read for each object of options, so a document is always searched with the same one. */

@@ -5,7 +5,7 @@ import { type CrsForm, formatCrs, fullDefinition } from '../../core/crs/io/write
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { attempt, GeodesyError } from '../../core/errors';
-import { codecFor } from '../io/encoding/detect';
+import { decodeText } from '../io/encoding/detect';
 import { extensionOf } from '../io/file-name';
 import { SURVEY_EXTENSION, textFormatNamed } from './registry';
 
@@ -23,9 +23,7 @@ export function sidecarNames(path: string): string[] {
 }
 
 export function sidecarText(bytes: Uint8Array): string {
-  return codecFor(bytes, undefined, () => undefined)
-    .decode(bytes, false)
-    .trim();
+  return decodeText(bytes).trim();
 }
 
 export function saysSystem(sidecar: string, crs: Crs): boolean {

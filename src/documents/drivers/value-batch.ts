@@ -1,7 +1,8 @@
 /** A batch whose attributes have all been read, and what the drivers that make one share. */
-import { GeodesyError } from '../../core/errors';
+import { prefixed } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import type { FeatureBuilder } from '../geometry/simple-features';
+import { parseJson } from '../io/json';
 import { type AttributeValue, textOfValue } from '../model/feature';
 import type { FeatureBatch, Geometries } from '../model/layer';
 
@@ -73,11 +74,9 @@ export async function* batchesFrom(
   }
 }
 
-export const readingWarning = (message: string): Assumption => ({ kind: 'reading', message, warning: true });
-
 /** Says which feature, counted from 1, a refusal is about. */
 export function inFeature(error: unknown, number: number): unknown {
-  return error instanceof GeodesyError ? new GeodesyError(error.code, `Feature ${number}: ${error.message}`) : error;
+  return prefixed(`Feature ${number}`, error);
 }
 
 export function integerValue(value: bigint): AttributeValue {
@@ -96,16 +95,11 @@ export function float32Value(value: number): number {
 
 /** A text that a file calls JSON. One that is not stays a text, so that it cannot break what it is written into. */
 export function jsonValue(text: string): AttributeValue {
-  try {
-    JSON.parse(text);
-    return { json: text.replace(/\s*[\n\r]\s*/g, ' ') };
-  } catch {
-    return text;
-  }
+  return parseJson(text) === undefined ? text : { json: text.replace(/\s*[\n\r]\s*/g, ' ') };
 }
 
 /** The four numbers, if they are a box. */
-export function boxOf(values: readonly unknown[]): number[] | undefined {
+export function validBox(values: readonly unknown[]): number[] | undefined {
   const isBox = values.length === 4 && values.every((value) => typeof value === 'number' && Math.abs(value) < 1e38);
   return isBox && (values[1] as number) <= (values[3] as number) ? (values as number[]) : undefined;
 }

@@ -5,12 +5,17 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** The object that a text holds, if it holds one. */
-export function parseObject(text: string | undefined): JsonObject | undefined {
+/** Undefined for a text that is not JSON. */
+export function parseJson(text: string): unknown {
   try {
-    const value: unknown = JSON.parse(text ?? '');
-    return isObject(value) ? value : undefined;
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
+}
+
+/** The object that a text holds, if it holds one. */
+export function parseObject(text: string | undefined): JsonObject | undefined {
+  const value = parseJson(text ?? '');
+  return isObject(value) ? value : undefined;
 }

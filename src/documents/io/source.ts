@@ -98,6 +98,12 @@ export async function appendAll(spool: Spool, chunks: AsyncIterable<Uint8Array>)
   return spool;
 }
 
+/** Refuses more bytes than are held in memory. */
+export async function readAll(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const spool = await appendAll(memorySpool(), chunks);
+  return spool.read(0, spool.size);
+}
+
 /** Reads the first bytes of a source, and gives it back whole. `close` ends that reading, if nothing else has. */
 export async function peek(
   file: ByteSource,

@@ -1,6 +1,7 @@
 /** Where a document's coordinates stand, kept as offsets so that a million of them are one array. */
 import type { TextRange } from '../../core/types';
 import { Coordinate, type SourceCrs } from './coordinate';
+import { doubled } from './doubled';
 
 const STRIDE = 10;
 
@@ -19,11 +20,7 @@ export class CoordinateList {
   }
 
   add(coordinate: Coordinate): void {
-    if (this.count * STRIDE === this.numbers.length) {
-      const larger = new Int32Array(this.numbers.length * 2);
-      larger.set(this.numbers);
-      this.numbers = larger;
-    }
+    if (this.count * STRIDE === this.numbers.length) this.numbers = doubled(this.numbers);
     this.set(this.count++, coordinate);
   }
 

@@ -1,6 +1,7 @@
 /** The edits of a conversion. Numbers stay numbers until the output is written, so a big file makes no strings. */
 import { fixed } from '../../core/notation/digits';
 import { textOf } from '../io/encoding/codec';
+import { doubled } from './doubled';
 import type { Edit, Task } from './types';
 import { LONGEST_NUMBER, writeFixed } from './write-number';
 
@@ -183,10 +184,7 @@ export class EditList {
   }
 
   private grow(): void {
-    const [places, values] = [new Int32Array(2 * this.places.length), new Float64Array(2 * this.values.length)];
-    places.set(this.places);
-    values.set(this.values);
-    [this.places, this.values] = [places, values];
+    [this.places, this.values] = [doubled(this.places), doubled(this.values)];
   }
 
   private sort(): void {

@@ -1,11 +1,6 @@
 /** Collects the geometries of a batch as a driver reads them, from the vertex up. */
+import { doubled } from './doubled';
 import { GEOMETRY_KINDS, type Geometries } from './layer';
-
-function doubled<T extends Float64Array | Uint32Array | Uint16Array | Uint8Array>(values: T): T {
-  const larger = new (values.constructor as new (length: number) => T)(2 * values.length);
-  larger.set(values);
-  return larger;
-}
 
 const ROOM = 1024;
 

@@ -68,3 +68,9 @@ export function skipSpacesBack(text: string, start: number, end: number): number
   while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
   return end;
 }
+
+/** The number that a value reads back as, once it is written with some decimals. */
+export function rounded(value: number, decimals: number): number {
+  const scale = POWERS[decimals] ?? 10 ** decimals;
+  return Math.abs(value) * scale < 2 ** 52 ? Math.round(value * scale) / scale + 0 : value;
+}

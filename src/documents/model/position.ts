@@ -15,10 +15,10 @@ import type { FoundPosition, SourcePoint } from './types';
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** What a reader knows of a position besides its values. */
-export type Written = Pick<FoundPosition, 'start' | 'end' | 'resolution'> & Partial<FoundPosition>;
+export type PositionDetails = Pick<FoundPosition, 'start' | 'end' | 'resolution'> & Partial<FoundPosition>;
 
 /** Where a position's x and y stand: each in its field, or both in its one text. */
-export const valuesOf = (at: FoundPosition): TextRange[] => (at.fields ? [at.fields.x, at.fields.y] : [at]);
+export const valueRangesOf = (at: FoundPosition): TextRange[] => (at.fields ? [at.fields.x, at.fields.y] : [at]);
 
 /** The system that `lon` and `lat` are given in: WGS 84, or the system's own base off the Earth. */
 export function commonBase(crs: Crs): GeographicCrs {
@@ -56,13 +56,13 @@ export function surfaceOf({ crs, heightKind }: Pick<SourcePoint, 'crs' | 'height
   return crs.compound ? 'geoid' : crs.axes.length === 3 ? 'ellipsoid' : heightKind?.surface;
 }
 
+/** Whether a system's ellipsoidal heights are those that GNSS gives, to a millimetre. */
+export const hasWgs84Figure = ({ datum }: Crs): boolean => sameFigure(datum.ellipsoid, WGS84_CRS.datum.ellipsoid, 1e-3);
+
 /** For a file whose user says that its heights are above the ellipsoid of WGS 84. One that says otherwise stays. */
 export function withEllipsoidalHeight(position: FoundPosition): FoundPosition {
   const { source } = position;
-  const applies =
-    source.z !== undefined &&
-    !surfaceOf(source) &&
-    sameFigure(source.crs.datum.ellipsoid, WGS84_CRS.datum.ellipsoid, 1e-3);
+  const applies = source.z !== undefined && !surfaceOf(source) && hasWgs84Figure(source.crs);
   return applies
     ? { ...position, source: { ...source, heightKind: { ...source.heightKind, surface: 'ellipsoid' } } }
     : position;
@@ -105,7 +105,7 @@ export function heightUnitNotes(crs: Crs, kind?: HeightKind): Assumption[] {
 }
 
 /** Completes a position from its values in a system, adding what locating it on WGS 84 assumed. */
-export function foundPosition(source: SourcePoint, written: Written): FoundPosition {
+export function foundPosition(source: SourcePoint, written: PositionDetails): FoundPosition {
   const { start, end, fields, alternatives = [], assumptions = [] } = written;
   const { crs, z, heightKind } = source;
   const resolution = groundResolution(crs, written.resolution);

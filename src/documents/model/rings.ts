@@ -9,8 +9,8 @@ const ringOf = (vertices: readonly Vertex[]): Ring => ({
 });
 
 /** The signed area of a ring, which is positive counterclockwise. */
-export const areaOf = (ring: readonly Vertex[]): number => signedArea(ringOf(ring));
-export const contains = (ring: readonly Vertex[], [x, y]: Vertex): boolean => encloses(ringOf(ring), x, y);
+export const signedAreaOf = (ring: readonly Vertex[]): number => signedArea(ringOf(ring));
+export const ringContains = (ring: readonly Vertex[], [x, y]: Vertex): boolean => encloses(ringOf(ring), x, y);
 export const isSamePlace = (p: Vertex, q: Vertex): boolean => p[0] === q[0] && p[1] === q[1];
 
 export const closedRing = (ring: readonly Vertex[]): readonly Vertex[] =>
@@ -20,14 +20,6 @@ export const closedRing = (ring: readonly Vertex[]): readonly Vertex[] =>
 export function rightHanded(rings: readonly (readonly Vertex[])[]): (readonly Vertex[])[] {
   return rings.map((ring, i) => {
     const closed = closedRing(ring);
-    return areaOf(closed) * (i === 0 ? 1 : -1) < 0 ? closed.toReversed() : closed;
+    return signedAreaOf(closed) * (i === 0 ? 1 : -1) < 0 ? closed.toReversed() : closed;
   });
-}
-
-const POWERS = Array.from({ length: 16 }, (_, decimals) => 10 ** decimals);
-
-/** The number that a value reads back as, once it is written with some decimals. */
-export function rounded(value: number, decimals: number): number {
-  const scale = POWERS[decimals] ?? 10 ** decimals;
-  return Math.abs(value) * scale < 2 ** 52 ? Math.round(value * scale) / scale + 0 : value;
 }

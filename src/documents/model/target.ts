@@ -6,6 +6,7 @@ import { compoundCrs, heightUnitOf, horizontalOf } from '../../core/crs/heights'
 import type { Crs, GeographicCrs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
 import { plainBase } from '../../core/crs/plain-base';
+import { GeodesyError } from '../../core/errors';
 import { lazy } from '../../core/lazy';
 import { findNotation } from '../../core/notation/registry';
 import { commonBase } from './position';
@@ -46,6 +47,11 @@ export function systemAfter(target: Target, from: Crs): Crs {
   if (target.kind === 'notation') return isPlainAngles(target) ? (target.base ?? anglesOn(from)) : commonBase(from);
   const base = (target.inverse ? undefined : target.base) ?? from.base;
   return base.unit.size === 1 ? base : plainBase(base);
+}
+
+/** As `systemAfter`, for the label of numbers whose system may be missing or unusable. Those count as WGS 84. */
+export function systemToDeclare(target: Target, from: Crs | GeodesyError | undefined): Crs {
+  return systemAfter(target, !from || from instanceof GeodesyError ? WGS84_CRS : from);
 }
 
 /** Whether a target is a system that says what heights are measured from. */

@@ -6,7 +6,7 @@ import { WGS84_CRS } from '../../core/crs/common';
 import { sameHorizontalCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { definitionWarnings, toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, prefixed } from '../../core/errors';
 import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import type { SourceCrs } from '../model/coordinate';
@@ -14,7 +14,7 @@ import type { ScanOptions } from '../model/types';
 import { crsNameOfSrid } from './srid';
 
 /** What a format or a header says of the numbers, short of naming their system. */
-export type Hint = 'degrees' | 'grid' | 'either';
+export type NumberHint = 'degrees' | 'grid' | 'either';
 
 const MOST_DECLARATIONS = 1000;
 /** In metres. A false origin beyond this keeps small numbers far from the area that a grid is made for. */
@@ -30,7 +30,7 @@ function noted(crs: Crs, message: string, warning?: true): SourceCrs {
 
 function parsed(definition: string | Crs, origin: string): SourceCrs {
   const crs = attempt(() => toCrs(definition));
-  if (crs instanceof GeodesyError) return sourceCrs(new GeodesyError(crs.code, `${origin}: ${crs.message}`));
+  if (crs instanceof GeodesyError) return sourceCrs(prefixed(origin, crs));
   return sourceCrs(crs, ...(typeof definition === 'string' ? definitionWarnings(definition) : []));
 }
 
@@ -90,7 +90,7 @@ export class CrsResolver {
    * The system of numbers that declare none. `projected` says that they are too large for degrees, and `fitDegrees`
    * that they are all small enough. `implied` is the system that their format prescribes.
    */
-  undeclared(hint: Hint, projected: boolean, implied?: Crs, fitDegrees = !projected): SourceCrs {
+  undeclared(hint: NumberHint, projected: boolean, implied?: Crs, fitDegrees = !projected): SourceCrs {
     const stated = this.stated();
     if (stated) {
       const { crs } = stated;

@@ -15,7 +15,7 @@ import type { PositionParser } from '../fields/whole-cells';
 import type { SourceCrs } from '../model/coordinate';
 import { foundPosition, locate, unitsPerDegree } from '../model/position';
 import type { ScanOptions, SourcePoint } from '../model/types';
-import { CrsResolver, type Hint } from '../source-crs/resolver';
+import { CrsResolver, type NumberHint } from '../source-crs/resolver';
 import type { MatchedPosition, Value } from './match';
 
 /** What is known of the system of numbers at some place in a text. */
@@ -73,7 +73,7 @@ export function systemOfCall(given: TextSystem, srid: Value | undefined, fixed?:
 }
 
 /** `areLarge` says that the numbers are too large for degrees. */
-function crsOfValues({ resolver, declared, implied, crs }: TextSystem, hint: Hint, areLarge = false): Crs {
+function crsOfValues({ resolver, declared, implied, crs }: TextSystem, hint: NumberHint, areLarge = false): Crs {
   if (declared) return hint === 'degrees' && !areLarge ? crs.base : crs;
   return usable(resolver.undeclared(hint, areLarge, implied));
 }
@@ -138,10 +138,10 @@ interface PairHints {
   /** Absent where nothing in the text tells. */
   readonly order?: AxisOrder;
   /** What their names or their call say that they are. */
-  readonly hint?: Hint;
+  readonly hint?: NumberHint;
 }
 
-export function areProjected(texts: readonly string[], system: TextSystem, hint: Hint = 'either'): boolean {
+export function areProjected(texts: readonly string[], system: TextSystem, hint: NumberHint = 'either'): boolean {
   if (system.crs.kind !== 'projected' || !texts.every((text) => PLAIN_NUMBER.test(text))) return false;
   const areLarge = texts.some((text) => Math.abs(decimal(text)) > 180);
   // Where a library takes degrees, only the user's word makes large numbers an easting and a northing.

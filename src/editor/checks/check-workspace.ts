@@ -10,7 +10,7 @@ import {
   type CancellationToken,
   type ExtensionContext,
 } from 'vscode';
-import { isFailure, type LocatedFinding, summaryOf } from '../../services/checks/located';
+import { isFailure, type LocatedFinding, describeFindings } from '../../services/checks/located';
 import { GeodesyError } from '../../services/errors';
 import { isWithin } from '../../services/files/names';
 import { keep } from '../context';
@@ -106,7 +106,7 @@ export async function run(_: ExtensionContext, argument: unknown): Promise<Works
   const [findings, checked] = [results.flatMap((result) => result.findings), results.length - skipped.length];
   const others = skipped.length > 1 ? ` Nor were ${skipped.length - 1} more.` : '';
   const remark = skipped.length > 0 ? ` ${skipped[0].file} was not checked: ${skipped[0].reason}${others}` : '';
-  void showInfo(summaryOf(findings, checked) + remark);
+  void showInfo(describeFindings(findings, checked) + remark);
   if (findings.some(isFailure)) await commands.executeCommand('workbench.action.problems.focus');
   return { findings, checked, skipped };
 }

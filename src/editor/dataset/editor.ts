@@ -6,7 +6,7 @@ import type { FromViewer, ToViewer } from '../../preview/dataset/messages';
 import { entryOf } from '../../services/datasets/view/facts';
 import { openToView } from '../../services/datasets/view/open';
 import type { TableQuery } from '../../services/datasets/view/types';
-import type { Member } from '../../services/datasets/view/viewed-layer';
+import type { DatasetMember } from '../../services/datasets/view/viewed-layer';
 import { attempt, GeodesyError } from '../../services/errors';
 import { onDidChangeChoices } from '../file-choices';
 import { onDidChangeOperationContext } from '../operation-context';
@@ -142,7 +142,7 @@ class DatasetEditor {
   }
 
   /** The counts follow one by one, since each may take a pass through a table. */
-  private listLayers(dataset: OpenDataset, shown: Member, options: ScanOptions): void {
+  private listLayers(dataset: OpenDataset, shown: DatasetMember, options: ScanOptions): void {
     const current = shown.name;
     const layers = dataset.layers.map((member) => entryOf(member, false, member === shown ? options.crs : undefined));
     const send = (): void => this.post({ kind: 'file', format: dataset.format.name, layers: [...layers], current });

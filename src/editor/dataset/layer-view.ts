@@ -4,10 +4,10 @@ import type { OpenDataset } from '../../documents/drivers/open-dataset';
 import type { ScanOptions } from '../../documents/model/types';
 import type { RowSelection, ToViewer } from '../../preview/dataset/messages';
 import { type Drawing, positionOfRow, readDrawing } from '../../services/datasets/view/drawing';
-import { factsOf, type Opening, readOpening } from '../../services/datasets/view/facts';
+import { factsOf, type OpenedLayer, readOpening } from '../../services/datasets/view/facts';
 import { textAt } from '../../services/datasets/view/table';
 import type { TableQuery } from '../../services/datasets/view/types';
-import type { Member } from '../../services/datasets/view/viewed-layer';
+import type { DatasetMember } from '../../services/datasets/view/viewed-layer';
 import { showBriefly, showError } from '../messages';
 import { Jobs, type Runner } from './jobs';
 import type { LayerSubject } from './subject';
@@ -16,7 +16,7 @@ import { Table } from './table';
 export interface ShownLayer {
   readonly uri: Uri;
   readonly dataset: OpenDataset;
-  readonly member: Member;
+  readonly member: DatasetMember;
   /** Its name, where the file has other layers. */
   readonly layer?: string;
 }
@@ -24,7 +24,7 @@ export interface ShownLayer {
 let revisions = 0;
 
 export class LayerView {
-  opening?: Opening;
+  opening?: OpenedLayer;
   table?: Table;
   private readonly jobs = new Jobs();
   private selection?: RowSelection;

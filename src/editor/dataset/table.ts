@@ -1,6 +1,6 @@
 /** Keeps the order of a layer's rows, and gives the webview the pages that it asks for. */
 import type { TableState, ToViewer } from '../../preview/dataset/messages';
-import { columnsOf, orderOf, pageOf, placeOf, type RowOrder } from '../../services/datasets/view/table';
+import { tableColumnsOf, orderOf, pageOf, indexInOrder, type RowOrder } from '../../services/datasets/view/table';
 import type { TableQuery } from '../../services/datasets/view/types';
 import type { Rows } from '../../services/datasets/view/viewed-layer';
 import type { Jobs } from './jobs';
@@ -28,7 +28,7 @@ export class Table {
   }
 
   placeOf(row: number): number | undefined {
-    return placeOf(this.order, row);
+    return indexInOrder(this.order, row);
   }
 
   /** The rows stay as they are until the answer is there. */
@@ -75,6 +75,6 @@ export class Table {
 
   private report(more: Pick<TableState, 'progress' | 'fault'>): void {
     const { id, order, total } = this;
-    this.post({ kind: 'table', table: { id, columns: columnsOf(this.rows), count: order.count, total, ...more } });
+    this.post({ kind: 'table', table: { id, columns: tableColumnsOf(this.rows), count: order.count, total, ...more } });
   }
 }

@@ -1,6 +1,6 @@
 /** Tells what a command did to a file, and lists the rows that failed. */
 import { commands, window, workspace, type OutputChannel, type Uri } from 'vscode';
-import { countPositions, summaryOf, type CommandOutcome } from '../../services/convert/outcome';
+import { countPositions, notificationOf, type CommandOutcome } from '../../services/convert/outcome';
 import { downloadableGrids } from '../../services/missing-grids';
 import { keep } from '../context';
 import { showExplainedWarning } from '../manual/learn-more';
@@ -59,7 +59,7 @@ async function report(
   const titles = Object.keys(actions);
   if (failed === 0 && assumptions.length === 0 && titles.length === 0) return showBriefly(headline);
 
-  const { text, isWarning, isComplete } = summaryOf(headline, outcome);
+  const { text, isWarning, isComplete } = notificationOf(headline, outcome);
   const output = log(uri, headline, outcome);
   const grids = downloadableGrids(assumptions);
   const [download, details] = [downloadButton(grids), failed > 0 ? 'Show Failed Rows' : 'Show Details'];

@@ -1,7 +1,7 @@
 /** The tool `geodesy_info`. */
 import { LanguageModelTextPart, LanguageModelToolResult, workspace } from 'vscode';
 import { refusalOf } from '../../services/answers/question';
-import { checkFields, missing, text } from '../../services/answers/tools';
+import { checkFields, refuseMissing, optionalText } from '../../services/answers/tools';
 import { describeFile } from '../../services/datasets/summary';
 import { GeodesyError } from '../../services/errors';
 import { openWithCompanions } from '../../services/files/companions';
@@ -11,11 +11,11 @@ import { fileAt } from '../workspace-file';
 
 async function answer(input: unknown): Promise<object> {
   checkFields(input, ['path', 'layer']);
-  const given = uriField(input, 'path') ?? missing('path', '"data/roads.gpkg"');
+  const given = uriField(input, 'path') ?? refuseMissing('path', '"data/roads.gpkg"');
   // An agent calls it unasked, so it reads nothing that the user has not opened.
   if (/(?:^|[/\\])\.\.(?:[/\\]|$)/.test(given.path) || !workspace.getWorkspaceFolder(given))
     throw new GeodesyError('invalid-argument', 'Supply the "path" of a file in the workspace.');
-  const job = { fileName: given.path, layer: text(input, 'layer'), scan: await scanOptionsOf(given) };
+  const job = { fileName: given.path, layer: optionalText(input, 'layer'), scan: await scanOptionsOf(given) };
   return describeFile(openWithCompanions(await fileAt(given)), job);
 }
 

@@ -6,7 +6,7 @@ import { gridBearing, gridLength, gridRing, type Grid } from '../../core/measure
 import { rhumbBetween } from '../../core/measure/rhumb';
 import { findSelfCrossing } from '../../core/measure/self-crossing';
 import type { Position } from '../../core/types';
-import type { Row } from '../../services/measure/sections';
+import type { MeasurementRow } from '../../services/measure/sections';
 import { areaText, lengthText } from '../../services/preview/sizes';
 import type { Chart } from '../geometry/chart';
 
@@ -16,7 +16,7 @@ export interface RulerPoint extends Position {
 }
 
 /** The azimuth, the rhumb line and the grid bearing are those of the last leg, if there are several. */
-export function rulerRows({ crs, projection }: Chart, points: readonly RulerPoint[]): Row[] {
+export function rulerRows({ crs, projection }: Chart, points: readonly RulerPoint[]): MeasurementRow[] {
   if (points.length < 2) return [];
   const { ellipsoid } = crs.datum;
   const [unit, gridUnit] = [geodesicUnitOf(crs), shownUnitOf(crs)];
@@ -29,12 +29,12 @@ export function rulerRows({ crs, projection }: Chart, points: readonly RulerPoin
     .slice(1)
     .reduce((sum, point, i) => sum + rhumbBetween(ellipsoid, points[i], point).distance, 0);
   const decimals = Math.max(0, Math.min(4, Math.ceil(Math.log10(geodesic.distance / step / 57))));
-  const angle = (name: string, degrees: number): Row[] => {
+  const angle = (name: string, degrees: number): MeasurementRow[] => {
     const value = `${(Number(degrees.toFixed(decimals)) % 360).toFixed(decimals)}°`;
     return geodesic.distance > 0 ? [{ name: isPath ? `${name}, last leg` : name, value }] : [];
   };
   const crosses = isPath && findSelfCrossing(points) !== undefined;
-  const areaRow = (name: string, area: () => number, of = unit): Row[] =>
+  const areaRow = (name: string, area: () => number, of = unit): MeasurementRow[] =>
     isPath && !crosses ? [{ name, value: areaText(area(), (step * length) / 4, of) }] : [];
   const rows = [
     { name: 'Geodesic', value: lengthText(length, step, unit) },

@@ -1,6 +1,6 @@
 /** The cards that lie over a map: a feature's properties, and the ruler's figures. */
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Row } from '../../services/measure/sections';
+import type { MeasurementRow } from '../../services/measure/sections';
 import { RHUMB_DASH } from '../ruler/marks';
 import { rulerRows } from '../ruler/ruler';
 import type { Palette } from '../scene/palette';
@@ -14,7 +14,10 @@ export function cardTemplate(preview: Preview, canvas: MapCanvas, palette: Palet
   return rulerCard(preview, canvas.map, palette, canvas.aids.keyboard);
 }
 
-function row({ name, value, note }: Omit<Row, 'value'> & { value?: string }, symbol?: TemplateResult): TemplateResult {
+function row(
+  { name, value, note }: Omit<MeasurementRow, 'value'> & { value?: string },
+  symbol?: TemplateResult,
+): TemplateResult {
   return html`<div>
     <dt>${name}${symbol}</dt>
     <dd class=${value === undefined ? 'null' : ''}>

@@ -1,4 +1,5 @@
 /** Converts positions that are given one by one. */
+import { warningsIn } from '../../core/assumptions';
 import { isInRadii } from '../../core/crs/unit-symbol';
 import { attempt, GeodesyError } from '../../core/errors';
 import { convertPosition } from '../../documents/convert/position';
@@ -7,7 +8,7 @@ import { activeProjection } from '../active-projection';
 import { textAlone } from '../convert/preview';
 import { readTarget } from '../convert/request';
 import { titleOf } from '../definition';
-import { accuracyOf, readPosition, refusalOf, warningsIn, type PositionOptions } from './question';
+import { accuracyOf, type PositionOptions, readPosition, refusalOf } from './question';
 
 export interface ConvertQuestion extends PositionOptions {
   readonly positions: readonly string[];

@@ -1,4 +1,5 @@
 /** All that the hover tells about one position that is given as text. */
+import { warningsIn } from '../../core/assumptions';
 import { isInRadii } from '../../core/crs/unit-symbol';
 import { GeodesyError } from '../../core/errors';
 import { NOTATIONS } from '../../core/notation/registry';
@@ -8,7 +9,7 @@ import { type LocalPosition, localPosition } from '../inspect/local';
 import { type Magnetic, magneticAt } from '../inspect/magnetic';
 import { reportOn, type Report } from '../inspect/report';
 import { readOrigin, withLocalFrame } from '../local-origin';
-import { accuracyOf, readPosition, warningsIn, type PositionOptions } from './question';
+import { accuracyOf, type PositionOptions, readPosition } from './question';
 
 export interface InspectQuestion extends PositionOptions {
   readonly position: string;

@@ -1,14 +1,15 @@
 /** Measures the line through positions that are given as text. */
+import { warningsIn } from '../../core/assumptions';
 import { sameCrs } from '../../core/crs/compare/same';
 import type { Crs, ProjectedCrs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, prefixed } from '../../core/errors';
 import { finish } from '../../documents/model/task';
 import type { FoundPosition, Task } from '../../documents/model/types';
 import { activeProjection, projectionAt, type ActiveProjection } from '../active-projection';
 import { measure, type Measurement } from '../measure/measurement';
 import { sectionsAsText, sectionsOf } from '../measure/sections';
-import type { Shape } from '../measure/subject';
-import { readPosition, warningsIn, type PositionOptions } from './question';
+import type { MeasuredShape } from '../measure/subject';
+import { type PositionOptions, readPosition } from './question';
 
 export interface MeasureQuestion extends PositionOptions {
   readonly positions: readonly string[];
@@ -17,7 +18,7 @@ export interface MeasureQuestion extends PositionOptions {
 }
 
 /** The system that the positions are written in, if it is a map, and then the active projection. */
-export function mapsFor([{ parts }]: readonly Shape[], active: ActiveProjection): ProjectedCrs[] {
+export function mapsFor([{ parts }]: readonly MeasuredShape[], active: ActiveProjection): ProjectedCrs[] {
   const first = parts[0]?.[0];
   if (!first) return [];
   const compared = projectionAt(active, first);
@@ -30,11 +31,10 @@ export function measurePositions({ positions, crs, ...options }: MeasureQuestion
   const active = activeProjection(crs);
   const read = (text: string, i: number): FoundPosition => {
     const position = attempt(() => readPosition(text, options, active.crs));
-    if (position instanceof GeodesyError)
-      throw new GeodesyError(position.code, `Position ${i + 1}: ${position.message}`);
+    if (position instanceof GeodesyError) throw prefixed(`Position ${i + 1}`, position);
     return position;
   };
-  const shapes: Shape[] = [{ kind: 'line', parts: [positions.map(read)] }];
+  const shapes: MeasuredShape[] = [{ kind: 'line', parts: [positions.map(read)] }];
   return measure(shapes, mapsFor(shapes, active), options.epoch);
 }
 

@@ -42,10 +42,6 @@ export function refusalOf({ code, message, details }: GeodesyError, sourceOption
   return { error: { code, message: message + remedy, suggestions: details.suggestions } };
 }
 
-export function warningsIn(assumptions: readonly Assumption[]): string[] {
-  return assumptions.filter(({ warning }) => warning).map(({ message }) => message);
-}
-
 export interface Accuracy {
   /** As the publisher of the operation states it. 0 where there is only arithmetic, and null where it is unknown. */
   readonly metres: number | null;

@@ -23,7 +23,7 @@ interface Tool {
 
 const POSITION_FIELDS = ['from', 'axisOrder', 'epoch'];
 
-export function missing(name: string, example: string): never {
+export function refuseMissing(name: string, example: string): never {
   throw new GeodesyError('invalid-argument', `Supply "${name}", such as ${example}.`);
 }
 
@@ -32,7 +32,7 @@ function tooLarge(message: string): never {
 }
 
 /** Models often send an empty text for a field that they mean to leave out. */
-export function text(input: unknown, name: string, longest = LONGEST_TEXT): string | undefined {
+export function optionalText(input: unknown, name: string, longest = LONGEST_TEXT): string | undefined {
   const value = textField(input, name);
   if (value && value.length > longest) tooLarge(`"${name}" may have at most ${longest} characters.`);
   return value?.trim() || undefined;
@@ -41,7 +41,7 @@ export function text(input: unknown, name: string, longest = LONGEST_TEXT): stri
 function positions(input: unknown): string[] {
   const given = fieldOf(input, 'positions');
   if (!Array.isArray(given) || given.length === 0 || !given.every((item) => typeof item === 'string')) {
-    missing('positions', '["47.3769, 8.5417"]: a list with one string for each position');
+    refuseMissing('positions', '["47.3769, 8.5417"]: a list with one string for each position');
   }
   if (given.length > MOST_POSITIONS) {
     tooLarge(`Supply at most ${MOST_POSITIONS} positions, not ${given.length}. For a file, run: geodesy convert.`);
@@ -53,10 +53,10 @@ function positions(input: unknown): string[] {
 }
 
 function positionOptions(input: unknown, context: OperationContext): PositionOptions {
-  const epoch = text(input, 'epoch', LONGEST_POSITION);
-  const order = text(input, 'axisOrder', LONGEST_POSITION);
+  const epoch = optionalText(input, 'epoch', LONGEST_POSITION);
+  const order = optionalText(input, 'axisOrder', LONGEST_POSITION);
   return {
-    from: text(input, 'from'),
+    from: optionalText(input, 'from'),
     axisOrder: itemField({ axisOrder: order }, 'axisOrder', [{ id: 'latLon' }, { id: 'lonLat' }] as const)?.id,
     epoch: epoch === undefined ? undefined : parseEpoch(epoch),
     context,
@@ -69,7 +69,7 @@ const TOOLS = {
     answer: (input, context) =>
       answerConvert({
         positions: positions(input),
-        to: text(input, 'to') ?? missing('to', '"EPSG:27700", "utm" or "dms"'),
+        to: optionalText(input, 'to') ?? refuseMissing('to', '"EPSG:27700", "utm" or "dms"'),
         ...positionOptions(input, context),
       }),
   },
@@ -77,23 +77,27 @@ const TOOLS = {
     fields: ['position', 'crs', ...POSITION_FIELDS],
     answer: (input, context) =>
       answerInspect({
-        position: text(input, 'position', LONGEST_POSITION) ?? missing('position', '"47.3769, 8.5417"'),
-        crs: text(input, 'crs'),
+        position: optionalText(input, 'position', LONGEST_POSITION) ?? refuseMissing('position', '"47.3769, 8.5417"'),
+        crs: optionalText(input, 'crs'),
         ...positionOptions(input, context),
       }),
   },
   geodesy_measure: {
     fields: ['positions', 'crs', ...POSITION_FIELDS],
     answer: (input, context) =>
-      answerMeasure({ positions: positions(input), crs: text(input, 'crs'), ...positionOptions(input, context) }),
+      answerMeasure({
+        positions: positions(input),
+        crs: optionalText(input, 'crs'),
+        ...positionOptions(input, context),
+      }),
   },
   geodesy_find_crs: {
     fields: ['query', 'positions', 'near'],
     answer: (input, context) =>
       answerFindCrs({
-        query: text(input, 'query', LONGEST_POSITION),
+        query: optionalText(input, 'query', LONGEST_POSITION),
         positions: fieldOf(input, 'positions') === undefined ? undefined : positions(input),
-        near: text(input, 'near', LONGEST_POSITION),
+        near: optionalText(input, 'near', LONGEST_POSITION),
         context,
       }),
   },

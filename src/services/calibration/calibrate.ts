@@ -1,4 +1,5 @@
 /** A site calibration: the fit between control points that are known in two systems, as a pipeline. */
+import { warningOf } from '../../core/assumptions';
 import { adjust, type Adjustment } from '../../core/calibration/adjustment';
 import {
   AFFINE,
@@ -69,8 +70,6 @@ const UNIT_RATIOS = [1, 0.3048, 1 / 0.3048];
 /** A scale that differs from all of those by more than this is too large to be survey error. */
 const PLAUSIBLE_SCALE = 0.01;
 
-const warning = (message: string): Assumption => ({ kind: 'reading', message, warning: true });
-
 function unitRatio(scale: number): number | undefined {
   return UNIT_RATIOS.find((ratio) => Math.abs(scale / ratio - 1) < PLAUSIBLE_SCALE);
 }
@@ -81,21 +80,21 @@ function notesOn(
   what: string,
 ): Assumption[] {
   if (redundancy === 0)
-    return [warning(`No point is left over to check the ${what}, so their residuals are 0 whatever their errors.`)];
+    return [warningOf(`No point is left over to check the ${what}, so their residuals are 0 whatever their errors.`)];
   if (outliers.length === 0) return [];
   const listed = outliers.map((i) => names[i]).join(', ');
   const rms = Number(rmsWithoutOutliers.toPrecision(2));
-  return [warning(`Outlying ${what}: ${listed}. That is still in the fit; without it the RMS would be ${rms}.`)];
+  return [warningOf(`Outlying ${what}: ${listed}. That is still in the fit; without it the RMS would be ${rms}.`)];
 }
 
 function scaleNotes(scale: number, pairs: readonly PointPair[], model: Model): Assumption[] {
   const free = model === SIMILARITY && pairs.length > 2 ? attempt(() => AFFINE.fit(pairs).matrix) : undefined;
   if (free && !(free instanceof GeodesyError) && free[0][0] * free[1][1] < free[0][1] * free[1][0]) {
-    return [warning('One set of points is a mirror image of the other. Its easting and northing may be exchanged.')];
+    return [warningOf('One set of points is a mirror image of the other. Its easting and northing may be exchanged.')];
   }
   return unitRatio(scale)
     ? []
-    : [warning(`The scale is ${Number(scale.toPrecision(6))}. Check the columns and their units.`)];
+    : [warningOf(`The scale is ${Number(scale.toPrecision(6))}. Check the columns and their units.`)];
 }
 
 type Fit = Omit<Calibration, 'model' | 'pipeline'> & { readonly steps: readonly Step[] };

@@ -9,7 +9,7 @@ import type { Assumption } from '../../core/types';
 import { csv } from '../../documents/drivers/csv/format';
 import { sniffTable } from '../../documents/drivers/csv/sniff';
 import { isComment } from '../../documents/fields/table-parts';
-import { Records } from '../../documents/drivers/csv/records';
+import { CsvCursor } from '../../documents/drivers/csv/records';
 import { CSV } from '../../documents/drivers/formats';
 import { scanOfContents } from '../../documents/drivers/scan';
 import { readLength } from '../../documents/fields/cell-values';
@@ -17,6 +17,7 @@ import { columnsOf, listed, nameColumnOf, type Column } from '../../documents/fi
 import { lengthUnitIn } from '../../documents/fields/crs-names';
 import { findColumn } from '../../documents/fields/named-pairs';
 import { numberStyleOf } from '../../documents/fields/number-style';
+import { lineCounter } from '../../documents/model/lines';
 import { WrittenNumber } from '../../documents/model/numbers';
 import { unitOfHeight, unitsPerDegree } from '../../documents/model/position';
 import { finish } from '../../documents/model/task';
@@ -41,7 +42,7 @@ export interface SideRequest {
 
 export function readControlTable(text: string): ControlTable {
   const { separator, names: headers, units, body } = sniffTable(text, false, {});
-  const records = new Records(text, separator, body.at(0)?.start ?? text.length);
+  const records = new CsvCursor(text, separator, body.at(0)?.start ?? text.length);
   const rows = [];
   while (records.advance()) {
     const cells = Array.from({ length: records.count }, (_, i) => records.value(i));
@@ -93,7 +94,7 @@ function numbersIn({ text, rows, separator }: ControlTable, column: Column): Wri
   return column.cells.map((cell, i) => {
     const field = new WrittenNumber();
     if (cell === '' || readLength(cell, style, field)) return field;
-    const line = text.slice(0, rows[i].start).split('\n').length;
+    const line = lineCounter(text)(rows[i].start);
     throw new GeodesyError('syntax', `Line ${line}: ${quoted(cell)} under ${listed([column])} is not a number.`);
   });
 }
@@ -106,7 +107,7 @@ function anglesIn({ text, rows }: ControlTable, [x, y]: readonly Column[], crs: 
     const [position] = scan.positionsIn(row).filter(({ start }) => start >= row.start && start <= row.end);
     if (position || !x.cells[i] || !y.cells[i]) return position;
     const [problem] = scan.problems(row);
-    const line = text.slice(0, row.start).split('\n').length;
+    const line = lineCounter(text)(row.start);
     throw new GeodesyError(
       'syntax',
       `Line ${line}: ${problem?.message ?? scan.columnsUnclear ?? 'The position cannot be read.'}`,

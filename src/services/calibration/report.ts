@@ -1,4 +1,5 @@
 /** A calibration in words and tables. */
+import { remarksIn, warningsIn } from '../../core/assumptions';
 import { fixed } from '../../core/notation/digits';
 import { CALIBRATION_MODELS, type Calibration } from './calibrate';
 
@@ -41,9 +42,7 @@ export function calibrationReport({
   const isSpatial = model === 'helmert';
   return {
     title: `Site calibration: ${CALIBRATION_MODELS.find(({ id }) => id === model)?.label.toLowerCase()}, ${residuals.length} control points`,
-    notes: assumptions
-      .toSorted((p, q) => Number(!!q.warning) - Number(!!p.warning))
-      .map(({ message, warning }) => (warning ? `Warning: ${message}` : message)),
+    notes: [...warningsIn(assumptions).map((message) => `Warning: ${message}`), ...remarksIn(assumptions)],
     parameters: [
       [isSpatial ? 'RMS' : 'RMS in the plane', write(rms)],
       ...(heightRms === undefined ? [] : [['RMS of heights', write(heightRms)] as const]),

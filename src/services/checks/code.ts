@@ -5,6 +5,7 @@ import { CODE_RULES } from '../../checks/rules/for-code';
 import { rulesThatAreOn, runRules } from '../../checks/runner';
 import type { TextRange } from '../../core/types';
 import { withoutMagics } from '../../documents/code/fragments';
+import { shifted } from '../../documents/model/ranges';
 import type { ParseCache, Task } from '../../documents/model/types';
 import { sourceOf } from '../../documents/prose/structures';
 import type { SourceText } from '../definitions/locate';
@@ -39,7 +40,7 @@ export function* checkCells(
   const findings = yield* checkCode({ text, options: { language: 'quarto', parseCache } }, options);
   return places.map(({ start, end }) => {
     const isInCell = (range: TextRange): boolean => range.start >= start && range.end <= end;
-    const moved = <T extends TextRange>(one: T): T => ({ ...one, start: one.start - start, end: one.end - start });
+    const moved = <T extends TextRange>(one: T): T => shifted(one, -start);
     return findings.filter(isInCell).map((finding) => ({
       ...moved(finding),
       fixes: finding.fixes

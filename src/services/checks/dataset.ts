@@ -7,12 +7,12 @@ import { UNREADABLE } from '../../checks/rules/unreadable';
 import { WRONG_SYSTEM } from '../../checks/rules/wrong-system';
 import { runRules } from '../../checks/runner';
 import { toCrs } from '../../core/crs/parse';
-import { readingOf } from '../../documents/convert/datasets';
+import { embeddedReading } from '../../documents/convert/datasets';
 import { LayerReader } from '../../documents/convert/layers/reader';
 import type { EmbeddedDocument } from '../../documents/drivers/dataset';
 import type { OpenDataset } from '../../documents/drivers/open-dataset';
 import { scanDocument, scanOfBatch } from '../../documents/drivers/scan';
-import { appendAll, memorySpool } from '../../documents/io/source';
+import { readAll } from '../../documents/io/source';
 import { GEOMETRY_TYPES, type Layer } from '../../documents/model/layer';
 import { lineCounter } from '../../documents/model/lines';
 import { awaited } from '../../documents/model/task';
@@ -75,10 +75,9 @@ function* checkLayer(
 }
 
 function* checkEmbedded(document: EmbeddedDocument, reading: ScanOptions, options: CheckOptions): Task<Finding[]> {
-  const spool = yield* awaited(appendAll(memorySpool(), document.text.read()));
-  const text = decodeText(yield* awaited(spool.read(0, spool.size)));
+  const text = decodeText(yield* awaited(readAll(document.text.read())));
   const findings = yield* checkData(
-    yield* scanDocument(text, '', readingOf(document, { scan: reading }).scan),
+    yield* scanDocument(text, '', embeddedReading(document, { scan: reading }).scan),
     options,
   );
   const lineAt = lineCounter(text);

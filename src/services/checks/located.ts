@@ -53,7 +53,7 @@ export const isFailure = ({ severity }: { readonly severity: Severity }): boolea
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** As in `2 warnings, 1 hint in 12 files.` */
-export function summaryOf(findings: readonly LocatedFinding[], checked: number): string {
+export function describeFindings(findings: readonly LocatedFinding[], checked: number): string {
   const counts = SEVERITIES.flatMap((level) => {
     const { length } = findings.filter(({ severity }) => severity === level);
     return length > 0 ? counted(length, level === 'information' ? 'note' : level) : [];

@@ -5,6 +5,7 @@ import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
 import { attempt, GeodesyError } from '../../core/errors';
 import { NOTATIONS } from '../../core/notation/registry';
 import type { FormatOptions } from '../../core/notation/types';
+import { capitalised } from '../../core/spelling';
 import { commonBase } from '../../documents/model/position';
 import { nameOfTarget, onCommonBase } from '../../documents/model/target';
 import type { ColumnRequest, FoundPosition, Target } from '../../documents/model/types';
@@ -51,9 +52,7 @@ export function columnChoices(sample: FoundPosition, settings: RequestSettings, 
   function choiceOf(request: Target): ColumnChoice[] {
     const description = attempt(() => textAlone(sample, onCommonBase(request, own), format));
     const name = nameOfTarget(request);
-    return description instanceof GeodesyError
-      ? []
-      : [{ label: name[0].toUpperCase() + name.slice(1), description, request }];
+    return description instanceof GeodesyError ? [] : [{ label: capitalised(name), description, request }];
   }
   const active = settings.projection?.();
   const others = active && !sameCrs(active, own) ? [active] : [];

@@ -1,10 +1,10 @@
 /** The operation that converts one position, to be written for another program. */
+import { warningsIn } from '../../core/assumptions';
 import { findNotation } from '../../core/notation/registry';
 import type { OperationContext } from '../../core/operations/context';
 import { transformer } from '../../core/operations/transformer';
 import type { FoundPosition, SourcePoint } from '../../documents/model/types';
 import { isOwnZone, ownZoneOf } from '../active-projection';
-import { warningsIn } from '../answers/question';
 import type { OperationForm, OperationRequest, OperationText } from '../operation-text';
 
 /** `to` is a definition, or `UTM` for the position's own zone. Refuses a position that cannot be converted. */

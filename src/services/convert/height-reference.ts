@@ -1,6 +1,4 @@
 /** What heights are measured from, where neither their file nor its system says. */
-import { WGS84_CRS } from '../../core/crs/common';
-import { sameFigure } from '../../core/crs/compare/datums';
 import { heightUnitOf } from '../../core/crs/heights';
 import { formatCrs } from '../../core/crs/io/write';
 import type { Crs, VerticalCrs } from '../../core/crs/model';
@@ -10,7 +8,7 @@ import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import { assumptionsFor } from '../../documents/convert/position';
 import type { BatchScan } from '../../documents/drivers/scan';
-import { surfaceOf, unitOfHeight } from '../../documents/model/position';
+import { hasWgs84Figure, surfaceOf, unitOfHeight } from '../../documents/model/position';
 import type { FoundPosition, Target } from '../../documents/model/types';
 import { firstPosition } from '../positions';
 
@@ -83,6 +81,6 @@ export function heightReferenceAfter(before: BatchScan, newCrs: Crs): string | u
   if (unitOfHeight(crs, heightKind).size !== unitOfHeight(newCrs, heightKind).size) return undefined;
   if (crs.compound)
     return crs.compound.vertical.direction === 'up' ? definitionOfVertical(crs.compound.vertical) : undefined;
-  const isGnss = surfaceOf(source) === 'ellipsoid' && sameFigure(crs.datum.ellipsoid, WGS84_CRS.datum.ellipsoid, 1e-3);
+  const isGnss = surfaceOf(source) === 'ellipsoid' && hasWgs84Figure(crs);
   return isGnss ? 'ellipsoid' : before.options.heightReference;
 }

@@ -1,5 +1,7 @@
 /** What a command did to a document, as it is returned to its caller and told to the user. */
+import { eachOnce, remarksIn, warningsIn } from '../../core/assumptions';
 import type { Crs } from '../../core/crs/model';
+import { counted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import { inOrder } from '../../documents/model/edits';
 import { lineCounter } from '../../documents/model/lines';
@@ -47,7 +49,7 @@ export function outcomeOf(
 
 /** Sorts what was assumed into what deserves a notification, and the rest as a phrase in brackets. */
 export function splitNotes(all: readonly Assumption[]): { notable: Assumption[]; aside: string } {
-  const distinct = [...new Map(all.map((each) => [each.message, each])).values()];
+  const distinct = eachOnce(all);
   const routine = distinct.filter(({ kind, warning }) => !warning && ROUTINE.includes(kind));
   const phrase = routine.map(({ message }) => message).join(' ');
   return {
@@ -65,21 +67,19 @@ export function describeChange(change: Change, positions: string, newCrs?: Crs, 
 }
 
 export function countPositions(count: number): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? 'position' : 'positions'}`;
+  return counted(count, 'position');
 }
 
 /** The text of a notification: warnings and failures, then `headline`, then other notes as far as there is room. */
-export function summaryOf(
+export function notificationOf(
   headline: string,
   { failed, failures, assumptions, isExport }: CommandOutcome,
 ): { text: string; isWarning: boolean; isComplete: boolean } {
-  const messagesOf = (isWarning: boolean): string[] =>
-    assumptions.filter(({ warning = false }) => warning === isWarning).map(({ message }) => message);
   const fate = isExport ? 'got no geometry' : 'stayed unchanged';
   const failure = failures
     .slice(0, 1)
     .map(({ line, message }) => `${countPositions(failed)} failed and ${fate}. Line ${line}: ${message}`);
-  const [warnings, notes] = [messagesOf(true), messagesOf(false)];
+  const [warnings, notes] = [warningsIn(assumptions), remarksIn(assumptions)];
   const shown = warnings.slice(0, MOST_NOTES - failure.length);
   const hidden = warnings.length - shown.length;
   const more = hidden > 0 ? [hidden === 1 ? 'There is 1 more warning.' : `There are ${hidden} more warnings.`] : [];

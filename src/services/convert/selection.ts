@@ -4,7 +4,7 @@ import { attempt, GeodesyError } from '../../core/errors';
 import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption, TextRange } from '../../core/types';
 import { convertPosition } from '../../documents/convert/position';
-import { convertSelected, positionsOf, readRanges, type Selected } from '../../documents/convert/selections';
+import { convertSelected, selectedPositionsOf, readRanges, type Selected } from '../../documents/convert/selections';
 import type { Scan } from '../../documents/drivers/scan';
 import type { FoundPosition, Rewrite, Target, Task } from '../../documents/model/types';
 import { outcomeOf, type CommandOutcome } from './outcome';
@@ -26,7 +26,7 @@ const THREE_NUMBERS = /^\W*\d[\d.]*(?:[^\w.]+\d[\d.]*){2}\W*$/;
 export function scanSelections(scan: Scan, ranges: readonly TextRange[]): SelectionScan {
   const crs = scan.options.crs ?? (scan.format.isUnstructured ? undefined : scan.crs);
   const selected = readRanges(scan, ranges, { ...scan.options, crs });
-  return { scan, ranges, selected, positions: positionsOf(selected) };
+  return { scan, ranges, selected, positions: selectedPositionsOf(selected) };
 }
 
 /** Refuses selections that hold no position, with the reason. */

@@ -9,6 +9,7 @@ import { extentOf } from '../../core/measure/extent';
 import { findNotation, NOTATIONS } from '../../core/notation/registry';
 import type { FormatOptions, Notation } from '../../core/notation/types';
 import { isPipeline } from '../../core/operations/pipeline/outline';
+import { capitalised } from '../../core/spelling';
 import type { Format } from '../../documents/contents/format';
 import { canHold } from '../../documents/convert/document';
 import { EXPORT_FORMATS } from '../../documents/convert/output-format';
@@ -58,7 +59,7 @@ export interface TargetRows {
 }
 
 const MOST_SYSTEMS = 12;
-const MOST_SURVEYED = 2000;
+const MOST_SAMPLED = 2000;
 
 function rowOf(
   label: string,
@@ -92,15 +93,13 @@ function latitudeRow(id: string, question: TargetQuestion): TargetRow[] {
   const target = attempt(() => readTarget(id, question.settings));
   if (target instanceof GeodesyError || target.kind !== 'latitude') return [];
   const { latitude, inverse } = target;
-  const label = inverse
-    ? `${latitude[0].toUpperCase()}${latitude.slice(1)} to geodetic latitude`
-    : `Geodetic to ${latitude} latitude`;
+  const label = inverse ? `${capitalised(latitude)} to geodetic latitude` : `Geodetic to ${latitude} latitude`;
   return rowOf(label, target, question);
 }
 
 /** The zone of the first position is no suggestion for a file that spans many. */
 function suitedZone({ scan, sample, isWholeFile }: TargetQuestion): Crs | undefined {
-  const positions = isWholeFile ? firstPositions(scan, MOST_SURVEYED) : [sample];
+  const positions = isWholeFile ? firstPositions(scan, MOST_SAMPLED) : [sample];
   return fitsZone(extentOf(positions)) ? ownZoneOf(sample) : undefined;
 }
 

@@ -1,5 +1,6 @@
 /** What is in a file of any format: its layers, each with its system, its count and its place. */
 import { describeNearestCity, nearestCity } from '../../core/advice/places/nearest-city';
+import { remarksIn, warningsIn } from '../../core/assumptions';
 import { centreOf } from '../../core/crs/bounds';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
@@ -8,7 +9,7 @@ import type { Assumption } from '../../core/types';
 import type { Format } from '../../documents/contents/format';
 import { withFile } from '../../documents/convert/stream';
 import { scanTextWindows, type TextReading } from '../../documents/convert/text-stream';
-import { cornersOf } from '../../documents/drivers/coverage-layer';
+import { footprintOfBox } from '../../documents/drivers/coverage-layer';
 import type { OpenDataset } from '../../documents/drivers/open-dataset';
 import type { BatchScan } from '../../documents/drivers/scan';
 import { baseNameOf, stemOf } from '../../documents/io/file-name';
@@ -20,7 +21,7 @@ import { forAnyNumbers } from '../find-crs/points';
 import { boundsOfOutline, type Box } from './bounds';
 import { describeDistortion } from './distortion';
 import { firstPointsOf, systemDoubtOf } from './system-doubt';
-import { Tally } from './tally';
+import { LayerTally } from './tally';
 
 export interface SummaryJob extends TextReading {
   /** Reads every feature. By default a large layer is described by its header and its first features. */
@@ -77,7 +78,7 @@ function crsFields(crs: Crs | undefined): Pick<LayerSummary, 'crs' | 'crsName' |
   return { crs: typeof definition === 'string' ? definition : name, crsName: name, units: unit.name };
 }
 
-function warningsOf({ attributeError }: Header, tally: Tally, withoutSystem: string | undefined): string[] {
+function warningsOf({ attributeError }: Header, tally: LayerTally, withoutSystem: string | undefined): string[] {
   const { failed, firstFailure, columnsUnclear, hasSeveralSystems } = tally;
   const positions = failed === 1 ? '1 position' : `${failed} positions`;
   return [
@@ -89,7 +90,7 @@ function warningsOf({ attributeError }: Header, tally: Tally, withoutSystem: str
   ].filter((message) => message !== undefined);
 }
 
-function summaryOf(header: Header, tally: Tally, job: SummaryJob): LayerSummary {
+function summaryOf(header: Header, tally: LayerTally, job: SummaryJob): LayerSummary {
   const [{ name, coverage, geometry }, { isWhole, systemUnclear }, given] = [header, tally, job.scan?.crs];
   const declared = given === undefined ? header.crs : toCrs(given);
   const read = tally.source?.crs ?? declared;
@@ -101,7 +102,7 @@ function summaryOf(header: Header, tally: Tally, job: SummaryJob): LayerSummary 
   const measured = tally.hasSeveralSystems ? undefined : tally.extent.box;
   const usesHeader = header.extent !== undefined && !(isWhole && measured);
   const extent = usesHeader ? header.extent : measured;
-  const outline = usesHeader ? (coverage?.footprint ?? cornersOf(header.extent)) : undefined;
+  const outline = usesHeader ? (coverage?.footprint ?? footprintOfBox(header.extent)) : undefined;
   const bounds = outline && crs && !systemUnclear ? boundsOfOutline(outline, crs, job.scan?.context) : tally.bounds.box;
   const around = outline ? bounds : tally.narrowBounds;
   const city =
@@ -111,8 +112,7 @@ function summaryOf(header: Header, tally: Tally, job: SummaryJob): LayerSummary 
       ? { ...note, message: `Its numbers are placed as if they were in ${crs.name}.` }
       : note;
   const notes: readonly Assumption[] = [...(header.notes ?? []), ...[...tally.assumptions].map(placing)];
-  const messages = (areWarnings: boolean): string[] =>
-    notes.filter(({ warning = false }) => warning === areWarnings).map(({ message }) => message);
+
   const isTable = !geometry && tally.vertices === 0 && (header.fields !== undefined || tally.columnsUnclear);
   return {
     name,
@@ -129,8 +129,8 @@ function summaryOf(header: Header, tally: Tally, job: SummaryJob): LayerSummary 
     size: coverage?.size,
     resolution: coverage?.resolution,
     details: coverage && Object.fromEntries(coverage.details),
-    assumptions: [...new Set(messages(false))],
-    warnings: [...new Set([...warningsOf(header, tally, withoutSystem), ...messages(true)])],
+    assumptions: [...new Set(remarksIn(notes))],
+    warnings: [...new Set([...warningsOf(header, tally, withoutSystem), ...warningsIn(notes)])],
   };
 }
 
@@ -138,8 +138,13 @@ function summaryOf(header: Header, tally: Tally, job: SummaryJob): LayerSummary 
 type LayerReading = (options: ScanOptions | undefined, take: (scan: BatchScan) => boolean) => Promise<boolean>;
 
 /** Numbers in no known system still have an extent, so those are read again as they stand. */
-async function tallyOf(header: Header, read: LayerReading, options?: ScanOptions, unclear?: string): Promise<Tally> {
-  const tally = new Tally(hasSchema(header), unclear);
+async function tallyOf(
+  header: Header,
+  read: LayerReading,
+  options?: ScanOptions,
+  unclear?: string,
+): Promise<LayerTally> {
+  const tally = new LayerTally(hasSchema(header), unclear);
   let found: string | undefined;
   const isWhole = await read(options, (scan) => {
     if (!unclear && tally.vertices === 0 && (found = scan.systemUnclear)) return false;
@@ -162,14 +167,14 @@ async function describeText(name: string, source: ByteSource, job: SummaryJob): 
 
 async function describeDataset(
   dataset: OpenDataset,
-  { readingOf, scanBatches }: typeof import('../../documents/convert/datasets'),
+  { embeddedReading, scanBatches }: typeof import('../../documents/convert/datasets'),
   job: SummaryJob,
 ): Promise<FileDescription> {
   const layers: LayerSummary[] = [];
   let allowance = job.isExact ? Infinity : MOST_VERTICES;
   for (const layer of dataset.layers) {
     if ('text' in layer) {
-      layers.push(...(await describeText(layer.name, layer.text, readingOf(layer, job))).layers);
+      layers.push(...(await describeText(layer.name, layer.text, embeddedReading(layer, job))).layers);
       continue;
     }
     const notes = [...(layer.notes ?? [])];

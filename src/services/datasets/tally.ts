@@ -6,7 +6,7 @@ import { GrowingBox } from '../../core/math/growing-box';
 import type { Assumption } from '../../core/types';
 import { featuresIn } from '../../documents/contents/features';
 import { checkAngles, readValues } from '../../documents/contents/read';
-import { ColumnSurvey } from '../../documents/drivers/feature-table/column';
+import { ColumnTypeFinder } from '../../documents/drivers/feature-table/column';
 import type { BatchScan } from '../../documents/drivers/scan';
 import { AUXILIARY, Coordinate, type SourceCrs } from '../../documents/model/coordinate';
 import type { LayerField } from '../../documents/model/layer';
@@ -15,7 +15,7 @@ import { placeOf } from './bounds';
 const MOST_FIELDS = 1000;
 const ignore = (): void => undefined;
 
-export class Tally {
+export class LayerTally {
   features = 0;
   vertices = 0;
   /** How many positions cannot be read or placed, and why the first cannot. */
@@ -31,7 +31,7 @@ export class Tally {
   readonly bounds = new GrowingBox();
   /** The same with longitudes from 0° to 360°. */
   private readonly eastward = new GrowingBox();
-  private readonly columns = new Map<string, ColumnSurvey>();
+  private readonly columns = new Map<string, ColumnTypeFinder>();
 
   /**
    * `hasSchema` is set where the file states its count and its fields, so that they need not be found.
@@ -90,16 +90,16 @@ export class Tally {
   }
 
   get fields(): LayerField[] {
-    return [...this.columns.values()].map((survey) => survey.column(ignore));
+    return [...this.columns.values()].map((finder) => finder.column(ignore));
   }
 
   get assumptions(): readonly Assumption[] {
     return this.source?.assumptions ?? [];
   }
 
-  private column(name: string, findsDates?: boolean): ColumnSurvey | undefined {
+  private column(name: string, findsDates?: boolean): ColumnTypeFinder | undefined {
     if (!this.columns.has(name) && this.columns.size < MOST_FIELDS)
-      this.columns.set(name, new ColumnSurvey(name, undefined, findsDates));
+      this.columns.set(name, new ColumnTypeFinder(name, undefined, findsDates));
     return this.columns.get(name);
   }
 

@@ -60,7 +60,7 @@ export async function misleadingSidecar(data: FileHandle, crs: Crs): Promise<Ass
   return [{ kind: 'source-crs', message, warning: true }];
 }
 
-export interface WrittenFile {
+export interface SidecarSubject {
   readonly file: FileHandle;
   /** The system that its numbers are in. */
   readonly crs: Crs;
@@ -81,7 +81,7 @@ export interface SidecarOutcome {
  * made nor changed, and nor is one that was there without the file, since that is somebody's definition.
  */
 export async function settleSidecar(
-  { file, crs, isStated, isReplacement }: WrittenFile,
+  { file, crs, isStated, isReplacement }: SidecarSubject,
   write = writeWhole,
 ): Promise<SidecarOutcome> {
   const [name] = sidecarNames(file.name);

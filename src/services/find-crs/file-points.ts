@@ -17,7 +17,7 @@ const CONTROL_CHARACTER = /[^\P{Cc}\s]/gu;
 async function pointsOfText(source: ByteSource, { fileName = '', encoding, scan }: TextReading): Promise<Point[]> {
   source.release?.();
   const { start } = await peek(source, HEAD + 1);
-  const head = codecFor(start, encoding, () => undefined).decode(start.subarray(0, HEAD), false);
+  const head = codecFor(start, encoding).decode(start.subarray(0, HEAD), false);
   // A binary file may start with text, as a PDF does. Its digits would pass for coordinates.
   if ((head.match(CONTROL_CHARACTER)?.length ?? 0) > Math.max(2, head.length / 20))
     throw new GeodesyError('unsupported', 'The input is binary, not text.');

@@ -1,5 +1,6 @@
 /** All that the hover, the hints and `geodesy inspect` tell about one position. */
 import { describeNearestCity, nearestCity } from '../../core/advice/places/nearest-city';
+import { distinctNotes } from '../../core/assumptions';
 import { onEarth, sameCrs } from '../../core/crs/compare/same';
 import { heightUnitOf } from '../../core/crs/heights';
 import type { Crs, GeographicCrs, ProjectedCrs } from '../../core/crs/model';
@@ -115,12 +116,6 @@ function place(position: FoundPosition, crs: Crs, format: FormatOptions): Projec
   };
 }
 
-function distinct(assumptions: readonly Assumption[]): Assumption[] {
-  return assumptions
-    .filter(({ message }, i) => assumptions.findIndex((other) => other.message === message) === i)
-    .sort((p, q) => Number(q.warning ?? false) - Number(p.warning ?? false));
-}
-
 export function reportOn(position: FoundPosition, projection: ActiveProjection, options: ReportOptions = {}): Report {
   const { notations = USUAL_NOTATIONS, format = {} } = options;
   const { source } = position;
@@ -138,6 +133,6 @@ export function reportOn(position: FoundPosition, projection: ActiveProjection, 
     own: hasOwn ? place(position, source.crs, format) : undefined,
     active,
     latitudes: latitudes instanceof GeodesyError ? latitudesOf(position) : latitudes,
-    assumptions: distinct([...position.assumptions, ...active.assumptions, ...(heights?.assumptions ?? [])]),
+    assumptions: distinctNotes([...position.assumptions, ...active.assumptions, ...(heights?.assumptions ?? [])]),
   };
 }

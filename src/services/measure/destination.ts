@@ -20,7 +20,7 @@ import { documentTransformer } from '../../documents/model/transformer';
 import type { FoundPosition, Target } from '../../documents/model/types';
 import { ellipsoidalHeightOf } from '../inspect/heights';
 import { groundDistance } from './ground';
-import { azimuthFrom, type Bearing } from './norths';
+import { azimuthFrom, type Bearing, requireGrid } from './norths';
 
 interface Departure extends Bearing {
   /** In metres. */
@@ -53,8 +53,7 @@ function onEllipsoid(
 }
 
 function onGrid({ source }: FoundPosition, { azimuth, distance, grid = source.crs }: Departure): End {
-  if (grid.kind !== 'projected')
-    throw new GeodesyError('invalid-argument', `A grid bearing needs a projection, and ${grid.name} is none.`);
+  requireGrid(grid);
   const [base, projection] = [plainBase(grid), projectionOf(grid)];
   const { lon, lat } = locate(source, base);
   const xy = Float64Array.of(lon, lat);

@@ -1,4 +1,5 @@
 /** The true lengths and areas of some shapes, beside those on one or more maps. */
+import { eachOnce } from '../../core/assumptions';
 import { areaWarning } from '../../core/crs/area';
 import { isUnitFigure } from '../../core/crs/compare/datums';
 import { sameHorizontalCrs } from '../../core/crs/compare/same';
@@ -20,7 +21,7 @@ import { ellipsoidalHeightOf, heightsOf } from '../inspect/heights';
 import { type Magnetic, magneticAt } from '../inspect/magnetic';
 import { elevationAngle, groundDistance, groundScale, slopeDistance, type GroundPoint } from './ground';
 import { gridOf, referenceOf } from './reference';
-import type { Shape } from './subject';
+import type { MeasuredShape } from './subject';
 
 /** In metres and square metres. Each is present where it applies. */
 export interface Sizes {
@@ -163,12 +164,15 @@ function assumptionsOf(
     const message = `Part of it lies outside the area of use of ${crs.name}.`;
     return stray ? [{ kind: 'area-of-use', message, warning: true } as const] : [];
   });
-  const all = [...more, ...positions.flatMap(({ assumptions }) => assumptions), ...outside];
-  return [...new Map(all.map((assumption) => [assumption.message, assumption])).values()];
+  return eachOnce([...more, ...positions.flatMap(({ assumptions }) => assumptions), ...outside]);
 }
 
 /** Edges are geodesics on the ellipsoid, and straight lines on each map. `epoch` is the date of the magnetic field. */
-export function* measure(shapes: readonly Shape[], maps: readonly ProjectedCrs[], epoch?: number): Task<Measurement> {
+export function* measure(
+  shapes: readonly MeasuredShape[],
+  maps: readonly ProjectedCrs[],
+  epoch?: number,
+): Task<Measurement> {
   const positions = shapes.flatMap(({ parts }) => parts.flat());
   if (positions.length < 2) throw new GeodesyError('invalid-argument', 'Measuring needs at least two positions.');
   const reference = referenceOf(positions);
@@ -179,7 +183,7 @@ export function* measure(shapes: readonly Shape[], maps: readonly ProjectedCrs[]
     ...locate(at.source, reference),
     height: heights.get(at)?.height ?? NaN,
   });
-  const pathsOf = ({ parts }: Shape): Path[] => parts.map((part) => part.map(pointOf));
+  const pathsOf = ({ parts }: MeasuredShape): Path[] => parts.map((part) => part.map(pointOf));
   const lines = shapes.filter(({ kind }) => kind === 'line').flatMap(pathsOf);
   const polygons = shapes.filter(({ kind }) => kind === 'polygon').map(pathsOf);
   const only = lines.length === 1 && polygons.length === 0 ? lines[0] : [];

@@ -1,5 +1,6 @@
 /** Bearings that say which north they are from: true, grid or magnetic. */
-import type { Crs } from '../../core/crs/model';
+import { warningOf } from '../../core/assumptions';
+import type { Crs, ProjectedCrs } from '../../core/crs/model';
 import { distortion } from '../../core/crs/projected';
 import { type Distortion, inAzimuth } from '../../core/distortion/distortion';
 import { GeodesyError } from '../../core/errors';
@@ -37,8 +38,7 @@ export function readBearing(text: string): Bearing {
 }
 
 function distortionAt({ source }: FoundPosition, grid: Crs): Distortion {
-  if (grid.kind !== 'projected')
-    throw new GeodesyError('invalid-argument', `A grid bearing needs a projection, and ${grid.name} is none.`);
+  requireGrid(grid);
   const { lon, lat } = locate(source, grid.base);
   return distortion(grid, lon, lat);
 }
@@ -73,7 +73,7 @@ export function azimuthFrom(
   return {
     azimuth: wanted === 'true' ? fromTrue : inAzimuth(distortionAt(start, grid), fromTrue).bearing,
     assumptions: [
-      ...(field?.warnings ?? []).map((message): Assumption => ({ kind: 'reading', message, warning: true })),
+      ...(field?.warnings ?? []).map((message) => warningOf(message)),
       ...(text
         ? [
             {
@@ -84,4 +84,9 @@ export function azimuthFrom(
         : []),
     ],
   };
+}
+
+export function requireGrid(grid: Crs): asserts grid is ProjectedCrs {
+  if (grid.kind !== 'projected')
+    throw new GeodesyError('invalid-argument', `A grid bearing needs a projection, and ${grid.name} is none.`);
 }

@@ -1,15 +1,17 @@
 /** A measurement in words. */
+import { remarksIn, warningsIn } from '../../core/assumptions';
 import { METRE } from '../../core/crs/common';
 import type { Unit } from '../../core/crs/model';
 import { RADII, symbolOf } from '../../core/crs/unit-symbol';
 import type { Course } from '../../core/measure/course';
 import { formatBearing } from '../../core/notation/bearing';
 import { fixed } from '../../core/notation/digits';
+import { capitalised } from '../../core/spelling';
 import { writeDeclination } from '../inspect/magnetic';
 import type { GridSizes, Measurement, Sizes } from './measurement';
 import { areaInOtherUnits, lengthInOtherUnits } from './units';
 
-export interface Row {
+export interface MeasurementRow {
   readonly name: string;
   readonly value: string;
   readonly note?: string;
@@ -17,7 +19,7 @@ export interface Row {
 
 interface Section {
   readonly title: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly MeasurementRow[];
 }
 
 /** A billionth of the Earth's radius is 6 mm. */
@@ -26,17 +28,17 @@ const RADII_DECIMALS = 9;
 const unitOf = ({ inRadii }: Measurement): Unit => (inRadii ? RADII : METRE);
 const inUnit = (metres: number, unit: Unit): string =>
   `${fixed(metres / unit.size, unit === RADII ? RADII_DECIMALS : 3)} ${symbolOf(unit)}`;
-const lengthRow = (name: string, length: number, unit: Unit): Row => ({
+const lengthRow = (name: string, length: number, unit: Unit): MeasurementRow => ({
   name,
   value: inUnit(length, unit),
   note: unit === RADII ? undefined : lengthInOtherUnits(length),
 });
-const azimuthRow = (name: string, azimuth: number): Row => ({
+const azimuthRow = (name: string, azimuth: number): MeasurementRow => ({
   name,
   value: formatBearing(azimuth, 'degrees'),
   note: (['dms', 'quadrant', 'gon'] as const).map((style) => formatBearing(azimuth, style)).join(' · '),
 });
-const areaRow = (name: string, area: number, unit: Unit): Row =>
+const areaRow = (name: string, area: number, unit: Unit): MeasurementRow =>
   unit === RADII
     ? { name, value: `${fixed(area, RADII_DECIMALS)} square radii` }
     : {
@@ -59,16 +61,15 @@ function namedSizes(
   });
 }
 
-function courseRows({ distance, startAzimuth, endAzimuth }: Course): Row[] {
+function courseRows({ distance, startAzimuth, endAzimuth }: Course): MeasurementRow[] {
   // Two positions in one place have no direction.
   if (distance === 0) return [];
   return [azimuthRow('Initial azimuth', startAzimuth), azimuthRow('Final azimuth', endAzimuth)];
 }
 
 function trueSection(measurement: Measurement): Section {
-  const rows = namedSizes(measurement, measurement).map(({ key, name, size }): Row => {
-    const capitalised = name[0].toUpperCase() + name.slice(1);
-    return (key === 'area' ? areaRow : lengthRow)(capitalised, size, unitOf(measurement));
+  const rows = namedSizes(measurement, measurement).map(({ key, name, size }): MeasurementRow => {
+    return (key === 'area' ? areaRow : lengthRow)(capitalised(name), size, unitOf(measurement));
   });
   const geodesic = measurement.courses?.geodesic;
   return { title: `Geodesic on ${measurement.ellipsoid}`, rows: [...rows, ...(geodesic ? courseRows(geodesic) : [])] };
@@ -97,8 +98,8 @@ function otherLines(measurement: Measurement): Section[] {
 }
 
 /** Each value with its ratio to the one on the ellipsoid. */
-function sizeRows(measurement: Measurement, kind: string, sizes: Sizes, unit: Unit): Row[] {
-  return namedSizes(measurement, sizes).map(({ key, name, size }): Row => {
+function sizeRows(measurement: Measurement, kind: string, sizes: Sizes, unit: Unit): MeasurementRow[] {
+  return namedSizes(measurement, sizes).map(({ key, name, size }): MeasurementRow => {
     const { value, note } = key === 'area' ? areaRow(name, size, unit) : { value: inUnit(size, unit), note: '' };
     const isComparable = sizes !== measurement && (unit === RADII) === Boolean(measurement.inRadii);
     const geodesic = isComparable ? measurement[key] : undefined;
@@ -107,10 +108,10 @@ function sizeRows(measurement: Measurement, kind: string, sizes: Sizes, unit: Un
   });
 }
 
-function groundRows(measurement: Measurement, unit: Unit): Row[] {
+function groundRows(measurement: Measurement, unit: Unit): MeasurementRow[] {
   const { ground, courses } = measurement;
   if (!ground) return [];
-  const row = (name: string, metres?: number): Row[] =>
+  const row = (name: string, metres?: number): MeasurementRow[] =>
     metres === undefined ? [] : [{ name, value: inUnit(metres, unit) }];
   return [
     ...sizeRows(measurement, 'Ground', ground, unit),
@@ -118,7 +119,7 @@ function groundRows(measurement: Measurement, unit: Unit): Row[] {
   ];
 }
 
-function sightRows({ ground }: Measurement, unit: Unit): Row[] {
+function sightRows({ ground }: Measurement, unit: Unit): MeasurementRow[] {
   const { rise, elevationAngle } = ground ?? {};
   if (rise === undefined || elevationAngle === undefined) return [];
   const note = `zenith angle ${formatBearing(90 - elevationAngle, 'dms')} · without refraction`;
@@ -129,7 +130,7 @@ function sightRows({ ground }: Measurement, unit: Unit): Row[] {
 }
 
 /** The model is good to a few tenths of a degree, so the azimuth has only two decimals. */
-function magneticRows({ magnetic }: Measurement): Row[] {
+function magneticRows({ magnetic }: Measurement): MeasurementRow[] {
   if (!magnetic) return [];
   if (magnetic.refusal !== undefined) return [{ name: 'No magnetic azimuth', value: magnetic.refusal }];
   const { value, uncertainty, change, date } = writeDeclination(magnetic);
@@ -161,13 +162,12 @@ function gridSection(measurement: Measurement, grid: GridSizes): Section {
 /** Warnings come first, and then the file's own grid if it has one. */
 export function sectionsOf(measurement: Measurement): Section[] {
   const { assumptions, grids } = measurement;
-  const notes = (name: string, warnings: boolean): Row[] =>
-    assumptions.filter(({ warning = false }) => warning === warnings).map(({ message }) => ({ name, value: message }));
+  const rowsOf = (name: string, messages: string[]): MeasurementRow[] => messages.map((value) => ({ name, value }));
   const sectionsFor = (own: boolean): Section[] =>
     grids.filter(({ isOwn }) => isOwn === own).map((grid) => gridSection(measurement, grid));
   const [own, unit] = [sectionsFor(true), unitOf(measurement)];
   return [
-    { title: 'Warnings', rows: notes('Warning', true) },
+    { title: 'Warnings', rows: rowsOf('Warning', warningsIn(assumptions)) },
     ...own,
     trueSection(measurement),
     {
@@ -177,11 +177,11 @@ export function sectionsOf(measurement: Measurement): Section[] {
     { title: 'By compass', rows: magneticRows(measurement) },
     ...otherLines(measurement),
     ...sectionsFor(false),
-    { title: 'Notes', rows: notes('Assumed', false) },
+    { title: 'Notes', rows: rowsOf('Assumed', remarksIn(assumptions)) },
   ].filter(({ rows }) => rows.length > 0);
 }
 
 export function sectionsAsText(sections: readonly Section[]): string {
-  const line = ({ name, value, note }: Row): string => `  ${name}: ${value}${note ? ` (${note})` : ''}\n`;
+  const line = ({ name, value, note }: MeasurementRow): string => `  ${name}: ${value}${note ? ` (${note})` : ''}\n`;
   return sections.map(({ title, rows }) => `${title}\n${rows.map(line).join('')}`).join('');
 }

@@ -3,18 +3,18 @@ import { GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import type { Scan } from '../../documents/drivers/scan';
 import { lineCounter } from '../../documents/model/lines';
+import { isInside } from '../../documents/model/ranges';
 import type { FoundPosition, Geometry, Problem, Task } from '../../documents/model/types';
 import type { SelectionScan } from '../convert/selection';
+import { requireSystem } from '../positions';
 
 /** A line or a polygon, with each position as its text has it. */
-export interface Shape {
+export interface MeasuredShape {
   readonly kind: 'line' | 'polygon';
   readonly parts: readonly (readonly FoundPosition[])[];
 }
 
 const GEOMETRIES_PER_SLICE = 200;
-
-const within = (outer: TextRange, inner: TextRange): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The lines and polygons that overlap or touch a range. */
 export function* geometriesNear(scan: Scan, range: TextRange): Task<Geometry[]> {
@@ -30,7 +30,7 @@ export function* geometriesNear(scan: Scan, range: TextRange): Task<Geometry[]> 
 
 /** Those that a cursor is in, or failing that all of them. */
 function underCursor(geometries: readonly Geometry[], offset: number): readonly Geometry[] {
-  const around = geometries.filter((geometry) => within(geometry, { start: offset, end: offset }));
+  const around = geometries.filter((geometry) => isInside({ start: offset, end: offset }, geometry));
   return around.length > 0 ? around : geometries;
 }
 
@@ -38,11 +38,13 @@ function underCursor(geometries: readonly Geometry[], offset: number): readonly 
  * Those whose every position is selected. None if other positions are selected too, since then the user means a path.
  */
 function whollySelected(geometries: readonly Geometry[], ranges: readonly TextRange[], selected: number): Geometry[] {
-  const whole = geometries.filter(({ parts }) => ranges.some((range) => parts.flat().every((at) => within(range, at))));
+  const whole = geometries.filter(({ parts }) =>
+    ranges.some((range) => parts.flat().every((at) => isInside(at, range))),
+  );
   return whole.reduce((count, { parts }) => count + parts.flat().length, 0) === selected ? whole : [];
 }
 
-export function shapeOf(scan: Scan, { kind, parts }: Geometry): Shape {
+export function shapeOf(scan: Scan, { kind, parts }: Geometry): MeasuredShape {
   const positionsOf = (part: readonly TextRange[]): FoundPosition[] => {
     const starts = new Set(part.map(({ start }) => start));
     const range = { start: part[0].start, end: part[part.length - 1].end };
@@ -70,11 +72,9 @@ function* gapsIn(scan: Scan, ranges: readonly TextRange[]): Iterable<Problem> {
  * The selected geometries, or else the selected positions as one line. With a bare cursor: the geometry that it is in,
  * or else what `cursorLine` holds.
  */
-export function* selectedShapes(selections: SelectionScan, cursorLine: TextRange): Task<Shape[]> {
+export function* selectedShapes(selections: SelectionScan, cursorLine: TextRange): Task<MeasuredShape[]> {
   const { scan, selected, ranges: chosen } = selections;
-  if (scan.systemUnclear) {
-    throw new GeodesyError('ambiguous', `${scan.systemUnclear} Name it with Select Coordinate System of This File.`);
-  }
+  requireSystem(scan);
   const isCursor = chosen.length === 1 && chosen[0].start === chosen[0].end;
   const ranges = isCursor ? [cursorLine] : chosen;
   const span = ranges.reduce((p, q) => ({ start: Math.min(p.start, q.start), end: Math.max(p.end, q.end) }));

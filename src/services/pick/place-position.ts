@@ -13,7 +13,9 @@ import type { Scan } from '../../documents/drivers/scan';
 import { applyEditsToText, inOrder, rangeAfter } from '../../documents/model/edits';
 import { lineAround } from '../../documents/model/lines';
 import { commonBase } from '../../documents/model/position';
+import { isInside, shifted } from '../../documents/model/ranges';
 import type { Edit, FoundPosition, Task } from '../../documents/model/types';
+import { requireSystem } from '../positions';
 import { copiedValues } from './copied-values';
 import { additionsToText } from './in-text';
 import { replacement, type Replacement } from './replace';
@@ -69,12 +71,12 @@ function* moving(scan: Scan, old: FoundPosition, picked: FoundPosition, options:
 function composed(first: Edit, then: readonly Edit[]): Edit[] {
   const [end, gain] = [first.start + first.text.length, first.text.length - (first.end - first.start)];
   const isWithin = (edit: Edit): boolean => edit.start >= first.start && edit.end <= end;
-  const moved = (edit: Edit, by: number): Edit => ({ ...edit, start: edit.start - by, end: edit.end - by });
+
   const text = applyEditsToText(
     first.text,
-    then.filter(isWithin).map((edit) => moved(edit, first.start)),
+    then.filter(isWithin).map((edit) => shifted(edit, -first.start)),
   );
-  const others = then.filter((edit) => !isWithin(edit)).map((edit) => (edit.start < end ? edit : moved(edit, gain)));
+  const others = then.filter((edit) => !isWithin(edit)).map((edit) => (edit.start < end ? edit : shifted(edit, -gain)));
   return inOrder([{ ...first, text }, ...others]);
 }
 
@@ -82,10 +84,10 @@ function composed(first: Edit, then: readonly Edit[]): Edit[] {
 function* adding(scan: Scan, room: Edit, picked: FoundPosition, options: FormatOptions): Task<Placement | undefined> {
   const draft = (yield* readBack(scan, [room], []))!;
   const range = { start: room.start, end: room.start + room.text.length };
-  const isNew = ({ start, end }: TextRange): boolean => start >= range.start && end <= range.end;
+
   // A row may have had other positions before, and the new one is the one that it lacked.
   const known = scan.positionsIn(room).filter(({ start }) => start >= room.start && start < room.end);
-  const stand = draft.positionsIn(range).filter(isNew);
+  const stand = draft.positionsIn(range).filter((one) => isInside(one, range));
   const old = stand.find(({ lon, lat }, i) => lon !== known.at(i)?.lon || lat !== known.at(i)?.lat);
   if (!old || !(scan.format.isUnstructured || draft.isInStructure(old))) return undefined;
   const placed = yield* replacement(draft, [old], picked, options);
@@ -155,8 +157,7 @@ export function* placePosition(
 ): Task<Placement> {
   const digits = { ...options, resolution: 10 ** -decimalsFor(Math.min(picked.resolution, COARSEST)) };
   const position = { ...picked, source: { ...picked.source, context: scan.options.context } };
-  if (scan.systemUnclear)
-    throw new GeodesyError('ambiguous', `${scan.systemUnclear} Name it with Select Coordinate System of This File.`);
+  requireSystem(scan);
   // A cursor just after a position is where the next one goes.
   const holds = ({ start, end }: TextRange): boolean => start <= range.start && range.start < end && range.end <= end;
   const around = (scan.columns && lineAround(scan.text, range)) ?? range;

@@ -1,5 +1,5 @@
 /** Sorts features into classes by the values of a property, for colouring them. */
-import { shortened } from '../../core/spelling';
+import { counted, shortened } from '../../core/spelling';
 import { textOfValue, type AttributeValue } from '../../documents/model/feature';
 import { lastAtOrBefore } from './shapes';
 import type { ClassMethod, FeatureClasses } from './types';
@@ -29,7 +29,7 @@ export function classesOf(field: string, values: readonly AttributeValue[], meth
     if (sorted.length === filled) frequent.sort((p, q) => Number(p) - Number(q));
     const labels = frequent.map((text) => shortened(text.replace(/\s+/g, ' '), LONGEST_LABEL));
     const others = counts.size - frequent.length;
-    const rest = `${others.toLocaleString('en')} other value${others === 1 ? '' : 's'}`;
+    const rest = counted(others, 'other value');
     return { field, kind: 'categories', ...tally(texts, labels, rest, (i) => frequent.indexOf(texts[i])) };
   }
   const limits = limitsOf(sorted, method === 'intervals');

@@ -5,7 +5,7 @@ import { attempt, GeodesyError } from '../../core/errors';
 import { measureRing, pathLength } from '../../core/measure/geodesic';
 import { gridLength, gridRing } from '../../core/measure/grid';
 import type { OperationContext } from '../../core/operations/context';
-import { shortened } from '../../core/spelling';
+import { counted, shortened } from '../../core/spelling';
 import type { Position } from '../../core/types';
 import { textOfValue, type AttributeValue } from '../../documents/model/feature';
 import { commonBase } from '../../documents/model/position';
@@ -13,7 +13,7 @@ import { documentTransformer } from '../../documents/model/transformer';
 import type { Task } from '../../documents/model/types';
 import { crossingWarnings, sizesOf } from '../measure/measurement';
 import { gridOf } from '../measure/reference';
-import type { Row } from '../measure/sections';
+import type { MeasurementRow } from '../measure/sections';
 import { areaInOtherUnits, lengthInOtherUnits } from '../measure/units';
 import type { DocumentFeatures } from './features';
 import { featureCountOf, kindOf, partsOf, ringsOf, verticesOf, type PartKind } from './shapes';
@@ -22,9 +22,6 @@ import type { FeatureDetails } from './types';
 
 const MOST_PROPERTIES = 500;
 const LONGEST_VALUE = 2000;
-
-const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 function textOf(value: AttributeValue): string | undefined {
   if (value instanceof Uint8Array) return counted(value.length, 'byte');
@@ -55,7 +52,7 @@ export function* detailsOf(
 }
 
 /** The note leaves out the unit that the value is in. */
-function row(name: string, value: string, inOtherUnits: string): Row {
+function row(name: string, value: string, inOtherUnits: string): MeasurementRow {
   const unit = value.slice(value.lastIndexOf(' '));
   return {
     name,
@@ -68,7 +65,7 @@ function row(name: string, value: string, inOtherUnits: string): Row {
 }
 
 /** As the Measure command has them: along geodesics on the file's own ellipsoid, and on its own grid. */
-function sizeRows(features: DocumentFeatures, feature: number, context?: OperationContext): Row[] {
+function sizeRows(features: DocumentFeatures, feature: number, context?: OperationContext): MeasurementRow[] {
   const { crs } = features;
   const base = plainBase(crs);
   const toBase = documentTransformer(plainBase(commonBase(crs)), base, context);
@@ -86,7 +83,7 @@ function sizeRows(features: DocumentFeatures, feature: number, context?: Operati
     line: (path) => pathLength(ellipsoid, path),
     ring: (ring) => measureRing(ellipsoid, ring),
   });
-  const rows: Row[] = crossingWarnings(outlines.polygons, false).map(({ message }) => ({
+  const rows: MeasurementRow[] = crossingWarnings(outlines.polygons, false).map(({ message }) => ({
     name: 'Warning',
     value: message,
   }));

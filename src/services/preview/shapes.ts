@@ -1,4 +1,5 @@
 /** Ways into the typed arrays that hold a map's features, for the extension host and the webview alike. */
+import { partitionPoint } from '../../core/math/binary-search';
 import { GEOMETRY_KINDS } from '../../documents/model/layer';
 import type { Features, FeatureShapes } from './types';
 
@@ -42,13 +43,7 @@ export function verticesOf(shapes: FeatureShapes, feature: number): [first: numb
 
 /** Of every `stride`th item of a sorted list, the number of the last that does not exceed a value, or -1. */
 export function lastAtOrBefore(sorted: ArrayLike<number>, value: number, stride = 1): number {
-  let [low, high] = [0, sorted.length / stride];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle * stride] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return partitionPoint(sorted.length / stride, (i) => sorted[i * stride] <= value) - 1;
 }
 
 /** What has been read of a revision since `before`. Undefined if `now` is another revision. */

@@ -2,7 +2,7 @@
 import type { Crs } from '../../core/crs/model';
 import type { Bounds, Position } from '../../core/types';
 import type { Geometries } from '../../documents/model/layer';
-import type { Row } from '../measure/sections';
+import type { MeasurementRow } from '../measure/sections';
 
 /** The first map, or the one beside it. */
 export type Slot = 0 | 1;
@@ -76,7 +76,7 @@ export type ClassMethod = (typeof CLASS_METHODS)[number];
 export interface FeatureDetails {
   readonly title: string;
   readonly summary: string;
-  readonly sizes: readonly Row[];
+  readonly sizes: readonly MeasurementRow[];
   /** A null has no `value`. */
   readonly properties: readonly { readonly name: string; readonly value?: string }[];
 }

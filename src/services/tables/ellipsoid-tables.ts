@@ -4,6 +4,7 @@ import { auxiliaryLatitude } from '../../core/ellipsoid/latitudes';
 import { authalicRadius, sphereCorrections } from '../../core/ellipsoid/spheres';
 import { LATITUDE_KINDS, type Ellipsoid, type LatitudeKind } from '../../core/ellipsoid/types';
 import { fixed } from '../../core/notation/digits';
+import { capitalised } from '../../core/spelling';
 import { multiples } from './steps';
 import type { Table } from './table';
 
@@ -17,7 +18,7 @@ function rowsOf(step: number, cellsAt: (lat: number) => string[]): string[][] {
 }
 
 function latitudeColumns(kinds: readonly LatitudeKind[], unit: string): Table['columns'] {
-  return [LATITUDE, ...kinds.map((kind) => [kind, `${kind[0].toUpperCase()}${kind.slice(1)} (${unit})`] as const)];
+  return [LATITUDE, ...kinds.map((kind) => [kind, `${capitalised(kind)} (${unit})`] as const)];
 }
 
 export function latitudeDifferenceTable(e: Ellipsoid, step = 5): Table {

@@ -1,4 +1,5 @@
 /** A traverse as a report, as CSV and as GeoJSON. */
+import { remarksIn, warningsIn } from '../../core/assumptions';
 import { WGS84_CRS } from '../../core/crs/common';
 import type { Unit } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
@@ -8,8 +9,10 @@ import { lengthOf, type PlanePoint, radiusOf } from '../../core/measure/traverse
 import { formatBearing } from '../../core/notation/bearing';
 import { fixed } from '../../core/notation/digits';
 import type { OperationContext } from '../../core/operations/context';
+import { counted } from '../../core/spelling';
 import { scanDocument } from '../../documents/drivers/scan';
-import { rightHanded, rounded } from '../../documents/model/rings';
+import { rounded } from '../../documents/model/numbers';
+import { rightHanded } from '../../documents/model/rings';
 import { documentTransformer } from '../../documents/model/transformer';
 import type { Task } from '../../documents/model/types';
 import { areaInOtherUnits } from '../measure/units';
@@ -76,14 +79,14 @@ export function traverseReport(traverse: Traverse): TraverseReport {
     const line = course ? [formatBearing(course.azimuth, 'quadrant'), write(course.distance)] : ['', ''];
     return [name, ...line, write(x), write(y), ...(hasCurves ? curve : [])];
   };
-  const warnings = assumptions.filter(({ warning }) => warning).map(({ message }) => `Warning: ${message}`);
+  const warnings = warningsIn(assumptions).map((message) => `Warning: ${message}`);
   const count = corners.length - 1;
   return {
-    title: `${isClosed ? 'Closed' : 'Open'} traverse of ${count} call${count === 1 ? '' : 's'}${isAdjusted ? ', adjusted by the compass rule' : ''}`,
+    title: `${isClosed ? 'Closed' : 'Open'} traverse of ${counted(count, 'call')}${isAdjusted ? ', adjusted by the compass rule' : ''}`,
     notes: [
       ...warnings,
       crs ? `Corners are in ${crs.name}.` : 'Corners are east and north of the start, which has no place on the Earth.',
-      ...assumptions.filter(({ warning }) => !warning).map(({ message }) => message),
+      ...remarksIn(assumptions),
       ...(tie.length > 0
         ? ['The calls from the point of commencement (POC) to the point of beginning (POB) are no part of the figure.']
         : []),

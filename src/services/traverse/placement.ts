@@ -1,4 +1,5 @@
 /** Puts a traverse on a grid, with one rotation and one scale for all of it, as a plat has. */
+import { eachOnce } from '../../core/assumptions';
 import { areaWarning, isInArea } from '../../core/crs/area';
 import type { ProjectedCrs, Unit } from '../../core/crs/model';
 import { plainBase } from '../../core/crs/plain-base';
@@ -125,8 +126,6 @@ export function placeOnGrid(
       const [x, y] = toGrid.point(geographic(point, scale));
       return [x, y];
     },
-    assumptions: assumptions.filter(
-      ({ message }, i) => assumptions.findIndex((other) => other.message === message) === i,
-    ),
+    assumptions: eachOnce(assumptions),
   };
 }

@@ -1,4 +1,5 @@
 /** Plot Traverse: from the text of some calls to their corners, closure and area. */
+import { warningOf } from '../../core/assumptions';
 import { METRE } from '../../core/crs/common';
 import { LINEAR_UNITS } from '../../core/crs/io/units';
 import type { Unit } from '../../core/crs/model';
@@ -79,8 +80,6 @@ const WIDEST_GAP = 0.05;
 const EXACT = 1e-12;
 const POOR_PRECISION = 1000;
 
-const warning = (message: string): Assumption => ({ kind: 'reading', message, warning: true });
-
 /** A plain foot is the grid's own, as deeds in State Plane states mean it. */
 function read(text: string, { placement, unit: id }: TraverseOptions): Calls & { readonly lengthUnit?: Unit } {
   const own = placement?.grid.unit;
@@ -100,7 +99,7 @@ function crossingNotes(outline: readonly PlanePoint[], length: number): Assumpti
   const ring = outline
     .slice(0, -1)
     .map(([x, y]) => ({ lon: (x - outline[0][0]) * scale, lat: (y - outline[0][1]) * scale }));
-  return findSelfCrossing(ring) ? [warning('The figure crosses itself, so parts of its area cancel.')] : [];
+  return findSelfCrossing(ring) ? [warningOf('The figure crosses itself, so parts of its area cancel.')] : [];
 }
 
 function closureNotes({ departure, latitude, misclosure, length }: Closure, courses: readonly Course[]): Assumption[] {
@@ -111,7 +110,7 @@ function closureNotes({ departure, latitude, misclosure, length }: Closure, cour
   const hint =
     suspects.length > 0 ? ` The gap is parallel to the course that ends at corner ${suspects.join(' or ')}.` : '';
   return [
-    warning(`The traverse closes worse than 1:${POOR_PRECISION}, which points to a wrong or missing call.${hint}`),
+    warningOf(`The traverse closes worse than 1:${POOR_PRECISION}, which points to a wrong or missing call.${hint}`),
   ];
 }
 
@@ -122,7 +121,7 @@ export function plotTraverse(text: string, options: TraverseOptions = {}): Trave
   const assumptions = [...found.assumptions];
   const unit = lengthUnit ?? placement?.grid.unit;
   if (unit && !lengthUnit)
-    assumptions.push(warning(`The distances name no unit, and are read in the grid's ${unit.name}.`));
+    assumptions.push(warningOf(`The distances name no unit, and are read in the grid's ${unit.name}.`));
   const all = calls.map(({ azimuth, distance, delta }) => ({
     azimuth,
     distance: distance / (lengthUnit?.size ?? 1),

@@ -4,18 +4,23 @@ import type { TracedStep } from '../../core/operations/trace';
 import { numberOf } from '../../core/projections/values';
 import { findStep } from '../../core/steps/registry';
 import { LATITUDE, LONGITUDE, normalRadiusStep, rootOf, stateEllipsoid } from './ellipsoid';
-import type { Name, Sheet } from './sheet';
+import type { QuantityName, WorkingSheet } from './sheet';
 
 const tex = String.raw;
 
-const HEIGHT: Name = ['height', 'h', 'Height above the ellipsoid', 'm'];
+const HEIGHT: QuantityName = ['height', 'h', 'Height above the ellipsoid', 'm'];
 const GEODETIC = [LONGITUDE, LATITUDE, HEIGHT];
 const AXES = ['X', 'Y', 'Z'];
-const GEOCENTRIC = AXES.map((axis): Name => [axis, axis, 'Geocentric coordinate', 'm']);
+const GEOCENTRIC = AXES.map((axis): QuantityName => [axis, axis, 'Geocentric coordinate', 'm']);
 
-const primed = ([key, symbol, label, unit]: Name): Name => [`${key}New`, `${symbol}'`, `${label}, shifted`, unit];
+const primed = ([key, symbol, label, unit]: QuantityName): QuantityName => [
+  `${key}New`,
+  `${symbol}'`,
+  `${label}, shifted`,
+  unit,
+];
 
-function toGeocentric(sheet: Sheet, e: Ellipsoid, { before, after }: TracedStep): void {
+function toGeocentric(sheet: WorkingSheet, e: Ellipsoid, { before, after }: TracedStep): void {
   stateEllipsoid(sheet, e);
   GEODETIC.forEach((name, i) => sheet.given(name, before[i]));
   normalRadiusStep(sheet, e, before[1]);
@@ -28,7 +33,7 @@ function toGeocentric(sheet: Sheet, e: Ellipsoid, { before, after }: TracedStep)
   GEOCENTRIC.forEach((name, i) => sheet.step(name, after[i], formulas[i]));
 }
 
-function toGeodetic(sheet: Sheet, e: Ellipsoid, { before, after }: TracedStep): void {
+function toGeodetic(sheet: WorkingSheet, e: Ellipsoid, { before, after }: TracedStep): void {
   sheet.note('The latitude is on both sides of its equation, and is found by iteration.');
   stateEllipsoid(sheet, e);
   GEOCENTRIC.forEach((name, i) => sheet.given(name, before[i]));
@@ -44,7 +49,11 @@ function toGeodetic(sheet: Sheet, e: Ellipsoid, { before, after }: TracedStep): 
 }
 
 /** States the parameters of a Helmert transformation at the point's epoch. */
-function stateParameters(sheet: Sheet, { step: { parameters }, before }: TracedStep, keys: readonly string[]): void {
+function stateParameters(
+  sheet: WorkingSheet,
+  { step: { parameters }, before }: TracedStep,
+  keys: readonly string[],
+): void {
   const rateOf = (key: string): number => numberOf(parameters, `d${key}`, 0);
   const drifts = keys.some((key) => rateOf(key) !== 0) && Number.isFinite(before[3]);
   const years = drifts ? before[3] - numberOf(parameters, 't_epoch', 0) : 0;
@@ -56,7 +65,7 @@ function stateParameters(sheet: Sheet, { step: { parameters }, before }: TracedS
   for (const key of keys) {
     const [letter, axis] = [key.length === 1 ? 'T' : key[0].toUpperCase(), key.at(-1)!.toUpperCase()];
     const label = { T: 'Translation', R: 'Rotation', P: 'Pivot' }[letter]!;
-    const name: Name =
+    const name: QuantityName =
       key === 's'
         ? ['ds', 's', 'Scale difference, in parts per million']
         : [`d${key}`, `${letter}_${axis}`, label, letter === 'R' ? '″' : 'm'];
@@ -67,7 +76,7 @@ function stateParameters(sheet: Sheet, { step: { parameters }, before }: TracedS
   }
 }
 
-function helmert(sheet: Sheet, traced: TracedStep): void {
+function helmert(sheet: WorkingSheet, traced: TracedStep): void {
   const { step, before, after } = traced;
   const { parameters, inverted } = step;
   const rotates = ['rx', 'ry', 'rz', 's'].some((key) => parameters[key] || parameters[`d${key}`]);
@@ -108,7 +117,7 @@ function helmert(sheet: Sheet, traced: TracedStep): void {
 }
 
 /** For a step whose shift is interpolated in a grid, or has no short formula. */
-function offsets(sheet: Sheet, { step, before, after }: TracedStep, names: readonly Name[]): void {
+function offsets(sheet: WorkingSheet, { step, before, after }: TracedStep, names: readonly QuantityName[]): void {
   const grids = step.parameters.grids ?? step.parameters.file ?? step.parameters.model;
   if (grids) sheet.note(`The shift is interpolated in ${String(grids)}.`);
   names.forEach((name, i) => {
@@ -125,8 +134,8 @@ function offsets(sheet: Sheet, { step, before, after }: TracedStep, names: reado
 }
 
 /** Adds a section for each step that moves the point. */
-export function workDatumShift(sheet: Sheet, steps: readonly TracedStep[]): void {
-  let names: readonly Name[] = GEODETIC;
+export function workDatumShift(sheet: WorkingSheet, steps: readonly TracedStep[]): void {
+  let names: readonly QuantityName[] = GEODETIC;
   // The height is put aside and taken back in a shift of two dimensions.
   const shown = steps.filter(
     ({ step: { id }, before, after }) => id !== 'pop' && after.some((value, i) => i < 3 && value !== before[i]),
@@ -144,7 +153,7 @@ export function workDatumShift(sheet: Sheet, steps: readonly TracedStep[]): void
     else if (isSimilarity) helmert(sheet, traced);
     else if (output === 'projected' || traced.step.input === 'projected')
       (output === 'projected'
-        ? [0, 1].map((k): Name => [AXES[k], 'xy'[k], 'Grid coordinate', 'm'])
+        ? [0, 1].map((k): QuantityName => [AXES[k], 'xy'[k], 'Grid coordinate', 'm'])
         : [LONGITUDE, LATITUDE]
       ).forEach((one, k) => sheet.step(one, traced.after[k]));
     else offsets(sheet, traced, names);

@@ -2,7 +2,7 @@
 import type { Distortion } from '../../core/distortion/distortion';
 import { DEGREE } from '../../core/math/angles';
 import type { Jacobian } from '../../core/projections/types';
-import type { Sheet } from './sheet';
+import type { WorkingSheet } from './sheet';
 
 const tex = String.raw;
 
@@ -10,7 +10,7 @@ const tex = String.raw;
 const NOISE = 1e-14;
 
 /** The sheet has the latitude and the radii of curvature. */
-export function workDistortion(sheet: Sheet, jacobian: Jacobian, found: Distortion): void {
+export function workDistortion(sheet: WorkingSheet, jacobian: Jacobian, found: Distortion): void {
   const { h, k, a, b, area, omega, theta, convergence, E, F, G } = found;
   const denoised = (value: number, size: number): number => (Math.abs(value) < NOISE * size ? 0 : value);
   for (const axis of ['x', 'y'] as const) {

@@ -4,13 +4,14 @@ import { meridianRadius, primeVerticalRadius } from '../../core/ellipsoid/curvat
 import { meridianArc } from '../../core/ellipsoid/meridian';
 import type { Ellipsoid, LatitudeKind } from '../../core/ellipsoid/types';
 import { DEGREE } from '../../core/math/angles';
-import type { Name, Sheet } from './sheet';
+import { capitalised } from '../../core/spelling';
+import type { QuantityName, WorkingSheet } from './sheet';
 
 const tex = String.raw;
 
-export const LATITUDE: Name = ['phi', tex`\phi`, 'Latitude', '°'];
-export const LONGITUDE: Name = ['lam', tex`\lambda`, 'Longitude', '°'];
-const NORMAL_RADIUS: Name = ['N', 'N', 'Radius of curvature at right angles to the meridian', 'm'];
+export const LATITUDE: QuantityName = ['phi', tex`\phi`, 'Latitude', '°'];
+export const LONGITUDE: QuantityName = ['lam', tex`\lambda`, 'Longitude', '°'];
+const NORMAL_RADIUS: QuantityName = ['N', 'N', 'Radius of curvature at right angles to the meridian', 'm'];
 export const RADIANS = tex`\frac{\pi}{180^\circ}`;
 
 /** The formulas below take the key of a latitude. */
@@ -21,18 +22,18 @@ export const conformalTangentOf = (phi: string): string =>
 export const conformalLatitudeOf = (phi: string): string =>
   tex`2*\arctan\left[${conformalTangentOf(phi)}\right] - 90^\circ`;
 
-export function stateEllipsoid(sheet: Sheet, { a, e, e2 }: Ellipsoid): void {
+export function stateEllipsoid(sheet: WorkingSheet, { a, e, e2 }: Ellipsoid): void {
   sheet.given(['a', 'a', 'Equatorial radius', 'm'], a);
   sheet.given(['e2', 'e^2', 'Eccentricity squared'], e2);
   sheet.given(['e', 'e', 'Eccentricity'], e);
 }
 
-export function normalRadiusStep(sheet: Sheet, e: Ellipsoid, lat: number): number {
+export function normalRadiusStep(sheet: WorkingSheet, e: Ellipsoid, lat: number): number {
   return sheet.step(NORMAL_RADIUS, primeVerticalRadius(e, lat), tex`\frac{<a>}{${rootOf('phi')}}`, '4-20');
 }
 
 /** Adds nothing where the sheet has them already. */
-export function workRadii(sheet: Sheet, e: Ellipsoid, lat: number): void {
+export function workRadii(sheet: WorkingSheet, e: Ellipsoid, lat: number): void {
   if (sheet.has('R', meridianRadius(e, lat)) && sheet.has('N', primeVerticalRadius(e, lat)) && sheet.has('phi', lat))
     return;
   stateEllipsoid(sheet, e);
@@ -42,12 +43,24 @@ export function workRadii(sheet: Sheet, e: Ellipsoid, lat: number): void {
   normalRadiusStep(sheet, e, lat);
 }
 
-export function authalicStep(sheet: Sheet, name: Name, { e2 }: Ellipsoid, phi: string, lat: number): number {
+export function authalicStep(
+  sheet: WorkingSheet,
+  name: QuantityName,
+  { e2 }: Ellipsoid,
+  phi: string,
+  lat: number,
+): number {
   const formula = tex`(1 - <e2>)*\left[\frac{\sin<${phi}>}{1 - <e2>*\sin^2<${phi}>} - \frac{1}{2*<e>}*\ln\left(${ratioOf(phi)}\right)\right]`;
   return sheet.step(name, authalicQ(e2, Math.sin(lat * DEGREE)), e2 === 0 ? tex`2*\sin<${phi}>` : formula, '3-12');
 }
 
-export function meridianArcStep(sheet: Sheet, name: Name, e: Ellipsoid, phi: string, lat: number): number {
+export function meridianArcStep(
+  sheet: WorkingSheet,
+  name: QuantityName,
+  e: Ellipsoid,
+  phi: string,
+  lat: number,
+): number {
   const terms = [0, 2, 4, 6].map((k) => (k === 0 ? `<c0>*<${phi}>*${RADIANS}` : tex`<c${k}>*\sin(${k}*<${phi}>)`));
   const { e2 } = e;
   const [e4, e6] = [e2 ** 2, e2 ** 3];
@@ -72,13 +85,13 @@ export function meridianArcStep(sheet: Sheet, name: Name, e: Ellipsoid, phi: str
 
 /** Follows `workRadii`. `values` are in degrees, as the hover has them. */
 export function workLatitudes(
-  sheet: Sheet,
+  sheet: WorkingSheet,
   e: Ellipsoid,
   lat: number,
   values: Readonly<Record<LatitudeKind, number>>,
 ): void {
   function latitude(kind: LatitudeKind, symbol: string, formula: string, equation: string): void {
-    const label = `${kind[0].toUpperCase()}${kind.slice(1)} latitude`;
+    const label = `${capitalised(kind)} latitude`;
     sheet.step([kind, symbol, label, '°'], values[kind], formula, equation);
   }
   sheet.given(['pole', tex`\phi_p`, 'Latitude of the pole', '°'], 90);

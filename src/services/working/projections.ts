@@ -14,7 +14,7 @@ import { stereographic } from './forward/azimuthal';
 import { albers, lambertConic } from './forward/conic';
 import { mercator, transverseMercator } from './forward/cylindrical';
 import { type Ending, tex, type Work } from './forward/work';
-import type { Name, Sheet } from './sheet';
+import type { QuantityName, WorkingSheet } from './sheet';
 
 const FORWARD = new Map<string, (work: Work) => Ending>([
   ['merc', mercator],
@@ -26,7 +26,7 @@ const FORWARD = new Map<string, (work: Work) => Ending>([
 ]);
 
 /** The position is geodetic, on the system's base. Returns x and y in metres. */
-export function workProjection(sheet: Sheet, crs: ProjectedCrs, { lon, lat }: Position): [number, number] {
+export function workProjection(sheet: WorkingSheet, crs: ProjectedCrs, { lon, lat }: Position): [number, number] {
   const { projection: spec, datum } = crs;
   const projection = projectionOf(crs);
   const xy = Float64Array.of(lon, lat);
@@ -37,7 +37,12 @@ export function workProjection(sheet: Sheet, crs: ProjectedCrs, { lon, lat }: Po
   const { id, parameters: values } =
     spec.id === 'merc' ? { ...spec, parameters: projection.parameters } : generalSpec(spec, datum.ellipsoid);
   const forward = FORWARD.get(id);
-  const names = (['x', 'y'] as const).map((axis): Name => [axis, axis, axis === 'x' ? 'Easting' : 'Northing', 'm']);
+  const names = (['x', 'y'] as const).map((axis): QuantityName => [
+    axis,
+    axis,
+    axis === 'x' ? 'Easting' : 'Northing',
+    'm',
+  ]);
   if (!forward) {
     sheet.note(`The equations of the ${projection.declaration.name} are not written out.`);
     return [sheet.step(names[0], xy[0]), sheet.step(names[1], xy[1])];

@@ -28,7 +28,7 @@ export interface WorkedSection {
 }
 
 /** A quantity's key, its symbol, its name and its unit. */
-export type Name = readonly [key: string, symbol: string, label: string, unit?: Unit];
+export type QuantityName = readonly [key: string, symbol: string, label: string, unit?: Unit];
 
 /** A tenth of a millimetre in the Earth's radius. */
 const DIGITS = 11;
@@ -60,7 +60,7 @@ function operand(quantity: Quantity): string {
   return /^-|\\times/.test(text) ? `(${text})` : text;
 }
 
-export class Sheet {
+export class WorkingSheet {
   readonly sections: WorkedSection[] = [];
   /** Set for a unit sphere, whose lengths are then written without a unit. */
   isInRadii = false;
@@ -81,17 +81,17 @@ export class Sheet {
   }
 
   /** States a value, unless it has been stated. */
-  given(name: Name, value: number): void {
+  given(name: QuantityName, value: number): void {
     if (!this.has(name[0], value)) this.step(name, value);
   }
 
   /** Lets later formulas use a value under another key, or one that is only about to be found. */
-  define([key, symbol, , unit = '']: Name, value: number): void {
+  define([key, symbol, , unit = '']: QuantityName, value: number): void {
     this.known.set(key, { symbol, value, unit });
   }
 
   /** Returns `value`. */
-  step(name: Name, value: number, formula?: string, equation?: string): number {
+  step(name: QuantityName, value: number, formula?: string, equation?: string): number {
     const [key, symbol, label, stated = ''] = name;
     const unit = this.isInRadii && stated.startsWith('m') ? '' : stated;
     const fill = (write: (quantity: Quantity) => string, product: string): string =>

@@ -1,4 +1,5 @@
 /** Show the Working: how the hover's numbers for one position come about, in the order of Snyder's worked examples. */
+import { warningsIn } from '../../core/assumptions';
 import { pointAxes } from '../../core/crs/axes';
 import { horizontalOf } from '../../core/crs/heights';
 import type { GeographicCrs, ProjectedCrs } from '../../core/crs/model';
@@ -13,7 +14,7 @@ import { workDatumShift } from './datum-shift';
 import { workDistortion } from './distortion';
 import { workLatitudes, workRadii } from './ellipsoid';
 import { workProjection } from './projections';
-import { Sheet, type WorkedLine, type WorkedSection } from './sheet';
+import { WorkingSheet, type WorkedLine, type WorkedSection } from './sheet';
 
 export interface Worksheet {
   readonly title: string;
@@ -25,7 +26,7 @@ const SOURCE =
   'Equation numbers are those of J. P. Snyder, Map Projections: A Working Manual (USGS Professional Paper 1395, 1987). Results are computed in full precision, and shown to 11 digits.';
 
 /** Returns whether there is a shift to show. */
-function workShift(sheet: Sheet, { source }: FoundPosition, to: GeographicCrs): boolean {
+function workShift(sheet: WorkingSheet, { source }: FoundPosition, to: GeographicCrs): boolean {
   const transformer = documentTransformer(horizontalOf(source.crs), horizontalOf(to), source.context);
   const point = pointOf(source);
   const found = attempt(() => ({ steps: transformer.stepsAt(point), operation: transformer.operationAt(point) }));
@@ -43,7 +44,7 @@ function workShift(sheet: Sheet, { source }: FoundPosition, to: GeographicCrs): 
 }
 
 /** The system's own numbers, where they are not metres east and north. */
-function workAxes(sheet: Sheet, crs: ProjectedCrs, metres: readonly number[], point: readonly number[]): void {
+function workAxes(sheet: WorkingSheet, crs: ProjectedCrs, metres: readonly number[], point: readonly number[]): void {
   const isAt = (i: number, value: number): boolean =>
     Math.abs(point[i] * crs.unit.size - value) <= 1e-9 * (Math.abs(value) + crs.datum.ellipsoid.a);
   if (crs.unit.size === 1 && isAt(0, metres[0]) && isAt(1, metres[1])) return;
@@ -62,7 +63,11 @@ function workAxes(sheet: Sheet, crs: ProjectedCrs, metres: readonly number[], po
     });
 }
 
-function workMap(sheet: Sheet, { source }: FoundPosition, { crs, point, distortion, refusal }: Report['active']): void {
+function workMap(
+  sheet: WorkingSheet,
+  { source }: FoundPosition,
+  { crs, point, distortion, refusal }: Report['active'],
+): void {
   if (crs.kind !== 'projected') return;
   if (!point) return sheet.section(crs.name, refusal ?? '');
   const { ellipsoid } = crs.datum;
@@ -85,7 +90,7 @@ function workMap(sheet: Sheet, { source }: FoundPosition, { crs, point, distorti
 
 /** `report` is the hover's, so that the last lines are its very numbers. */
 export function worksheetOf(position: FoundPosition, { active, latitudes, forms, assumptions }: Report): Worksheet {
-  const sheet = new Sheet();
+  const sheet = new WorkingSheet();
   const { ellipsoid, values } = latitudes;
   if (!workShift(sheet, position, active.crs.base)) workShift(sheet, position, commonBase(position.source.crs));
   const lat = geodeticLatitude(ellipsoid, 'parametric', values.parametric);
@@ -96,7 +101,7 @@ export function worksheetOf(position: FoundPosition, { active, latitudes, forms,
   workLatitudes(sheet, ellipsoid, lat, values);
   workMap(sheet, position, active);
   const place = forms.find(({ notation }) => notation === 'dd')?.text ?? 'a position';
-  const warnings = assumptions.filter(({ warning }) => warning).map(({ message }) => `Warning: ${message}`);
+  const warnings = warningsIn(assumptions).map((message) => `Warning: ${message}`);
   return { title: `The working for ${place}`, notes: [...warnings, SOURCE], sections: sheet.sections };
 }
 

@@ -2,8 +2,9 @@
  * Cuts lines and polygons at the antimeridian (RFC 7946, 3.1.9). Longitudes come in unwrapped, so that they never jump:
  * a ring around a pole ends 360° from where it began. They go out within ±180°.
  */
+import { partitionPoint } from '../../../core/math/binary-search';
 import type { Vertex } from '../../model/feature';
-import { isSamePlace, areaOf } from '../../model/rings';
+import { isSamePlace, signedAreaOf } from '../../model/rings';
 import { ringFinder } from './ring-index';
 
 type Path = readonly Vertex[];
@@ -58,7 +59,8 @@ function partedAtNotches(arc: Path): Path[] {
   const arcs = [[arc[0]]];
   for (let i = 1; i < arc.length; i++) {
     arcs[arcs.length - 1].push(arc[i]);
-    if (i + 1 < arc.length && isOnAntimeridian(arc[i]) && areaOf(arc.slice(i - 1, i + 2)) < 0) arcs.push([arc[i]]);
+    if (i + 1 < arc.length && isOnAntimeridian(arc[i]) && signedAreaOf(arc.slice(i - 1, i + 2)) < 0)
+      arcs.push([arc[i]]);
   }
   return arcs;
 }
@@ -100,14 +102,10 @@ class OpenArcs {
   /** The first that starts further along than a vertex, going round if need be. `gapTo` measures that way. */
   after(end: Vertex, gapTo: (arc: Path) => number): Path {
     const { arcs } = this;
-    let [low, high] = [0, arcs.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      // A start that rounding cannot tell from the end is a whole turn ahead.
-      if (distanceAlong(arcs[middle][0]) > distanceAlong(end) && gapTo(arcs[middle]) < PERIMETER) high = middle;
-      else low = middle + 1;
-    }
-    return arcs.at(this.openFrom(low)) ?? arcs[this.openFrom(0)];
+    // A start that rounding cannot tell from the end is a whole turn ahead.
+    const isAhead = (arc: Path): boolean => distanceAlong(arc[0]) > distanceAlong(end) && gapTo(arc) < PERIMETER;
+    const first = partitionPoint(arcs.length, (i) => !isAhead(arcs[i]));
+    return arcs.at(this.openFrom(first)) ?? arcs[this.openFrom(0)];
   }
 
   private openFrom(place: number): number {
@@ -139,7 +137,7 @@ function joined(arcs: readonly Path[]): Path[] {
       if (arc === first) break;
     }
     add(ring[0]);
-    if (areaOf(ring) > 0) rings.push(ring);
+    if (signedAreaOf(ring) > 0) rings.push(ring);
   }
   return rings;
 }
@@ -148,7 +146,7 @@ function joined(arcs: readonly Path[]): Path[] {
 export function cutPolygon(rings: readonly Path[], pole: number): Path[][] {
   const [arcs, shells, holes]: Path[][] = [[], [], []];
   for (const [i, ring] of rings.entries()) {
-    const sense = (windingOf(ring) * pole || areaOf(ring)) * (i === 0 ? 1 : -1);
+    const sense = (windingOf(ring) * pole || signedAreaOf(ring)) * (i === 0 ? 1 : -1);
     const stretches = stretchesOf(sense < 0 ? ring.toReversed() : ring, true);
     const meets = Math.abs(stretches[0][0][0] - lastOf(stretches[stretches.length - 1])[0]) < 180;
     if (meets && stretches.length === 1) (i === 0 ? shells : holes).push(stretches[0]);

@@ -1,10 +1,11 @@
 /** What a line or a polygon becomes when its edges are divided and cut. */
 import type { SimpleGeometry, Vertex } from '../../model/feature';
-import { isSamePlace, rounded } from '../../model/rings';
+import { rounded } from '../../model/numbers';
+import { isSamePlace } from '../../model/rings';
 import type { EdgeOptions } from '../../model/types';
 import { cutLine, cutPolygon } from './cut';
-import type { Node, Tracer } from './tracer';
-import { poleWithin, unwrapped } from './unwrap';
+import type { TracedVertex, Tracer } from './tracer';
+import { poleWithin, unwrappedPath } from './unwrap';
 
 export interface Reshaped {
   readonly geometries: readonly SimpleGeometry[];
@@ -16,7 +17,7 @@ export interface Reshaped {
 export type Decimals = readonly [number, number];
 
 /** Whether a path needs no cut: each vertex is where it was, and on the map. */
-function isIntact(nodes: readonly Node[], path: readonly Node[]): boolean {
+function isIntact(nodes: readonly TracedVertex[], path: readonly TracedVertex[]): boolean {
   return (
     nodes.length === path.length &&
     nodes.every(({ x }, i) => Math.abs(x - path[i].x) < 1e-6 && Math.abs(path[i].x) <= 180)
@@ -27,13 +28,13 @@ function isIntact(nodes: readonly Node[], path: readonly Node[]): boolean {
 export function reshape(
   tracer: Tracer,
   kind: 'line' | 'polygon',
-  parts: readonly (readonly Node[])[],
+  parts: readonly (readonly TracedVertex[])[],
   { tolerance, cut }: EdgeOptions,
   [decimals, zDecimals]: Decimals,
 ): Reshaped | undefined {
   const round = (vertex: Vertex): Vertex =>
     vertex.map((value, axis) => (axis < 2 ? rounded(value, decimals) : Number(value.toPrecision(15))));
-  function vertexOf({ x, y, z, source }: Node): Vertex {
+  function vertexOf({ x, y, z, source }: TracedVertex): Vertex {
     const height = Number.isNaN(source[2]) ? [] : [rounded(z, zDecimals)];
     return round([x, y, ...height, ...source.slice(3)]);
   }
@@ -54,7 +55,7 @@ export function reshape(
       const isOpen = isRing && !isSamePlace(parts[i][0].source, parts[i][parts[i].length - 1].source);
       return isOpen ? tracer.continuous([...nodes, nodes[0]]) : nodes;
     });
-    const paths = whole.map((nodes) => unwrapped(tracer, nodes, isRing));
+    const paths = whole.map((nodes) => unwrappedPath(tracer, nodes, isRing));
     if (!paths.every((path, i) => isIntact(whole[i], path))) {
       const vertices = paths.map((path) => path.map(vertexOf));
       const pieces = isRing

@@ -5,7 +5,7 @@ import { cosLatitude, DEGREE } from '../../../core/math/angles';
 import type { Vertex } from '../../model/feature';
 
 /** A vertex in both systems. `source` is x, y, z or NaN, and any measures. */
-export interface Node {
+export interface TracedVertex {
   readonly source: Vertex;
   readonly x: number;
   readonly y: number;
@@ -42,15 +42,15 @@ export class Tracer {
   constructor(
     readonly from: Crs,
     readonly to: Crs,
-    private readonly convert: (x: number, y: number, z: number) => Omit<Node, 'source'>,
+    private readonly convert: (x: number, y: number, z: number) => Omit<TracedVertex, 'source'>,
   ) {}
 
-  at(source: Vertex): Node {
+  at(source: Vertex): TracedVertex {
     const { x, y, z } = this.convert(shortest(source[0], periodOf(this.from)), source[1], source[2]);
     return { source, x, y, z };
   }
 
-  between({ source: p }: Node, { source: q }: Node, part = 0.5): Node {
+  between({ source: p }: TracedVertex, { source: q }: TracedVertex, part = 0.5): TracedVertex {
     return this.at(p.map((value, axis) => (value === q[axis] ? value : value * (1 - part) + q[axis] * part)));
   }
 
@@ -58,7 +58,7 @@ export class Tracer {
    * Makes the source's longitudes continuous. A step of more than 180° goes the short way, unless it is from one side
    * of the map to the other, as in a box around the world, and is not just one vertex written twice.
    */
-  continuous(nodes: readonly Node[]): readonly Node[] {
+  continuous(nodes: readonly TracedVertex[]): readonly TracedVertex[] {
     const period = periodOf(this.from);
     if (period === Infinity) return nodes;
     const stepTo = (i: number): number => (i > 0 && i < nodes.length ? nodes[i].source[0] - nodes[i - 1].source[0] : 0);
@@ -80,7 +80,7 @@ export class Tracer {
   }
 
   /** Whether the edge leaves the target's map at one side and comes back at the other. */
-  jumps(from: Node, to: Node): boolean {
+  jumps(from: TracedVertex, to: TracedVertex): boolean {
     const isAcross = attempt(() => {
       let [p, q] = this.continuous([from, to]);
       for (let depth = 0; depth < DEEPEST; depth++) {
@@ -94,9 +94,9 @@ export class Tracer {
   }
 
   /** The vertices to put between two, so that the straight edges stay within `tolerance` metres of the true one. */
-  divide(from: Node, to: Node, tolerance: number): Node[] {
-    const nodes: Node[] = [];
-    const halve = (p: Node, middle: Node, q: Node, depth: number): void => {
+  divide(from: TracedVertex, to: TracedVertex, tolerance: number): TracedVertex[] {
+    const nodes: TracedVertex[] = [];
+    const halve = (p: TracedVertex, middle: TracedVertex, q: TracedVertex, depth: number): void => {
       const quarters = [this.between(p, middle), this.between(middle, q)];
       if (depth === DEEPEST || [middle, ...quarters].every((node) => this.offset(node, p, q) <= SAFETY * tolerance))
         return;
@@ -113,7 +113,7 @@ export class Tracer {
   }
 
   /** How far a node is from the straight edge between two others: in metres on the map, or for angles on the ground. */
-  private offset(node: Node, p: Node, q: Node): number {
+  private offset(node: TracedVertex, p: TracedVertex, q: TracedVertex): number {
     const { kind, unit, datum } = this.to;
     const period = periodOf(this.to);
     const yScale = kind === 'geographic' ? unit.size * DEGREE * datum.ellipsoid.a : unit.size;

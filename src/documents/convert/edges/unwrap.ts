@@ -1,9 +1,9 @@
 /** Gives a path longitudes that never jump, with a vertex wherever it meets the antimeridian or passes through a pole. */
 import { attempt } from '../../../core/errors';
 import { DEGREE, wrapLongitude } from '../../../core/math/angles';
-import { areaOf } from '../../model/rings';
+import { signedAreaOf } from '../../model/rings';
 import { turnOf } from './cut';
-import type { Node, Tracer } from './tracer';
+import type { TracedVertex, Tracer } from './tracer';
 
 /** In degrees, 2 mm and 1 cm: more than rounding in another system moves a vertex off the antimeridian or a pole. */
 const [NEAR_ANTIMERIDIAN, NEAR_POLE] = [2e-8, 1e-7];
@@ -12,17 +12,17 @@ const SURE_STEP = 45;
 const HALVINGS = 50;
 
 const isNearAntimeridian = (lon: number): boolean => 180 - Math.abs(wrapLongitude(lon)) < NEAR_ANTIMERIDIAN;
-const isAtPole = ({ y }: Node): boolean => Math.abs(y) > 90 - NEAR_POLE;
-const poleAt = (node: Node, x: number): Node => ({ ...node, x, y: 90 * Math.sign(node.y) });
+const isAtPole = ({ y }: TracedVertex): boolean => Math.abs(y) > 90 - NEAR_POLE;
+const poleAt = (node: TracedVertex, x: number): TracedVertex => ({ ...node, x, y: 90 * Math.sign(node.y) });
 
 /** The longitude of `x` that is nearest to `lon`. */
 function near(lon: number, x: number): number {
-  const unwrapped = x + 360 * Math.round((lon - x) / 360);
-  return isNearAntimeridian(x) ? Math.round(unwrapped) : unwrapped;
+  const unwrappedPath = x + 360 * Math.round((lon - x) / 360);
+  return isNearAntimeridian(x) ? Math.round(unwrappedPath) : unwrappedPath;
 }
 
 class Walk {
-  readonly path: Node[] = [];
+  readonly path: TracedVertex[] = [];
   /** Where it has come to, which may be beyond the last vertex. */
   private lon: number;
   /** In longitude and latitude a pole is a line, and its vertices mean what they say. */
@@ -30,18 +30,18 @@ class Walk {
 
   constructor(
     private readonly tracer: Tracer,
-    first: Node,
+    first: TracedVertex,
   ) {
     this.lon = first.x;
     this.hasPointPoles = tracer.from.kind !== 'geographic';
   }
 
-  add(node: Node): void {
+  add(node: TracedVertex): void {
     this.lon = near(this.lon, node.x);
     this.path.push({ ...node, x: this.lon });
   }
 
-  edge(from: Node, to: Node): void {
+  edge(from: TracedVertex, to: TracedVertex): void {
     const isAlongPole = this.hasPointPoles && isAtPole(from) && isAtPole(to) && from.y * to.y > 0;
     const [p, q] = isAlongPole ? [from, to] : [this.approached(from, to), this.approached(to, from)];
     if (p !== from || this.path.length === 0) this.add(p);
@@ -51,13 +51,13 @@ class Walk {
   }
 
   /** A vertex at a pole has any longitude, so it takes the one that its edge comes in by. */
-  private approached(end: Node, other: Node): Node {
+  private approached(end: TracedVertex, other: TracedVertex): TracedVertex {
     if (!this.hasPointPoles || !isAtPole(end)) return end;
     const { x } = this.tracer.between(end, other, 1e-6);
     return Math.abs(x - end.x) < 1e-3 ? end : poleAt(end, x);
   }
 
-  private follow(p: Node, q: Node, depth: number): void {
+  private follow(p: TracedVertex, q: TracedVertex, depth: number): void {
     const next = near(this.lon, q.x);
     if (depth === 0 || (Math.abs(next - this.lon) > SURE_STEP && depth < HALVINGS)) {
       const middle = this.tracer.between(p, q);
@@ -75,7 +75,7 @@ class Walk {
     this.lon = next;
   }
 
-  private crossing(p: Node, q: Node): Node {
+  private crossing(p: TracedVertex, q: TracedVertex): TracedVertex {
     for (let i = 0; i < HALVINGS; i++) {
       const middle = this.tracer.between(p, q);
       if (turnOf(middle.x + 360 * Math.round((this.lon - middle.x) / 360)) === turnOf(this.lon)) p = middle;
@@ -86,7 +86,7 @@ class Walk {
 }
 
 /** `nodes` are in degrees. Those of a ring end as they begin. */
-export function unwrapped(tracer: Tracer, nodes: readonly Node[], isRing: boolean): Node[] {
+export function unwrappedPath(tracer: Tracer, nodes: readonly TracedVertex[], isRing: boolean): TracedVertex[] {
   const walk = new Walk(tracer, nodes[0]);
   for (let i = 1; i < nodes.length; i++) walk.edge(nodes[i - 1], nodes[i]);
   const { path } = walk;
@@ -100,7 +100,7 @@ export function unwrapped(tracer: Tracer, nodes: readonly Node[], isRing: boolea
 }
 
 /** The mean sine of the latitude of a ring around the Earth's axis. It is positive if the northern cap is the smaller. */
-function levelOf(ring: readonly Node[]): number {
+function levelOf(ring: readonly TracedVertex[]): number {
   let sum = 0;
   for (let i = 1; i < ring.length; i++)
     sum += (ring[i].x - ring[i - 1].x) * Math.sin(((ring[i].y + ring[i - 1].y) / 2) * DEGREE);
@@ -108,7 +108,7 @@ function levelOf(ring: readonly Node[]): number {
 }
 
 /** Whether the inside of a ring on the source's map is to its left in longitude and latitude. */
-function isInsideLeft(tracer: Tracer, ring: readonly Node[]): boolean {
+function isInsideLeft(tracer: Tracer, ring: readonly TracedVertex[]): boolean {
   const from = ring.findIndex(({ source }) => source[0] !== ring[0].source[0] || source[1] !== ring[0].source[1]);
   const [p, q] = [ring[from - 1], ring[from]];
   const [dx, dy] = [0, 1].map((axis) => (q.source[axis] - p.source[axis]) * 1e-4);
@@ -120,12 +120,12 @@ function isInsideLeft(tracer: Tracer, ring: readonly Node[]): boolean {
     const there = tracer.at([here.source[0] + x, here.source[1] + y, here.source[2]]);
     return [wrapLongitude(there.x - here.x), there.y - here.y];
   });
-  return areaOf([[0, 0], ahead, left]) * areaOf(ring.map(({ source }) => source)) > 0;
+  return signedAreaOf([[0, 0], ahead, left]) * signedAreaOf(ring.map(({ source }) => source)) > 0;
 }
 
 /** 1 or −1 for the pole that a polygon's unwrapped outer ring goes around, and 0 for none. */
-export function poleWithin(tracer: Tracer, rings: readonly (readonly Node[])[]): number {
-  const windingOf = (ring: readonly Node[]): number => Math.round((ring[ring.length - 1].x - ring[0].x) / 360);
+export function poleWithin(tracer: Tracer, rings: readonly (readonly TracedVertex[])[]): number {
+  const windingOf = (ring: readonly TracedVertex[]): number => Math.round((ring[ring.length - 1].x - ring[0].x) / 360);
   const [outer, ...holes] = rings;
   if (windingOf(outer) === 0) return 0;
   const isLeft = tracer.from.kind === 'geographic' ? undefined : attempt(() => isInsideLeft(tracer, outer));

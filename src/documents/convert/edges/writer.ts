@@ -1,4 +1,5 @@
 /** Stands before a format's writer. It divides and cuts edges where that is asked for, and warns of those that wrap. */
+import { warningOf } from '../../../core/assumptions';
 import { WGS84_CRS } from '../../../core/crs/common';
 import type { Crs } from '../../../core/crs/model';
 import { GeodesyError } from '../../../core/errors';
@@ -12,9 +13,7 @@ import type { EdgeOptions, Target } from '../../model/types';
 import type { Converter } from '../converter';
 import type { Notes } from '../notes';
 import { reshape } from './reshape';
-import { longStepIn, type Node, Tracer } from './tracer';
-
-const warning = (message: string): Assumption[] => [{ kind: 'reading', message, warning: true }];
+import { longStepIn, type TracedVertex, Tracer } from './tracer';
 
 const UNCUT: Assumption[] = [
   {
@@ -24,13 +23,15 @@ const UNCUT: Assumption[] = [
     remedy: 'cut',
   },
 ];
-const UNCUTTABLE = warning(
-  'An edge crosses the antimeridian, so a map may draw it around the world. This format cannot take a cut: export it as GeoJSON with --cut.',
-);
-const SHORT_WAY = warning(
-  'An edge spans more than 180° of longitude, and is read as going the other way, across the antimeridian.',
-);
-const CURVED = warning('The arcs of curved geometries are neither divided nor cut.');
+const UNCUTTABLE = [
+  warningOf(
+    'An edge crosses the antimeridian, so a map may draw it around the world. This format cannot take a cut: export it as GeoJSON with --cut.',
+  ),
+];
+const SHORT_WAY = [
+  warningOf('An edge spans more than 180° of longitude, and is read as going the other way, across the antimeridian.'),
+];
+const CURVED = [warningOf('The arcs of curved geometries are neither divided nor cut.')];
 
 /** The measures after a vertex's other values: ` 12.5` in well-known text, `, 12.5` in JSON. */
 const MEASURES = { spaced: /(?:\s+[-+.\w]+)*/y, listed: /(?:\s*,\s*[-+.\w]+)*/y };
@@ -58,7 +59,7 @@ export class EdgeWriter implements Pick<Writer, 'write'> {
   /** The first shape that does not end before the coordinate in hand. */
   private next = 0;
   /** That shape so far: its vertices, where the values of each end, their decimals, and its usual edits. */
-  private nodes: Node[] = [];
+  private nodes: TracedVertex[] = [];
   private ends: number[] = [];
   private decimals: [number, number] = [0, 0];
   private readonly held = new EditList();

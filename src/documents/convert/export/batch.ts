@@ -3,7 +3,7 @@ import { heightUnitOf } from '../../../core/crs/heights';
 import type { PlacedFeature } from '../../contents/features';
 import type { Batch } from '../../contents/format';
 import { AUXILIARY, Coordinate, type HeightKind } from '../../model/coordinate';
-import { rounded } from '../../model/rings';
+import { rounded } from '../../model/numbers';
 import type { Task } from '../../model/types';
 
 const ELLIPSOIDAL: HeightKind = { surface: 'ellipsoid' };

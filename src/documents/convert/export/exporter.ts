@@ -1,4 +1,5 @@
 /** Writes the features of a document or a layer in another format. The one loop converts them. */
+import { distinctNotes } from '../../../core/assumptions';
 import { WGS84_CRS } from '../../../core/crs/common';
 import { heightUnitOf } from '../../../core/crs/heights';
 import type { Crs } from '../../../core/crs/model';
@@ -24,7 +25,6 @@ import { selectFeatures, withEllipsoidalHeights } from './batch';
 import { roundArrays, ConvertedVertices } from './vertices';
 import { ArrayConverter, type ConvertedArrays } from '../shortcuts/array-converter';
 import { holdsRecords } from '../output-format';
-import { distinctNotes } from '../summary';
 import { declaredSystem, OutputSystem } from './output-system';
 
 /** How many kinds of omission are named. */

@@ -3,7 +3,8 @@ import type { FeatureWriter } from '../../contents/feature-writer';
 import type { Result, Shape, Writer } from '../../contents/format';
 import { AUXILIARY, type HeightKind } from '../../model/coordinate';
 import type { SimpleGeometry, Vertex } from '../../model/feature';
-import { closedRing, contains, rightHanded, rounded } from '../../model/rings';
+import { rounded } from '../../model/numbers';
+import { closedRing, ringContains, rightHanded } from '../../model/rings';
 import type { ConvertedArrays } from '../shortcuts/array-converter';
 
 type Digits = Pick<FeatureWriter, 'isVerbatim' | 'keepsDoubles'>;
@@ -74,7 +75,7 @@ export class ConvertedVertices {
     const pieces = this.piecesOf(member);
     if (kind === 'line') return pieces.flat().map((part) => ({ kind, parts: [part] }));
     for (const [hole] of detachedHoles.flatMap((shape) => this.piecesOf(shape)))
-      (pieces.find(([outer]) => hole.some((vertex) => contains(outer, vertex))) ?? pieces[0]).push(hole);
+      (pieces.find(([outer]) => hole.some((vertex) => ringContains(outer, vertex))) ?? pieces[0]).push(hole);
     return pieces.map((rings) => ({
       kind,
       parts: this.format.isVerbatim ? rings.map(closedRing) : rightHanded(rings),

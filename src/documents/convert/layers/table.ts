@@ -1,8 +1,9 @@
 /** Gives the conversion loop the batches of a table, such as a worksheet, whose cells the interpreter reads. */
+import { partitionPoint } from '../../../core/math/binary-search';
 import type { TextRange } from '../../../core/types';
 import { emptyFindings, undeclaredSource } from '../../contents/findings';
 import type { Batch, Findings, Omitter } from '../../contents/format';
-import { listed } from '../../fields/column';
+import { type FeatureRow, rowFeatures } from '../../drivers/row-features';
 import { GeometryCells } from '../../fields/geometry-cells';
 import { interpret } from '../../fields/interpret';
 import { columnsOfCoordinate, POSITION_SHIFT, RowReader } from '../../fields/row-reader';
@@ -17,7 +18,7 @@ import {
   type TableParts,
 } from '../../fields/table-parts';
 import { Coordinate, type SourceCrs } from '../../model/coordinate';
-import type { Attribute, Feature } from '../../model/feature';
+import type { Feature } from '../../model/feature';
 import type { FeatureBatch, Layer, LayerEdit } from '../../model/layer';
 import type { ScanOptions, Task } from '../../model/types';
 import { POSITION_PARSER } from '../../prose/position-parser';
@@ -145,46 +146,23 @@ export class TableBatches {
     return [rows, positions.some(({ kind }) => kind === 'geometry') ? texts.join('\n') : ''];
   }
 
-  /** The first position of a row is its geometry, and its cells are its attributes. */
   private *features({ features, rows, coordinates, geometries }: TableRows, omit: Omitter): Iterable<Feature> {
-    const { columns, positions } = this.schema;
-    const others = new Set(positions.slice(1).flatMap(({ x, y }) => [x.column, y.column]));
-    if (others.size > 0) omit(`the positions in ${listed([...others])}, except as attributes`);
-    if (this.parts.titles.length > 0) omit('the lines above the table');
-    if (this.parts.units) omit('the row of units');
-    const coordinate = new Coordinate();
-    for (let at = 0; at < rows.length; at++) {
-      const { start, end, index, cells } = rows[at];
-      const { kind, x } = positions[0];
-      if (this.sumsUp(features, rows, at) && !/\d/.test(rows[at].value(x.column.index))) {
-        omit('the row of totals');
-        continue;
-      }
-      const first = coordinates.firstFrom(start);
-      let last = first;
-      while (coordinates.recordOf(last) === start && coordinates.get(last, coordinate).flags >> POSITION_SHIFT === 0)
-        last++;
-      const geometryCell = kind === 'geometry' && last > first ? x.column.index : -1;
-      if (geometryCell >= 0 && geometries.isMeasured(coordinates.get(first, coordinate))) omit('M values');
-      const attributes: Attribute[] = [];
-      for (let i = 0; i < Math.max(columns.length, cells.length); i++)
-        if (i !== geometryCell && (i < columns.length || cells[i] !== ''))
-          attributes.push([columns.at(i)?.header || `field_${i + 1}`, features.attribute(index, i)]);
-      const isMulti = geometryCell >= 0 && /^(?:[^(]*;)?\s*multi/i.test(cells[geometryCell].slice(0, 30));
-      yield { start, end, attributes, isMulti, coordinates: [first, last] };
+    const [{ schema }, { titles, units }] = [this, this.parts];
+    let at = 0;
+    const cursor: FeatureRow = {
+      value: (column) => rows[at].value(column),
+      attribute: (column) => features.attribute(rows[at].index, column),
+      isTotal: () => this.sumsUp(features, rows, at),
+    };
+    const table = { schema, coordinates, geometries, hasTitles: titles.length > 0, hasUnits: units !== undefined };
+    for (const featureOf = rowFeatures(table, cursor, omit); at < rows.length; at++) {
+      const feature = featureOf(rows[at], rows[at].cells.length);
+      if (feature) yield feature;
     }
   }
 }
 
 /** Gives the row at an offset. */
 function rowFinder(rows: readonly TableRow[]): (offset: number) => TableRow {
-  return (offset) => {
-    let [low, high] = [0, rows.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (rows[middle].start <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return rows[low];
-  };
+  return (offset) => rows[Math.max(0, partitionPoint(rows.length, (i) => rows[i].start <= offset) - 1)];
 }

@@ -6,7 +6,7 @@ import type { Coordinate } from '../../model/coordinate';
 import { firstVertexOf } from '../../model/geometry-builder';
 import { GEOMETRY_KINDS, type Geometries, IS_DELETED } from '../../model/layer';
 import { longStepIn } from '../edges/tracer';
-import type { Plan } from '../plan';
+import type { ConversionPlan } from '../plan';
 import { loopAccepts, type LoopState, ordinaryPlan } from './loop-state';
 
 /** The loop pauses within a batch, so it takes any that would hold up the editor. */
@@ -75,7 +75,7 @@ export class ArrayConverter {
     return { xy, z, result: converter };
   }
 
-  private transform(geometries: Geometries, plan: Plan, outcomes: Uint32Array): Pick<Geometries, 'xy' | 'z'> {
+  private transform(geometries: Geometries, plan: ConversionPlan, outcomes: Uint32Array): Pick<Geometries, 'xy' | 'z'> {
     const { scale, converts } = plan.heights;
     const xy = geometries.xy.slice();
     if (this.loop.epoch === undefined && Number.isNaN(scale)) {

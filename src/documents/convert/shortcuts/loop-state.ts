@@ -4,7 +4,7 @@ import { attempt, GeodesyError } from '../../../core/errors';
 import type { Coordinate } from '../../model/coordinate';
 import type { Converter } from '../converter';
 import type { Notes } from '../notes';
-import { Plan } from '../plan';
+import { ConversionPlan } from '../plan';
 
 /** What a shortcut shares with the loop. */
 export interface LoopState {
@@ -17,9 +17,9 @@ export interface LoopState {
 }
 
 /** The plan for the points that are like `model`. Undefined where there is none, or their heights must be rescaled. */
-export function ordinaryPlan(converter: Converter, model: Coordinate, from: Crs): Plan | undefined {
+export function ordinaryPlan(converter: Converter, model: Coordinate, from: Crs): ConversionPlan | undefined {
   const plan = converter.planFor(model, from);
-  return plan instanceof Plan && plan.heights.rescale === undefined ? plan : undefined;
+  return plan instanceof ConversionPlan && plan.heights.rescale === undefined ? plan : undefined;
 }
 
 /** Whether the loop would convert a point. If so, the converter holds its result. */

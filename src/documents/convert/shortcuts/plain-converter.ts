@@ -3,7 +3,7 @@ import { GeodesyError } from '../../../core/errors';
 import type { Assumption } from '../../../core/types';
 import { PLAIN_CHUNK, PlainChunk, type PlainRows } from '../../contents/plain-rows';
 import { Coordinate } from '../../model/coordinate';
-import type { Plan } from '../plan';
+import type { ConversionPlan } from '../plan';
 import { loopAccepts, type LoopState, ordinaryPlan } from './loop-state';
 import { PlainWriter } from './plain-writer';
 
@@ -41,7 +41,7 @@ export class PlainConverter {
   private constructor(
     private readonly rows: PlainRows,
 
-    private readonly plan: Plan,
+    private readonly plan: ConversionPlan,
     private readonly model: Coordinate,
     private readonly loop: LoopState,
   ) {

@@ -4,7 +4,7 @@ import type { TextDriver } from '../../contents/format';
 import { isNumeric } from '../../fields/column';
 import { isPosition } from '../../prose/position-parser';
 import { hasNumberPair, isComment } from '../../fields/table-parts';
-import { type Row, type SniffedTable, sniffTable } from './sniff';
+import { type CsvSampleRow, type SniffedTable, sniffTable } from './sniff';
 import { csvScanner } from './scanner';
 import { firstLineOf } from './first-line';
 
@@ -12,7 +12,7 @@ import { firstLineOf } from './first-line';
 function isPointList({ body }: SniffedTable, options: ScanOptions): boolean {
   const rows = body.filter((row) => !isComment(row) && /\d/.test(row.cells.join('')));
   const hasCrs = (options.crs ?? options.sidecar) !== undefined;
-  const isPoint = ({ cells: [name, ...rest] }: Row): boolean => {
+  const isPoint = ({ cells: [name, ...rest] }: CsvSampleRow): boolean => {
     if (rest.length < 2 || !rest.slice(0, 2).every(isNumeric) || !/^[\p{L}\d][\p{L}\d_./-]*:?$/u.test(name))
       return false;
     // `30T 289000 4822000` and `TQ 30034 80381` are positions in notations of their own.
@@ -31,7 +31,7 @@ function isPointList({ body }: SniffedTable, options: ScanOptions): boolean {
   // In `391776 5820072.16 34.8` the first number is the easting.
   const isXyz = rows.every(({ cells }) => [0, 1, 2].every((i) => Math.abs(parseFloat(cells[i])) > 20_000 === i < 2));
   // `101 IP 391776.42 5820072.16`, `391776.42 5820072.16 34.8 101`
-  const hasMore = ({ cells }: Row): boolean =>
+  const hasMore = ({ cells }: CsvSampleRow): boolean =>
     cells.length > 3 &&
     /\d/.test(cells[0]) &&
     [0, 2].some((at) =>
@@ -39,9 +39,9 @@ function isPointList({ body }: SniffedTable, options: ScanOptions): boolean {
     ) &&
     !isPosition(cells.slice(0, 4).join(' '));
   // `101 IP 52.519999 13.404958`
-  const hasCode = ({ cells }: Row): boolean =>
+  const hasCode = ({ cells }: CsvSampleRow): boolean =>
     /^\d+ \p{L}\S*(?: -?\d{1,3}\.\d{6,}){2}$/u.test(cells.slice(0, 4).join(' '));
-  const fits = (row: Row): boolean => (!isXyz && isPoint(row)) || (hasCrs && hasMore(row)) || hasCode(row);
+  const fits = (row: CsvSampleRow): boolean => (!isXyz && isPoint(row)) || (hasCrs && hasMore(row)) || hasCode(row);
   return rows.filter(fits).length > 0.8 * rows.length;
 }
 

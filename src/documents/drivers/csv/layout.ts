@@ -7,7 +7,7 @@ import { POSITION_PARSER } from '../../prose/position-parser';
 import type { CrsResolver } from '../../source-crs/resolver';
 import { sniffTable } from './sniff';
 
-export interface Layout extends Schema {
+export interface CsvLayout extends Schema {
   readonly separator: string;
   /** Where the header row and a row of units start, if there are such, and the rows under them. */
   readonly headerStart?: number;
@@ -16,7 +16,7 @@ export interface Layout extends Schema {
   readonly titleStarts: readonly number[];
 }
 
-export function layoutOf(text: string, more: boolean, resolver: CrsResolver, options: ScanOptions): Layout {
+export function csvLayoutOf(text: string, more: boolean, resolver: CrsResolver, options: ScanOptions): CsvLayout {
   const table = sniffTable(text, more, options);
   const { separator, header, names, units, body, declaration } = table;
   const titles = table.titles.map(({ start, end }) => text.slice(start, end));

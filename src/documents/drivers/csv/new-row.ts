@@ -5,11 +5,11 @@ import type { PositionColumns } from '../../fields/schema';
 import { Coordinate } from '../../model/coordinate';
 import { lineBreakOf } from '../../model/lines';
 import type { Edit } from '../../model/types';
-import { Records } from './records';
+import { CsvCursor } from './records';
 import { isBlank, type TableWindow } from './table-window';
 
 /** The cells of a row as written, with their quotes and padding. */
-function cellsOf(text: string, row: Records, separator: string): string[] {
+function cellsOf(text: string, row: CsvCursor, separator: string): string[] {
   return Array.from({ length: row.count }, (_, i) => {
     const cell = text.slice(i === 0 ? row.start : row.after(i - 1) + 1, row.after(i));
     return separator === ' ' ? cell.trim() : cell;
@@ -36,7 +36,7 @@ function positionCells(table: TableWindow, which: number, at: number, x: string,
   let index = Math.max(0, Math.min(coordinates.firstFrom(at), coordinates.count) - 1);
   while (index > 0 && coordinates.get(index, model).flags >> POSITION_SHIFT !== which) index--;
   if (index < coordinates.count && coordinates.get(index, model).flags >> POSITION_SHIFT === which) {
-    const cells = cellsOf(text, new Records(text, separator).at(model.record), separator);
+    const cells = cellsOf(text, new CsvCursor(text, separator).at(model.record), separator);
     const crs = model.source?.crs;
     const isGeocentric = crs !== undefined && 'kind' in crs && crs.kind === 'geocentric';
     const copied = new Map(columnsOf(position, isGeocentric).map(({ index: i }) => [i, cells.at(i) ?? '']));
@@ -56,7 +56,7 @@ export function newRow(table: TableWindow, cursor: number, x: string, y: string)
   if (positions.length === 0) return [];
   const end = text.length - /[\r\n]*$/.exec(text.slice(-1000))![0].length;
   const at = cursor < bodyStart ? end : cursor;
-  const row = new Records(text, separator, at < bodyStart || end <= bodyStart ? headerStart : bodyStart);
+  const row = new CsvCursor(text, separator, at < bodyStart || end <= bodyStart ? headerStart : bodyStart);
   while (row.advance() && row.end < at);
   const isOnEmptyLine = at > row.end;
   const isData = at === cursor && row.start >= bodyStart && !isOnEmptyLine;

@@ -1,8 +1,8 @@
-/** Finds the plain rows of a delimited table in its bytes. It takes only rows that `Records` reads in the same way. */
+/** Finds the plain rows of a delimited table in its bytes. It takes only rows that `CsvCursor` reads in the same way. */
 import { isDigit, PLAIN_CHUNK, type PlainChunk, type PlainEdit, type PlainRows } from '../../contents/plain-rows';
 import type { RowCrs } from '../../fields/row-crs';
 import { isPlain } from '../../fields/row-reader';
-import type { Layout } from './layout';
+import type { CsvLayout } from './layout';
 import { TAIL, type TableWindow } from './table-window';
 
 const TAB = 0x09;
@@ -64,7 +64,7 @@ function scan(bytes: Uint8Array, start: number, chunk: PlainChunk, axes: Int8Arr
 }
 
 /** Whether a row's position is all in two plain numbers, with at most a height beside them. */
-function hasPlainLayout({ positions, numbers, separator }: Layout): boolean {
+function hasPlainLayout({ positions, numbers, separator }: CsvLayout): boolean {
   if (positions.length !== 1 || numbers.mark !== '.' || separator.charCodeAt(0) > 0x7f) return false;
   const [{ kind, x, y, descriptors }] = positions;
   const isDescribed = Object.entries(descriptors).some(([name, column]) => column && name !== 'height');

@@ -1,5 +1,6 @@
 /** The rows of a table as offsets (RFC 4180), accepting the non-standard quoting and padding that real files have. */
 import type { TextRange } from '../../../core/types';
+import { doubled } from '../../model/doubled';
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
@@ -19,7 +20,7 @@ export function cellValue(text: string, from: number, to: number): string {
 }
 
 /** A cursor over rows. Its range is the row without its line break. */
-export class Records implements TextRange {
+export class CsvCursor implements TextRange {
   start = 0;
   end = 0;
   count = 0;
@@ -146,11 +147,7 @@ export class Records implements TextRange {
   }
 
   private keep(column: number, from: number, to: number, after: number): void {
-    if (3 * column === this.bounds.length) {
-      const larger = new Int32Array(2 * this.bounds.length);
-      larger.set(this.bounds);
-      this.bounds = larger;
-    }
+    if (3 * column === this.bounds.length) this.bounds = doubled(this.bounds);
     this.bounds[3 * column] = from;
     this.bounds[3 * column + 1] = to;
     this.bounds[3 * column + 2] = after;

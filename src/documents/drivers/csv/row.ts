@@ -8,8 +8,8 @@ import type { Coordinate } from '../../model/coordinate';
 import type { EditList } from '../../model/edit-list';
 import { COMMA, POINT, readNumber, type WrittenNumber } from '../../model/numbers';
 import type { Edit } from '../../model/types';
-import type { Layout } from './layout';
-import { cellValue, Records } from './records';
+import type { CsvLayout } from './layout';
+import { cellValue, CsvCursor } from './records';
 
 const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 /** What makes a spreadsheet run a cell (OWASP, "CSV Injection"). */
@@ -23,7 +23,7 @@ export function guarded(value: string): string {
 export class CsvRow implements RowEditor {
   /** Takes the changes. */
   edits!: EditList;
-  private readonly records: Records;
+  private readonly records: CsvCursor;
   private readonly mark: number;
   private start = -1;
   private coordinate: Coordinate | undefined = undefined;
@@ -41,9 +41,9 @@ export class CsvRow implements RowEditor {
 
   constructor(
     private readonly text: string,
-    private readonly layout: Layout,
+    private readonly layout: CsvLayout,
   ) {
-    this.records = new Records(text, layout.separator);
+    this.records = new CsvCursor(text, layout.separator);
     this.mark = layout.numbers.mark === ',' ? COMMA : POINT;
   }
 
@@ -69,7 +69,7 @@ export class CsvRow implements RowEditor {
     return this;
   }
 
-  get cells(): Records {
+  get cells(): CsvCursor {
     return this.records.at(this.start);
   }
 

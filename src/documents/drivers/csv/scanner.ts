@@ -8,10 +8,10 @@ import { isVacant } from '../../fields/column';
 import { columnsOfCoordinate, POSITION_SHIFT, RowReader } from '../../fields/row-reader';
 import { rowsAsFeatures } from './features';
 import { GeometryCells } from '../../fields/geometry-cells';
-import { type Layout, layoutOf } from './layout';
+import { type CsvLayout, csvLayoutOf } from './layout';
 import { newRow } from './new-row';
 import { CsvRow } from './row';
-import { LONGEST_CELL, Records } from './records';
+import { LONGEST_CELL, CsvCursor } from './records';
 import { isBlank, isTotal, type TableWindow } from './table-window';
 import { tableWriter } from './writer';
 
@@ -19,7 +19,7 @@ const NINE = 0x39;
 const ZERO = 0x30;
 
 /** Whether a row's extra cells look like the result of a separator that should have been in quotes. */
-function isShifted(row: Records, { columns: { length }, positions, separator }: Layout): boolean {
+function isShifted(row: CsvCursor, { columns: { length }, positions, separator }: CsvLayout): boolean {
   if (row.isEmptyFrom(length)) return false;
   return positions.some(({ kind, x, y }) => {
     const [first, last] = [x.column.index, y.column.index].sort((p, q) => p - q);
@@ -33,7 +33,7 @@ function isShifted(row: Records, { columns: { length }, positions, separator }: 
   });
 }
 
-function faultOf(row: Records, layout: Layout): string | undefined {
+function faultOf(row: CsvCursor, layout: CsvLayout): string | undefined {
   if (row.hasUnclosedQuote)
     return `A quote is not closed within ${LONGEST_CELL.toLocaleString('en')} characters, the most that a cell of several lines may hold.`;
   if (row.count <= layout.columns.length || !isShifted(row, layout)) return undefined;
@@ -48,7 +48,7 @@ function hasNoValue(text: string, start: number, end: number): boolean {
 /** Adds a row's pairs and whole positions, without a generator's cost. */
 function addPosition(
   { text, coordinates, layout }: TableWindow,
-  row: Records,
+  row: CsvCursor,
   at: number,
   coordinate: Coordinate,
 ): void {
@@ -66,13 +66,13 @@ function addPosition(
 export function csvScanner(options: ScanOptions): Scanner {
   const resolver = new CrsResolver(options);
   const undeclared = undeclaredSource(resolver);
-  let known: { layout: Layout; reader: RowReader } | undefined;
+  let known: { layout: CsvLayout; reader: RowReader } | undefined;
   let isSettled = false;
 
   function* scan({ text, more = false }: Window): Task<Contents> {
     const atTop = known === undefined;
     if (!known) {
-      const layout = layoutOf(text, more, resolver, options);
+      const layout = csvLayoutOf(text, more, resolver, options);
       known = { layout, reader: new RowReader(layout) };
     }
     const { layout, reader } = known;
@@ -81,7 +81,7 @@ export function csvScanner(options: ScanOptions): Scanner {
     const geometries = new GeometryCells(found, resolver);
     const table: TableWindow = { ...found, layout, geometries, atTop, isAll: atTop && !more, skipped: [] };
     const { coordinates, faults, skipped } = table;
-    const row = new Records(text, layout.separator, atTop ? layout.bodyStart : 0, more);
+    const row = new CsvCursor(text, layout.separator, atTop ? layout.bodyStart : 0, more);
     const coordinate = new Coordinate();
     for (let pause = 0; positions.length > 0 && row.advance();) {
       if (row.next > pause) {

@@ -15,14 +15,14 @@ import { declarationAmong, type TitleDeclaration } from '../../fields/titles';
 import type { ScanOptions } from '../../model/types';
 import { POSITION_PARSER } from '../../prose/position-parser';
 import { firstLineOf } from './first-line';
-import { Records } from './records';
+import { CsvCursor } from './records';
 
-export interface Row extends TextRange, SampleRow {
+export interface CsvSampleRow extends TextRange, SampleRow {
   /** Where the next row starts. */
   readonly next: number;
 }
 
-export interface SniffedTable extends TableParts<Row> {
+export interface SniffedTable extends TableParts<CsvSampleRow> {
   readonly declaration?: TitleDeclaration;
 }
 
@@ -35,9 +35,9 @@ const LONGEST_VALUE = 300;
 /** The first window of a stream is no shorter, so that a file has the same layout there as in the editor. */
 const SAMPLE_LENGTH = 1 << 18;
 
-function sampleWith(text: string, separator: string, from: number, more: boolean, most: number): Sample<Row> {
-  const records = new Records(text, separator, from, more);
-  const rows: Row[] = [];
+function sampleWith(text: string, separator: string, from: number, more: boolean, most: number): Sample<CsvSampleRow> {
+  const records = new CsvCursor(text, separator, from, more);
+  const rows: CsvSampleRow[] = [];
   for (let size = 0; rows.length < most && size < MOST_CELLS && records.advance(); size += records.count) {
     if (records.isEmptyFrom(0)) continue;
     const cells = Array.from({ length: records.count }, (_, column) => records.value(column).slice(0, LONGEST_VALUE));
@@ -47,7 +47,7 @@ function sampleWith(text: string, separator: string, from: number, more: boolean
 }
 
 /** The sample with the most even rows. Spaces separate cells only where nothing else does, or where commas are decimal marks. */
-function mostEven(samples: readonly Sample<Row>[]): Sample<Row> {
+function mostEven(samples: readonly Sample<CsvSampleRow>[]): Sample<CsvSampleRow> {
   const spaced = samples.find(
     ({ separator, rows }) =>
       separator === ' ' && mostly(rows.filter((row) => !isComment(row)).slice(-10), hasNumberPair),

@@ -3,14 +3,14 @@ import type { TextRange } from '../../../core/types';
 import type { Findings } from '../../contents/format';
 import type { GeometryCells } from '../../fields/geometry-cells';
 import { isComment, isTotalLabel } from '../../fields/table-parts';
-import type { Layout } from './layout';
-import type { Records } from './records';
+import type { CsvLayout } from './layout';
+import type { CsvCursor } from './records';
 
 /** How near the end of a table its totals are looked for. */
 export const TAIL = 200;
 
 export interface TableWindow extends Findings {
-  readonly layout: Layout;
+  readonly layout: CsvLayout;
   readonly geometries: GeometryCells;
   /** Whether the text holds the top of the table, and so its header, and whether it holds all the rest too. */
   readonly atTop: boolean;
@@ -20,7 +20,7 @@ export interface TableWindow extends Findings {
 }
 
 /** Whether a row sums up those above it. Its numbers may well pass for a position. */
-export function isTotal(text: string, row: Records): boolean {
+export function isTotal(text: string, row: CsvCursor): boolean {
   return text.length - row.end < TAIL && isTotalLabel(row.value(0));
 }
 
@@ -32,7 +32,7 @@ function mayBeComment(text: string, start: number): boolean {
 }
 
 /** Whether a row holds nothing to read. One that starts as a comment does, if it has a cell for each column. */
-export function isBlank(text: string, row: Records, width: number): boolean {
+export function isBlank(text: string, row: CsvCursor, width: number): boolean {
   if (row.isEmptyFrom(0)) return true;
   if (!mayBeComment(text, row.from(0)) || text[row.start] === '"') return false;
   const cells = Array.from({ length: row.count }, (_, column) => row.value(column));

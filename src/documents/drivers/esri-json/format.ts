@@ -1,10 +1,9 @@
 /** The geometries and feature sets of ArcGIS's REST API. */
-import { WGS84_CRS } from '../../../core/crs/common';
 import { GeodesyError } from '../../../core/errors';
 import type { FormatOptions } from '../../../core/notation/types';
 import { insertionAfter } from '../../model/lines';
 import { skipSpaces, skipSpacesBack } from '../../model/numbers';
-import { systemAfter } from '../../model/target';
+import { systemToDeclare } from '../../model/target';
 import { finish, stage } from '../../model/task';
 import type { ScanOptions, Target } from '../../model/types';
 import { CrsResolver } from '../../source-crs/resolver';
@@ -12,8 +11,8 @@ import { type Envelope, EnvelopeWriter, noLimits } from '../../contents/envelope
 import { emptyFindings, undeclaredSource } from '../../contents/findings';
 import type { Contents, Findings, TextDriver, ConvertedBatch, Scanner, Writer } from '../../contents/format';
 import { numberWriter, numericTargetOf, writeNumbers } from '../../contents/write';
-import { featuresOf } from './features';
-import { type EsriFindings, OPAQUE, readObject, type Scope } from './geometries';
+import { esriFeaturesOf } from './features';
+import { type EsriFindings, OPAQUE, readObject, type ReferenceScope } from './geometries';
 import { readJsonObjects } from './objects';
 import { spatialReferenceFor } from './spatial-reference';
 
@@ -27,14 +26,17 @@ function updateReferences(
   { done, whole, edits }: ConvertedBatch,
 ): void {
   const { text, coordinates, scopes } = contents;
-  const [after, rewritten] = [new Map<Scope | undefined, string | undefined>(), new Map<string | undefined, string>()];
+  const [after, rewritten] = [
+    new Map<ReferenceScope | undefined, string | undefined>(),
+    new Map<string | undefined, string>(),
+  ];
   for (const scope of scopes) {
     const { object, outer, reference, source = contents.source, isGeometry, hasFault } = scope;
     const member = object.members.get('spatialReference');
     const first = coordinates.firstFrom(object.start);
     const hasPositions = first < coordinates.firstFrom(object.end);
     const isConverted = !hasFault && (isGeometry && hasPositions ? done[first] === 1 : whole);
-    const crs = systemAfter(target, source.crs instanceof GeodesyError ? WGS84_CRS : source.crs);
+    const crs = systemToDeclare(target, source.crs);
     if (isConverted && !rewritten.has(reference)) rewritten.set(reference, spatialReferenceFor(crs, reference));
     const mayAdd =
       isGeometry ||
@@ -128,7 +130,7 @@ function scanner(options: ScanOptions): Scanner {
         end,
         source: undeclared(found),
         isOtherFormat: !more && found.faults.length === 0 && !found.scopes.some(({ isGeometry }) => isGeometry),
-        features: (omit) => featuresOf(text, roots, omit),
+        features: (omit) => esriFeaturesOf(text, roots, omit),
         addPoint(at, x, y) {
           // The features of a set all have one type of geometry.
           const features = roots.flatMap(({ children }) => children).filter(({ key }) => key === 'features');

@@ -7,14 +7,14 @@ import type { CrsResolver } from '../../source-crs/resolver';
 import type { Envelope } from '../../contents/envelopes';
 import { addFault, SLICE } from '../../contents/findings';
 import type { Findings, Shape } from '../../contents/format';
-import { Tokens } from '../geojson/tokens';
-import type { JsonObject } from './objects';
-import { declaredBy } from './spatial-reference';
+import { Tokens } from '../json/tokens';
+import type { ObjectRange } from './objects';
+import { declaredByReference } from './spatial-reference';
 
 /** An object that is a geometry, declares a system, or is outermost. */
-export interface Scope {
-  readonly object: JsonObject;
-  readonly outer?: Scope;
+export interface ReferenceScope {
+  readonly object: ObjectRange;
+  readonly outer?: ReferenceScope;
   /** The text of the `spatialReference` that applies, and its system. */
   readonly reference?: string;
   readonly source?: SourceCrs;
@@ -23,7 +23,7 @@ export interface Scope {
 }
 
 export interface EsriFindings extends Findings {
-  readonly scopes: Scope[];
+  readonly scopes: ReferenceScope[];
   readonly envelopes: Envelope[];
 }
 
@@ -113,7 +113,7 @@ function* readArrays(
 }
 
 /** Adds an object's own positions. Returns whether it is a geometry, or why it cannot be read. */
-function* readGeometry(found: EsriFindings, { object, source }: Scope, hasZ: boolean): Task<boolean | string> {
+function* readGeometry(found: EsriFindings, { object, source }: ReferenceScope, hasZ: boolean): Task<boolean | string> {
   const { text, coordinates } = found;
   const { members } = object;
   const coordinate = Object.assign(new Coordinate(), { record: object.start, source });
@@ -146,9 +146,9 @@ function* readGeometry(found: EsriFindings, { object, source }: Scope, hasZ: boo
 /** Adds the geometries in an object. `flags` are `hasZ` and `hasM` as the objects around it have them. */
 export function* readObject(
   found: EsriFindings,
-  object: JsonObject,
+  object: ObjectRange,
   resolver: CrsResolver,
-  outer?: Scope,
+  outer?: ReferenceScope,
   flags: readonly boolean[] = [false, false],
 ): Task<void> {
   const { text, coordinates, shapes, scopes } = found;
@@ -158,8 +158,14 @@ export function* readObject(
   };
   const [hasZ, hasM] = ['hasZ', 'hasM'].map((key, i) => (textOf(key) ? textOf(key) === 'true' : flags[i]));
   const own = textOf('spatialReference');
-  const source = own === undefined ? undefined : own === outer?.reference ? outer.source : declaredBy(own, resolver);
-  const scope: Scope = { object, outer, reference: source ? own : outer?.reference, source: source ?? outer?.source };
+  const source =
+    own === undefined ? undefined : own === outer?.reference ? outer.source : declaredByReference(own, resolver);
+  const scope: ReferenceScope = {
+    object,
+    outer,
+    reference: source ? own : outer?.reference,
+    source: source ?? outer?.source,
+  };
   const counts = [coordinates.count, shapes.length];
   // Without a system, an x and a y may be anything.
   const mayBeGeometry = scope.source ?? (!outer || /^geometr(?:y|ies)$/.test(object.key));

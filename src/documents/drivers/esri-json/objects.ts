@@ -1,20 +1,20 @@
 /** The objects of a JSON text, with the places of their members. */
 import { GeodesyError } from '../../../core/errors';
 import type { TextRange } from '../../../core/types';
+import { parseJson } from '../../io/json';
 import type { Task } from '../../model/types';
 import { addFault, DEEPEST, JSON_TOO_DEEP, SLICE } from '../../contents/findings';
 import type { Findings } from '../../contents/format';
-import { endOfValue } from '../geojson/frames';
-import { parseJson } from '../geojson/objects';
-import { Tokens } from '../geojson/tokens';
+import { Tokens } from '../json/tokens';
+import { endOfJsonValue } from '../json/values';
 
-export interface JsonObject {
+export interface ObjectRange {
   readonly start: number;
   end: number;
   /** The key that it stands under, directly or in arrays. */
   readonly key: string;
   readonly members: Map<string, TextRange>;
-  readonly children: JsonObject[];
+  readonly children: ObjectRange[];
   /** Set on a feature set that spans windows: the texts of its members, wherever they stand. */
   shared?: ReadonlyMap<string, string>;
   /** Set where it goes on in the next window. */
@@ -22,14 +22,14 @@ export interface JsonObject {
 }
 
 interface JsonObjects {
-  readonly roots: JsonObject[];
+  readonly roots: ObjectRange[];
   readonly end: number;
 }
 
-const newObject = (start: number, key = ''): JsonObject => ({ start, end: 0, key, members: new Map(), children: [] });
+const newObject = (start: number, key = ''): ObjectRange => ({ start, end: 0, key, members: new Map(), children: [] });
 
 /** The part of an open feature set that lies before an offset. */
-function partOf(set: JsonObject, end: number): JsonObject {
+function partOf(set: ObjectRange, end: number): ObjectRange {
   const members = new Map([...set.members].filter(([, range]) => range.end <= end));
   return { ...set, end, members, children: set.children.filter((child) => child.end <= end), isOpen: true };
 }
@@ -56,7 +56,7 @@ export function* readJsonObjects(
     const { start } = tokens;
     const frame = open[open.length - 1];
     const opens = token === '{' || token === '[';
-    const skipped = opens && opaque.test(frame.key) ? endOfValue(text, start, text.length) : -1;
+    const skipped = opens && opaque.test(frame.key) ? endOfJsonValue(text, start, text.length) : -1;
     if (skipped >= 0) tokens.end = skipped;
     if (token === ':') frame.key = String(parseJson(text.slice(previousStart, previousEnd)));
     else if (opens && skipped < 0 && open.length <= DEEPEST) {

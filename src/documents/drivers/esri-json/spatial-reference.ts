@@ -3,11 +3,11 @@ import { heightUnitOf, horizontalOf } from '../../../core/crs/heights';
 import { formatCrs } from '../../../core/crs/io/write';
 import type { Crs } from '../../../core/crs/model';
 import { attempt, GeodesyError } from '../../../core/errors';
+import { parseJson } from '../../io/json';
 import type { SourceCrs } from '../../model/coordinate';
 import { isUnknownCrs } from '../../model/unknown-crs';
 import type { CrsResolver } from '../../source-crs/resolver';
 import { crsName, crsNameOfSrid, sridOfCrs } from '../../source-crs/srid';
-import { parseJson } from '../geojson/objects';
 
 type Members = Partial<Record<'wkid' | 'latestWkid' | 'vcsWkid' | 'latestVcsWkid' | 'wkt' | 'wkt2', string | number>>;
 
@@ -20,7 +20,7 @@ function membersOf(value: string): Members {
 }
 
 /** The system that the text of a member's value declares, if any. */
-export function declaredBy(value: string, resolver: CrsResolver): SourceCrs | undefined {
+export function declaredByReference(value: string, resolver: CrsResolver): SourceCrs | undefined {
   const { wkid, latestWkid, vcsWkid, latestVcsWkid, wkt, wkt2 } = membersOf(value);
   const [id, verticalId] = [Number(latestWkid ?? wkid), Number(latestVcsWkid ?? vcsWkid)];
   const definition = wkt2 ?? wkt;

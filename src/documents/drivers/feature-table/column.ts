@@ -7,7 +7,7 @@ import type { FieldType, LayerField } from '../../model/layer';
 /** A date, a time and JSON are text. An integer is a bigint only where a number would lose digits. */
 export type TypedValue = string | number | bigint | boolean | Uint8Array | null;
 
-export interface Column extends LayerField {
+export interface TypedColumn extends LayerField {
   /** For a date and time: whether some values name no zone, whether some are in UTC, and whether some have an offset. */
   readonly zones: { readonly none: boolean; readonly utc: boolean; readonly offset: boolean };
   readonly typed: (value: AttributeValue) => TypedValue;
@@ -46,7 +46,7 @@ function integerOf(value: AttributeValue): number | bigint {
   return Number.isSafeInteger(number) ? number : BigInt(textOfValue(value));
 }
 
-const CONVERTERS: Partial<Record<FieldType, Column['typed']>> = {
+const CONVERTERS: Partial<Record<FieldType, TypedColumn['typed']>> = {
   integer: integerOf,
   real: numberOf,
   json: jsonOfValue,
@@ -54,7 +54,7 @@ const CONVERTERS: Partial<Record<FieldType, Column['typed']>> = {
   binary: (value) => value as Uint8Array,
 };
 
-export class ColumnSurvey {
+export class ColumnTypeFinder {
   private kinds = 0;
   /** The greatest size of an integer, with -128 counted as 127. */
   private magnitude = 0;
@@ -89,7 +89,7 @@ export class ColumnSurvey {
   }
 
   /** Call it after the last value. `omit` is told what the type does not hold. */
-  column(omit: Omitter): Column {
+  column(omit: Omitter): TypedColumn {
     const { name, declared, zones } = this;
     const type = this.type(omit);
     const convert = CONVERTERS[type] ?? textOfValue;

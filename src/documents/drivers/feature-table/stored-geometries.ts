@@ -28,7 +28,7 @@ function typeOf({ featureOffsets, kinds, flags, types }: Geometries, feature: nu
   return kinds[first] + MULTI_POINT;
 }
 
-export class GeometrySurvey {
+export class GeometryStatistics {
   private readonly types = new Set<number>();
   private readonly extent = new GrowingBox();
   private hasEmptyGeometries = false;

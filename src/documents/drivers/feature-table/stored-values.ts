@@ -6,7 +6,7 @@ import type { ByteBuffer } from '../../io/byte-buffer';
 import { utf8At } from '../../io/encoding/utf8';
 import { viewOf } from '../../io/source';
 import { type AttributeValue, textOfValue } from '../../model/feature';
-import type { Column, TypedValue } from './column';
+import type { TypedColumn, TypedValue } from './column';
 
 /** JSON has no place for bytes, nor for NaN and the infinities. */
 type Stored = Exclude<AttributeValue, Uint8Array> | { readonly hex: string } | { readonly real: string };
@@ -86,7 +86,7 @@ function restoreTexts(bytes: Uint8Array, count: number): (string | null)[] {
 }
 
 /** Gives the values in the type that their column has come to have. */
-export function restoreValues(bytes: Uint8Array, count: number, { type, typed }: Column): TypedValue[] {
+export function restoreValues(bytes: Uint8Array, count: number, { type, typed }: TypedColumn): TypedValue[] {
   const form = viewOf(bytes).getUint32(0, true);
   if (form === JSON_TEXT) return (JSON.parse(utf8At(bytes, 4, bytes.length)) as Stored[]).map(restored).map(typed);
   const values = form === TEXTS ? restoreTexts(bytes, count) : restoreDoubles(viewOf(bytes), count);

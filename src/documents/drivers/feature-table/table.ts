@@ -12,15 +12,15 @@ import { type AttributeValue, type ConvertedFeature, textOfValue } from '../../m
 import { GeometryBuilder } from '../../model/geometry-builder';
 import { type Geometries, IS_MULTI } from '../../model/layer';
 import { isUnknownCrs } from '../../model/unknown-crs';
-import { type Column, ColumnSurvey, type TypedValue } from './column';
-import { type GeometrySummary, GeometrySurvey, restoreGeometries, storeGeometries } from './stored-geometries';
+import { type TypedColumn, ColumnTypeFinder, type TypedValue } from './column';
+import { type GeometrySummary, GeometryStatistics, restoreGeometries, storeGeometries } from './stored-geometries';
 import { restoreValues, storeValues } from './stored-values';
 
 /** Features that come one by one are stored once there are this many, or they take about this many bytes. */
 const [CHUNK_FEATURES, CHUNK_BYTES] = [4096, 1 << 20];
 
 /** Some consecutive features. */
-export interface Chunk {
+export interface FeatureChunk {
   readonly count: number;
   /** For each of the table's `columns`, the value of each feature. */
   readonly values: readonly TypedValue[][];
@@ -35,12 +35,12 @@ export interface FinishedTable {
   readonly crs?: Crs;
   readonly count: number;
   /** The features' identifiers come first, if they have any that are not just their numbers. */
-  readonly columns: readonly Column[];
+  readonly columns: readonly TypedColumn[];
   /** Set where the first column holds identifiers that are integers and only grow, as a primary key's do. */
   readonly hasKey: boolean;
   /** Absent for a table of attributes alone. */
   readonly geometry?: GeometrySummary;
-  chunks(): AsyncIterable<Chunk>;
+  chunks(): AsyncIterable<FeatureChunk>;
 }
 
 /** A name that none of the columns has, in any case: `geom`, `geom_2`. */
@@ -55,11 +55,11 @@ const nulls = (count: number): null[] => new Array<null>(count).fill(null);
 
 export class FeatureTable {
   private count = 0;
-  private readonly geometries = new GeometrySurvey();
-  private readonly ids: ColumnSurvey;
-  /** The place of each survey, by its name. */
+  private readonly geometries = new GeometryStatistics();
+  private readonly ids: ColumnTypeFinder;
+  /** The place of each finder, by its name. */
   private readonly indexes = new Map<string, number>();
-  private readonly surveys: ColumnSurvey[] = [];
+  private readonly finders: ColumnTypeFinder[] = [];
   /** How many features have an identifier, how many have their own number as one, and how many one above the last. */
   private readonly idCounts = { any: 0, numbered: 0, growing: 0 };
   private lastId = -Infinity;
@@ -75,13 +75,14 @@ export class FeatureTable {
     private readonly layer: ExportedLayer,
     private readonly spool: Spool,
   ) {
-    this.ids = new ColumnSurvey(layer.idName ?? 'id');
+    this.ids = new ColumnTypeFinder(layer.idName ?? 'id');
     this.declare(layer);
   }
 
   /** Takes the fields of a layer, so that they keep their types and order even if they hold only nulls. */
   declare({ fields = [] }: ExportedLayer): void {
-    for (const field of fields) if (!this.indexes.has(field.name)) this.addColumn(new ColumnSurvey(field.name, field));
+    for (const field of fields)
+      if (!this.indexes.has(field.name)) this.addColumn(new ColumnTypeFinder(field.name, field));
   }
 
   get isFull(): boolean {
@@ -90,16 +91,16 @@ export class FeatureTable {
 
   add(feature: ConvertedFeature): void {
     const { id = null, attributes } = feature;
-    const { surveys, values, builder } = this;
+    const { finders, values, builder } = this;
     const row = values[0].length;
     for (let i = 0; i < attributes.length; i++) {
       const name = attributes[i][0];
       const value = attributes[i][1];
-      values[1 + (i < surveys.length && surveys[i].name === name ? i : this.indexOf(name))][row] = value;
+      values[1 + (i < finders.length && finders[i].name === name ? i : this.indexOf(name))][row] = value;
       if (typeof value === 'string' || value instanceof Uint8Array) this.textLength += value.length;
     }
     values[0].push(id);
-    if (attributes.length < surveys.length) for (const column of values) if (column.length === row) column.push(null);
+    if (attributes.length < finders.length) for (const column of values) if (column.length === row) column.push(null);
     for (const { kind, parts } of feature.geometries) {
       for (const part of parts) {
         for (const vertex of part) builder.addVertex(vertex[0], vertex[1], vertex.length > 2 ? vertex[2] : NaN);
@@ -121,13 +122,13 @@ export class FeatureTable {
     await this.flush();
     const count = geometries.flags.length;
     const given = new Map(attributes.map(([name, values]) => [this.indexOf(name), values]));
-    await this.store([ids ?? nulls(count), ...this.surveys.map((_, i) => given.get(i) ?? nulls(count))], geometries);
+    await this.store([ids ?? nulls(count), ...this.finders.map((_, i) => given.get(i) ?? nulls(count))], geometries);
   }
 
   async finish(crs: Crs, omit: Omitter): Promise<FinishedTable> {
     await this.flush();
     const { count, idCounts, layer } = this;
-    const attributes = this.surveys.map((survey) => survey.column(omit));
+    const attributes = this.finders.map((finder) => finder.column(omit));
     const hasIds = idCounts.any > 0 && !(layer.idName !== undefined && idCounts.numbered === count);
     const ids = hasIds ? [{ ...this.ids.column(omit), name: unusedName(this.ids.name, attributes) }] : [];
     const [columns, geometry] = [[...ids, ...attributes], this.geometries.summary(layer.geometry)];
@@ -145,13 +146,13 @@ export class FeatureTable {
 
   /** The place of a column, which is added if it is new. */
   private indexOf(name: string): number {
-    return this.indexes.get(name) ?? this.addColumn(new ColumnSurvey(name, undefined, this.layer.hasDatesAsText));
+    return this.indexes.get(name) ?? this.addColumn(new ColumnTypeFinder(name, undefined, this.layer.hasDatesAsText));
   }
 
-  private addColumn(survey: ColumnSurvey): number {
-    this.indexes.set(survey.name, this.surveys.length);
+  private addColumn(finder: ColumnTypeFinder): number {
+    this.indexes.set(finder.name, this.finders.length);
     this.values.push(nulls(this.values[0].length));
-    return this.surveys.push(survey) - 1;
+    return this.finders.push(finder) - 1;
   }
 
   private addIds(ids: readonly AttributeValue[]): void {
@@ -172,7 +173,7 @@ export class FeatureTable {
   private async store(values: readonly (readonly AttributeValue[])[], geometries: Geometries): Promise<void> {
     const [{ buffer }, count] = [this, values[0].length];
     this.addIds(values[0]);
-    this.surveys.forEach((survey, i) => survey.addAll(values[i + 1]));
+    this.finders.forEach((finder, i) => finder.addAll(values[i + 1]));
     this.count += count;
     storeGeometries(buffer, this.geometries.add(geometries));
     const limits = [buffer.length];
@@ -187,7 +188,7 @@ export class FeatureTable {
   }
 
   /** `first` is 1 where the identifiers are left out. */
-  private async *chunks(columns: readonly Column[], first: number): AsyncIterable<Chunk> {
+  private async *chunks(columns: readonly TypedColumn[], first: number): AsyncIterable<FeatureChunk> {
     for (const { offset, count, limits } of this.places) {
       const bytes = await this.spool.read(offset, limits.at(-1)!);
       // A column may first have been met in a later chunk.

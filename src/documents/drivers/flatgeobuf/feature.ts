@@ -19,8 +19,8 @@ import { utf8At } from '../../io/encoding/utf8';
 import type { AttributeValue } from '../../model/feature';
 import { type GEOMETRY_KINDS, GEOMETRY_TYPES } from '../../model/layer';
 import { float32Value, integerValue, jsonValue } from '../value-batch';
-import type { Column, Header } from './header';
-import { damaged, type Message, Table } from './table';
+import type { FgbColumn, FgbHeader } from './header';
+import { damaged, type Message, FlatBufferTable } from './table';
 
 export const FEATURE = { geometry: 0, properties: 1, columns: 2 };
 export const GEOMETRY = { ends: 0, xy: 1, z: 2, m: 3, type: 6, parts: 7 };
@@ -60,8 +60,8 @@ export class FeatureReader {
   private partsLeft = 0;
 
   constructor(
-    { geometry }: Header,
-    private readonly columns: readonly Column[],
+    { geometry }: FgbHeader,
+    private readonly columns: readonly FgbColumn[],
     private readonly builder: FeatureBuilder,
   ) {
     this.type = GEOMETRY_TYPES.indexOf(geometry.type);
@@ -69,7 +69,7 @@ export class FeatureReader {
   }
 
   add(message: Message): void {
-    const feature = new Table(message);
+    const feature = new FlatBufferTable(message);
     const geometry = feature.table(FEATURE.geometry);
     const type = geometry ? this.type || geometry.integer(GEOMETRY.type, 1) : 0;
     this.hasZ = this.hasM = false;
@@ -84,7 +84,7 @@ export class FeatureReader {
     this.count++;
   }
 
-  private addProperties(feature: Table): void {
+  private addProperties(feature: FlatBufferTable): void {
     const { bytes, view } = feature.message;
     let at = feature.vector(FEATURE.properties, 1);
     // A single byte at the end is padding.
@@ -106,13 +106,13 @@ export class FeatureReader {
     }
   }
 
-  private partsOf(geometry: Table): Table[] {
+  private partsOf(geometry: FlatBufferTable): FlatBufferTable[] {
     const parts = geometry.tables(GEOMETRY.parts);
     if ((this.partsLeft -= parts.length) < 0) throw damaged('a geometry has more parts than it has room for');
     return parts;
   }
 
-  private addGeometry(geometry: Table, type: number, depth: number): void {
+  private addGeometry(geometry: FlatBufferTable, type: number, depth: number): void {
     const { builder } = this;
     if (type === CIRCULAR_STRING || type === COMPOUND_CURVE) {
       this.addCurve(geometry, type, depth, false);
@@ -133,7 +133,7 @@ export class FeatureReader {
   }
 
   /** Adds a curve's vertices to the current ring. With `isJoined`, its first is there already. */
-  private addCurve(geometry: Table, type: number, depth: number, isJoined: boolean): void {
+  private addCurve(geometry: FlatBufferTable, type: number, depth: number, isJoined: boolean): void {
     const { builder } = this;
     builder.enter(type, depth);
     if (type === COMPOUND_CURVE) {
@@ -150,7 +150,7 @@ export class FeatureReader {
   }
 
   /** For the types that keep all their vertices in one array. */
-  private addRings(geometry: Table, type: number): void {
+  private addRings(geometry: FlatBufferTable, type: number): void {
     const { builder } = this;
     const isPoint = type === POINT || type === MULTI_POINT;
     const kind = isPoint ? 'point' : type === LINE_STRING || type === MULTI_LINE_STRING ? 'line' : 'polygon';
@@ -159,7 +159,7 @@ export class FeatureReader {
   }
 
   /** With `kind`, each ring is a part of its own. */
-  private readVertices(geometry: Table, sink: VertexSink, kind?: (typeof GEOMETRY_KINDS)[number]): void {
+  private readVertices(geometry: FlatBufferTable, sink: VertexSink, kind?: (typeof GEOMETRY_KINDS)[number]): void {
     const arePoints = kind === 'point';
     const { view } = geometry.message;
     const xy = geometry.vector(GEOMETRY.xy, 8);

@@ -1,13 +1,14 @@
 /** FlatGeobuf (https://flatgeobuf.org): a header, an index that may be absent, and features that each state their length. */
+import { warningOf } from '../../../core/assumptions';
 import { quoted } from '../../../core/spelling';
 import { FeatureBuilder } from '../../geometry/simple-features';
 import { stemOf } from '../../io/file-name';
 import { checkFitsInMemory, type SeekableSource, viewOf } from '../../io/source';
 import type { Layer } from '../../model/layer';
 import type { DatasetDriver } from '../dataset';
-import { BATCH_VERTICES, batchesFrom, inFeature, readingWarning, ValueBatch } from '../value-batch';
+import { BATCH_VERTICES, batchesFrom, inFeature, ValueBatch } from '../value-batch';
 import { FeatureReader } from './feature';
-import { type Column, type Header, NODE, readHeader } from './header';
+import { type FgbColumn, type FgbHeader, NODE, readFgbHeader } from './header';
 import { damaged, type Message } from './table';
 
 /** How many bytes are read at once, and the most in a batch that has more than one feature. */
@@ -23,12 +24,12 @@ class Features {
 
   constructor(
     private readonly source: SeekableSource,
-    private readonly header: Header,
+    private readonly header: FgbHeader,
   ) {
     this.landmarks = new Map([[0, header.start]]);
   }
 
-  read(first: number, most: number, columns: readonly Column[]): ValueBatch {
+  read(first: number, most: number, columns: readonly FgbColumn[]): ValueBatch {
     const { header, source } = this;
     const builder = new FeatureBuilder();
     const reader = new FeatureReader(header, columns, builder);
@@ -99,16 +100,13 @@ class Features {
 
 export const flatGeobuf: DatasetDriver = {
   async open({ name: fileName, source }) {
-    const header = await readHeader(source);
+    const header = await readFgbHeader(source);
     const features = new Features(source, header);
     features.checkEnd();
     const { crs, geometry, count, extent } = header;
     const name = header.name || stemOf(fileName);
-    const notes = [
-      ...header.notes,
-      ...(header.hasTimes ? [readingWarning('The times of vertices are not read.')] : []),
-    ];
-    const layerWith = (fields: readonly Column[]): Layer => ({
+    const notes = [...header.notes, ...(header.hasTimes ? [warningOf('The times of vertices are not read.')] : [])];
+    const layerWith = (fields: readonly FgbColumn[]): Layer => ({
       ...{ name, label: `Layer ${quoted(name)}`, crs, geometry, count, extent, notes, fields },
       batches: (report, _, firstCount) =>
         batchesFrom((first, most) => features.read(first, most, fields), report, notes, firstCount),

@@ -3,19 +3,19 @@ import { GeodesyError } from '../../../core/errors';
 import { checkFitsInMemory, type SeekableSource, viewOf } from '../../io/source';
 import { GEOMETRY_TYPES, type GeometryField, type LayerField } from '../../model/layer';
 import { type DeclaredCrs, declaredCrs } from '../declared-crs';
-import { boxOf } from '../value-batch';
-import { damaged, Table } from './table';
+import { validBox } from '../value-batch';
+import { damaged, FlatBufferTable } from './table';
 
-export interface Column extends LayerField {
+export interface FgbColumn extends LayerField {
   /** Its index in `COLUMN_TYPES`. */
   readonly code: number;
 }
 
-export interface Header extends DeclaredCrs {
+export interface FgbHeader extends DeclaredCrs {
   readonly name?: string;
   readonly geometry: GeometryField;
   readonly hasTimes: boolean;
-  readonly columns: readonly Column[];
+  readonly columns: readonly FgbColumn[];
   /** Absent in a file that was written as a stream. */
   readonly count?: number;
   readonly extent?: readonly number[];
@@ -56,13 +56,13 @@ export const NODE = { size: 40, offset: 32 };
 /** A length, an offset and an empty table. */
 const SMALLEST_FEATURE = 12;
 
-function columnOf(table: Table): Column {
+function columnOf(table: FlatBufferTable): FgbColumn {
   const code = table.integer(1, 1);
   if (code >= COLUMN_TYPES.length) throw damaged(`a column has the unknown type ${code}`);
   return { name: table.text(0) ?? '', ...COLUMN_TYPES[code], code };
 }
 
-function systemOf(crs: Table | undefined): DeclaredCrs {
+function systemOf(crs: FlatBufferTable | undefined): DeclaredCrs {
   const number = crs?.integer(CRS.code, 4) || crs?.text(CRS.codeText);
   const code = number ? `${crs?.text(CRS.organisation)?.toUpperCase() || 'EPSG'}:${number}` : undefined;
   return declaredCrs({ code, definition: crs?.text(CRS.wkt) });
@@ -75,7 +75,7 @@ function nodeCount(features: number, nodeSize: number): number {
   return total;
 }
 
-export async function readHeader(source: SeekableSource): Promise<Header> {
+export async function readFgbHeader(source: SeekableSource): Promise<FgbHeader> {
   const prefix = await source.read(0, PREFIX);
   if (prefix.length < PREFIX) throw damaged('it is cut short in its header');
   if (prefix[3] !== VERSION)
@@ -85,7 +85,7 @@ export async function readHeader(source: SeekableSource): Promise<Header> {
   checkFitsInMemory(end, 'The header of the FlatGeobuf');
   const bytes = await source.read(0, end);
   const view = viewOf(bytes);
-  const table = new Table({ bytes, view, start: PREFIX, end });
+  const table = new FlatBufferTable({ bytes, view, start: PREFIX, end });
 
   const type = GEOMETRY_TYPES.at(table.integer(HEADER.type, 1));
   if (!type) throw damaged(`it has the unknown geometry type ${table.integer(HEADER.type, 1)}`);
@@ -105,7 +105,7 @@ export async function readHeader(source: SeekableSource): Promise<Header> {
     count: count || (start === source.size ? 0 : undefined),
     extent:
       table.lengthOf(envelope) === 4
-        ? boxOf([0, 8, 16, 24].map((at) => view.getFloat64(envelope + at, true)))
+        ? validBox([0, 8, 16, 24].map((at) => view.getFloat64(envelope + at, true)))
         : undefined,
     leaves: indexSize > 0 ? start - NODE.size * count : undefined,
     start,

@@ -14,7 +14,7 @@ export interface Message {
 }
 
 /** Fields go by their number in the schema. */
-export class Table {
+export class FlatBufferTable {
   private readonly at: number;
   private readonly vtable: number;
   private readonly vtableSize: number;
@@ -58,14 +58,14 @@ export class Table {
     return first ? utf8At(this.message.bytes, first, first + this.lengthOf(first)) : undefined;
   }
 
-  table(field: number): Table | undefined {
+  table(field: number): FlatBufferTable | undefined {
     const at = this.placeOf(field);
-    return at ? new Table(this.message, at) : undefined;
+    return at ? new FlatBufferTable(this.message, at) : undefined;
   }
 
-  tables(field: number): Table[] {
+  tables(field: number): FlatBufferTable[] {
     const first = this.vector(field, 4);
-    return Array.from({ length: this.lengthOf(first) }, (_, i) => new Table(this.message, first + 4 * i));
+    return Array.from({ length: this.lengthOf(first) }, (_, i) => new FlatBufferTable(this.message, first + 4 * i));
   }
 
   private placeOf(field: number): number {

@@ -5,12 +5,12 @@
 import { COLLECTION, MULTI_LINE_STRING, MULTI_POLYGON, POINT, POLYGON, WITH_Z } from '../../geometry/simple-features';
 import { ByteBuffer } from '../../io/byte-buffer';
 import type { TypedValue } from '../feature-table/column';
-import type { Chunk } from '../feature-table/table';
+import type { FeatureChunk } from '../feature-table/table';
 import type { Geometries } from '../../model/layer';
 import { DOUBLE, FEATURE, FLOAT, GEOMETRY, INT, LONG, SHORT, SIZES, STRING } from './feature';
 
 /** A table in which each field that is present takes four bytes. */
-class Layout {
+class TableLayout {
   /** The vtable, in words of four bytes. */
   readonly vtable: Uint32Array;
   /** By the number of each field, its offset in the table, or 0. */
@@ -26,11 +26,13 @@ class Layout {
   }
 }
 
-const FEATURES = [new Layout(FEATURE.properties), new Layout(FEATURE.geometry, FEATURE.properties)];
-const PARTS = new Layout(GEOMETRY.type, GEOMETRY.parts);
+const FEATURES = [new TableLayout(FEATURE.properties), new TableLayout(FEATURE.geometry, FEATURE.properties)];
+const PARTS = new TableLayout(GEOMETRY.type, GEOMETRY.parts);
 /** By whether a geometry states its type, whether it has heights, and whether it has several rings. */
 const FLAT = [[], [GEOMETRY.type]].map((type) =>
-  [[], [GEOMETRY.z]].map((z) => [[], [GEOMETRY.ends]].map((ends) => new Layout(...type, GEOMETRY.xy, ...z, ...ends))),
+  [[], [GEOMETRY.z]].map((z) =>
+    [[], [GEOMETRY.ends]].map((ends) => new TableLayout(...type, GEOMETRY.xy, ...z, ...ends)),
+  ),
 );
 
 export class FeatureEncoder {
@@ -44,7 +46,7 @@ export class FeatureEncoder {
   ) {}
 
   /** The bytes last until the next call. A geometry that is empty becomes null. */
-  encode({ count, values, geometries }: Chunk): Uint8Array {
+  encode({ count, values, geometries }: FeatureChunk): Uint8Array {
     const { buffer, codes } = this;
     for (let i = 0; i < count; i++) {
       // The feature's length, and the offset of its table.
@@ -66,7 +68,7 @@ export class FeatureEncoder {
   }
 
   /** Here and below, `reference` is where the offset to the new thing is stored. Gives where the table starts. */
-  private addTable({ vtable, size }: Layout, reference: number): number {
+  private addTable({ vtable, size }: TableLayout, reference: number): number {
     const start = this.buffer.extend(4 * vtable.length + size);
     const table = start + 4 * vtable.length;
     const { view } = this.buffer;

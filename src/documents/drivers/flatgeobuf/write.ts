@@ -3,7 +3,7 @@ import { Builder } from 'flatbuffers';
 import { formatCrs } from '../../../core/crs/io/write';
 import { quoted } from '../../../core/spelling';
 import type { Omitter } from '../../contents/format';
-import type { Column } from '../feature-table/column';
+import type { TypedColumn } from '../feature-table/column';
 import { tableFormat } from '../feature-table/sink';
 import type { FinishedTable } from '../feature-table/table';
 import { BOOL, BYTE, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from './feature';
@@ -14,7 +14,7 @@ const SIGNATURE = Uint8Array.of(0x66, 0x67, 0x62, 3, 0x66, 0x67, 0x62, 1);
 const INTEGER_CODES = { 8: BYTE, 16: SHORT, 32: INT, 64: LONG };
 const OTHER_CODES = { boolean: BOOL, text: STRING, time: STRING, json: 12, date: 13, datetime: 13, binary: 14 };
 
-function codeOf({ name, type, bits = 64 }: Column, omit: Omitter): number {
+function codeOf({ name, type, bits = 64 }: TypedColumn, omit: Omitter): number {
   if (type === 'integer') return INTEGER_CODES[bits];
   if (type === 'real') return bits === 32 ? FLOAT : DOUBLE;
   if (type === 'time') omit(`the type of ${quoted(name)}, whose times of day become text`);

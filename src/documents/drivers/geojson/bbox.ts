@@ -8,7 +8,7 @@ import type { Task } from '../../model/types';
 import type { Findings, ConvertedBatch, Result, Shape } from '../../contents/format';
 import { Extent } from './extent';
 import type { GeoObject } from './objects';
-import { Tokens } from './tokens';
+import { Tokens } from '../json/tokens';
 
 /** Flag: an edge joins the coordinate to the one before. */
 export const ENDS_EDGE = FORMAT_FLAG;

@@ -7,15 +7,16 @@ import { sameCrs } from '../../../core/crs/compare/same';
 import type { Crs } from '../../../core/crs/model';
 import { GeodesyError } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
+import { parseJson } from '../../io/json';
 import type { SourceCrs } from '../../model/coordinate';
 import { skipSpaces, skipSpacesBack } from '../../model/numbers';
-import { systemAfter } from '../../model/target';
+import { systemToDeclare } from '../../model/target';
 import type { Edit, Target, Task } from '../../model/types';
 import { isUnknownCrs } from '../../model/unknown-crs';
 import { type CrsResolver, sourceCrs } from '../../source-crs/resolver';
 import { crsName, crsNameOfSrid, urnOf } from '../../source-crs/srid';
 import type { Contents, ConvertedBatch } from '../../contents/format';
-import { type GeoObject, type Member, parseJson } from './objects';
+import type { GeoObject, JsonMember } from './objects';
 import { latitudeIn } from './surroundings';
 
 function nameIn(value: unknown): unknown {
@@ -46,7 +47,7 @@ export function declaredBy(value: string, resolver: CrsResolver): SourceCrs | un
   );
 }
 
-const firstCoordinates = ({ coordinates, children }: GeoObject): Member | undefined =>
+const firstCoordinates = ({ coordinates, children }: GeoObject): JsonMember | undefined =>
   coordinates ?? (children.length > 0 ? firstCoordinates(children[0]) : undefined);
 
 /** Whether an object's `srid` is that of its geometry. Beside degrees, a projected one is that of an image or a map. */
@@ -81,25 +82,25 @@ export function crsMemberFor(crs: Crs): string {
 }
 
 /** The space after a member's colon, as a sample of the file's style. */
-function spaceIn(text: string, { start }: Member): string {
+function spaceIn(text: string, { start }: JsonMember): string {
   return text[start - 1] === ' ' ? ' ' : '';
 }
 
-function insertion(text: string, type: Member, name: string): Edit {
+function insertion(text: string, type: JsonMember, name: string): Edit {
   const space = spaceIn(text, type);
   const before = text.slice(skipSpacesBack(text, 0, type.keyStart), type.keyStart);
   const member = `,${/[\r\n]/.test(before) ? before : space}"crs":${space}${namedCrs(name, space)}`;
   return { start: type.end, end: type.end, text: member };
 }
 
-function removal(text: string, { keyStart, end }: Member): Edit {
+function removal(text: string, { keyStart, end }: JsonMember): Edit {
   const before = skipSpacesBack(text, 0, keyStart);
   if (text[before - 1] === ',') return { start: before - 1, end, text: '' };
   const after = skipSpaces(text, end);
   return { start: keyStart, end: text[after] === ',' ? skipSpaces(text, after + 1) : end, text: '' };
 }
 
-function replacement(text: string, member: Member, name: string): Edit {
+function replacement(text: string, member: JsonMember, name: string): Edit {
   const value = text.slice(member.start, member.end);
   const code = /^"?\d+"?$/.test(value) ? /^EPSG:(\d+)$/.exec(name)?.[1] : undefined;
   if (code) return { start: member.start, end: member.end, text: value.replace(/\d+/, code) };
@@ -126,7 +127,7 @@ export function* updateCrsMembers(
   let visited = 0;
 
   function nameAfter({ source = contents.source }: GeoObject): string | undefined {
-    return nameFor(systemAfter(target, source.crs instanceof GeodesyError ? WGS84_CRS : source.crs));
+    return nameFor(systemToDeclare(target, source.crs));
   }
 
   /** `outer` is the nearest object around them that has or gets a member. */

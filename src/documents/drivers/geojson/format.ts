@@ -5,7 +5,9 @@ import { heightUnitOf } from '../../../core/crs/heights';
 import type { Crs } from '../../../core/crs/model';
 import { GeodesyError } from '../../../core/errors';
 import { lazy } from '../../../core/lazy';
+import { partitionPoint } from '../../../core/math/binary-search';
 import type { FormatOptions } from '../../../core/notation/types';
+import { parseJson } from '../../io/json';
 import type { HeightKind, SourceCrs } from '../../model/coordinate';
 import { finish, stage } from '../../model/task';
 import type { Change, ScanOptions, Target } from '../../model/types';
@@ -22,7 +24,7 @@ import { notesOnSurroundings } from './surroundings';
 import { collectionSyntax } from './feature-writer';
 import { featuresOf } from './features';
 import { newPoint } from './new-point';
-import { type GeoObject, parseJson, type Spanning } from './objects';
+import type { GeoObject, Spanning } from './objects';
 import { ObjectReader } from './object-reader';
 import { scanPoints } from './plain-points';
 import { readObjects } from './positions';
@@ -91,13 +93,7 @@ function plainPointsOf(contents: Contents, reader: ObjectReader): PlainRows | un
 
 /** The name of the feature that holds an offset: from its properties, or else its id. */
 function featureName(text: string, objects: readonly GeoObject[], offset: number): string | undefined {
-  let [low, high] = [0, objects.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (objects[middle].start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const object = objects.at(low);
+  const object = objects.at(Math.max(0, partitionPoint(objects.length, (i) => objects[i].start <= offset) - 1));
   if (!object?.isFeature) return object && featureName(text, object.children, offset);
   const [properties, id] = [object.properties, object.id].map(
     (member) => member && parseJson(text.slice(member.start, member.end)),

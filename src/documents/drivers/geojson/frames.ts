@@ -4,7 +4,7 @@ import { GeoObject, wordAt } from './objects';
 /** The keys that matter. */
 const KEYS = ['type', 'coordinates', 'geometry', 'properties', 'id', 'bbox', 'crs', 'features', 'geometries'];
 
-export class Frame {
+export class OpenValue {
   readonly level: number;
   /** Absent for an array, and within `properties`. */
   readonly object: GeoObject | undefined;
@@ -20,7 +20,7 @@ export class Frame {
   nesting: number;
 
   constructor(
-    readonly parent: Frame | undefined,
+    readonly parent: OpenValue | undefined,
     readonly closer: '}' | ']',
     public start: number,
   ) {
@@ -72,30 +72,4 @@ export class Frame {
     this.nesting = nesting;
     return at;
   }
-}
-
-/**
- * The end of the object or array at `start`. -1 unless it ends before `limit`, and has no comment, no cut string, no
- * brace at the start of a line, and no wrong bracket, all of which need a closer look.
- */
-export function endOfValue(text: string, start: number, limit: number): number {
-  // A bit for each open bracket, set for a brace, under a leading 1.
-  let open = 1;
-  for (let at = start; at < limit; at++) {
-    let code = text.charCodeAt(at);
-    if (code >= 0x30 && code <= 0x3a) continue;
-    if (code === 0x22) {
-      while (++at < limit && (code = text.charCodeAt(at)) !== 0x22) {
-        if (code === 0x5c) code = text.charCodeAt(++at);
-        if (code < 0x20) return -1;
-      }
-    } else if ((code | 0x20) === 0x7b) {
-      if (open >= 1 << 29 || (code === 0x7b && at > start && text.charCodeAt(at - 1) < 0x20)) return -1;
-      open = (open << 1) | (code === 0x7b ? 1 : 0);
-    } else if ((code | 0x20) === 0x7d) {
-      if ((open & 1) !== (code === 0x7d ? 1 : 0)) return -1;
-      if ((open >>= 1) === 1) return at + 1;
-    } else if (code === 0x2f || code === 0x1e) return -1;
-  }
-  return -1;
 }

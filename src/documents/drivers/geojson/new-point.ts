@@ -1,7 +1,7 @@
 /** Gives GeoJSON one more position: in an array of coordinates that is being typed, or as a new feature. */
 import { insertionAfter, lineBreakOf } from '../../model/lines';
 import type { Edit } from '../../model/types';
-import type { GeoObject } from './objects';
+import { type GeoObject, nestingOf } from './objects';
 
 /** The objects around an offset, from the outside in. */
 function objectsAround(objects: readonly GeoObject[], at: number): GeoObject[] {
@@ -14,8 +14,8 @@ function intoCoordinates(text: string, { kind, coordinates }: GeoObject, at: num
   if (!kind || !coordinates || at <= coordinates.start) return [];
   const before = text.slice(coordinates.start, at);
   if (!/[[,]$/.test(before.trimEnd()) || !/^\s*\]/.test(text.slice(at, coordinates.end))) return [];
-  const depth = 1 + Number(kind.isMulti ?? false) + (kind.shape === 'polygon' ? 2 : kind.shape ? 1 : 0);
-  const missing = depth - before.split('[').length + before.split(']').length;
+
+  const missing = nestingOf(kind) - before.split('[').length + before.split(']').length;
   return missing < 0 ? [] : [{ start: at, end: at, text: '['.repeat(missing) + pair + ']'.repeat(missing) }];
 }
 

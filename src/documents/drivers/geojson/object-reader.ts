@@ -4,9 +4,10 @@ import { skipSpacesBack } from '../../model/numbers';
 import type { Problem, Task } from '../../model/types';
 import { DEEPEST, JSON_TOO_DEEP, SLICE } from '../../contents/findings';
 import type { Window } from '../../contents/format';
-import { endOfValue, Frame } from './frames';
+import { endOfJsonValue } from '../json/values';
+import { OpenValue } from './frames';
 import { type GeoObject, MEMBERS, type Spanning, wordAt } from './objects';
-import { type Token, Tokens } from './tokens';
+import { type Token, Tokens } from '../json/tokens';
 
 interface ObjectTree {
   readonly roots: GeoObject[];
@@ -18,12 +19,12 @@ interface ObjectTree {
 /** A place where a window may end, with what is open there. */
 interface Cut {
   readonly at: number;
-  readonly frame: Frame | undefined;
+  readonly frame: OpenValue | undefined;
   /** That of the frame there. */
   readonly nesting: number;
 }
 
-const cutAt = (at: number, frame?: Frame, nesting = -1): Cut => ({ at, frame, nesting });
+const cutAt = (at: number, frame?: OpenValue, nesting = -1): Cut => ({ at, frame, nesting });
 
 /** Members that are edited, or beside which one is added, are never cut from their commas. */
 const isKeptWhole = (key: string): boolean => key === 'crs' || key === 'type' || key === 'bbox';
@@ -48,7 +49,7 @@ export class ObjectReader {
   private tokens = new Tokens('');
   private roots: GeoObject[] = [];
   private faults: Problem[] = [];
-  private frame: Frame | undefined = undefined;
+  private frame: OpenValue | undefined = undefined;
   /** The outermost place between two objects, and the last place of any kind. */
   private between: Cut | undefined = undefined;
   private anywhere: Cut | undefined = undefined;
@@ -148,7 +149,7 @@ export class ObjectReader {
     }
   }
 
-  private skipNumbers(frame: Frame, pause: number): void {
+  private skipNumbers(frame: OpenValue, pause: number): void {
     const { text, tokens } = this;
     const from = tokens.end;
     tokens.end = frame.skipNumbers(text, from, pause);
@@ -170,7 +171,11 @@ export class ObjectReader {
     const isElement = between !== undefined && between.frame === parent;
     const isPassed = parent?.key === 'properties' || (this.isLookingAhead && isElement);
     const end = isPassed
-      ? endOfValue(text, start, Math.min(text.length, start + (this.isLookingAhead && isElement ? Infinity : SLICE)))
+      ? endOfJsonValue(
+          text,
+          start,
+          Math.min(text.length, start + (this.isLookingAhead && isElement ? Infinity : SLICE)),
+        )
       : -1;
     if (!parent) {
       this.isSequence ||= between !== undefined || this.offset > 0;
@@ -182,12 +187,12 @@ export class ObjectReader {
       else this.between = cutAt(end);
       return closer;
     }
-    const { object } = (this.frame = new Frame(parent, closer, start));
+    const { object } = (this.frame = new OpenValue(parent, closer, start));
     if (object) (parent?.holder?.children ?? this.roots).push(object);
     return token;
   }
 
-  private close({ object, start, parent }: Frame, end: number): void {
+  private close({ object, start, parent }: OpenValue, end: number): void {
     this.frame = parent;
     if (parent) parent.setMember(start, end);
     else this.between = cutAt(end);
@@ -197,7 +202,7 @@ export class ObjectReader {
     if (!matters && !object.isFeature) (parent?.holder?.children ?? this.roots).pop();
   }
 
-  private noteComma(frame: Frame, start: number): void {
+  private noteComma(frame: OpenValue, start: number): void {
     const isBetween = this.previous === '}' && frame.closer === ']' && !frame.isIgnored && !this.needsWholeRoots;
     if (this.wholeFeatures && frame.under !== 'features' && frame.level > 1) return;
     if ((!isBetween && !this.maySplit) || frame.nesting >= 0 || isKeptWhole(frame.key)) return;
@@ -207,7 +212,7 @@ export class ObjectReader {
   }
 
   /** In a text with one value a line, a line that is cut short must not swallow those after it. */
-  private endCutLine(frame: Frame, start: number): void {
+  private endCutLine(frame: OpenValue, start: number): void {
     const { text, root } = this;
     const before = text.charCodeAt(start - 1);
     if (before !== 0x0a && before !== 0x0d) return;
@@ -242,7 +247,7 @@ export class ObjectReader {
   /** Opens again what was open where the last window ended. */
   private reopen(): void {
     const { frame: innermost, nesting } = this.cut;
-    const open: Frame[] = [];
+    const open: OpenValue[] = [];
     for (let frame = innermost; frame; frame = frame.parent) open.unshift(frame);
     for (const frame of open) {
       const { object, parent } = frame;

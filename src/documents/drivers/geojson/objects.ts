@@ -1,10 +1,11 @@
 /** The objects of a GeoJSON text (RFC 7946), with the places of the members that matter. */
 import type { TextRange } from '../../../core/types';
+import { parseJson } from '../../io/json';
 import { FORMAT_FLAG, type SourceCrs } from '../../model/coordinate';
 import type { Extent } from './extent';
 
 /** The range of a member's value, and where its key starts. */
-export interface Member extends TextRange {
+export interface JsonMember extends TextRange {
   readonly keyStart: number;
 }
 
@@ -25,19 +26,19 @@ export interface Spanning {
 export class GeoObject {
   end = 0;
   children: GeoObject[] = [];
-  type: Member | undefined = undefined;
-  coordinates: Member | undefined = undefined;
-  bbox: Member | undefined = undefined;
-  crs: Member | undefined = undefined;
+  type: JsonMember | undefined = undefined;
+  coordinates: JsonMember | undefined = undefined;
+  bbox: JsonMember | undefined = undefined;
+  crs: JsonMember | undefined = undefined;
   /** An `srid` or an `epsg`, as the record around a geometry may have. */
-  srid: Member | undefined = undefined;
-  properties: Member | undefined = undefined;
-  id: Member | undefined = undefined;
+  srid: JsonMember | undefined = undefined;
+  properties: JsonMember | undefined = undefined;
+  id: JsonMember | undefined = undefined;
   spanning: Spanning | undefined = undefined;
   /** How many arrays of its coordinates were open where the window began. */
   openArrays = 0;
   /** Its GeoJSON type, and the system that it or an object around it declares. The scanner sets these. */
-  kind: Kind | undefined = undefined;
+  kind: GeoJsonKind | undefined = undefined;
   source: SourceCrs | undefined = undefined;
 
   constructor(
@@ -57,7 +58,7 @@ export class GeoObject {
 
 const isGeometry = ({ key }: GeoObject): boolean => key === 'geometry';
 
-export interface Kind {
+export interface GeoJsonKind {
   /** The member that holds its content. Other members are foreign, even if they look like GeoJSON. */
   readonly content: 'features' | 'geometry' | 'geometries' | 'coordinates';
   readonly shape?: 'line' | 'polygon';
@@ -65,7 +66,7 @@ export interface Kind {
 }
 
 /** By type, in lower case. */
-export const KINDS = new Map<string, Kind>([
+export const KINDS = new Map<string, GeoJsonKind>([
   ['featurecollection', { content: 'features' }],
   ['feature', { content: 'geometry' }],
   ['geometrycollection', { content: 'geometries' }],
@@ -78,19 +79,11 @@ export const KINDS = new Map<string, Kind>([
 ]);
 
 /** How many arrays are open at a position of a geometry, with the position's own. */
-export const nestingOf = ({ shape, isMulti }: Kind): number =>
+export const nestingOf = ({ shape, isMulti }: GeoJsonKind): number =>
   (shape === 'polygon' ? 3 : shape ? 2 : 1) + (isMulti ? 1 : 0);
 
 /** Flag of a coordinate: it, or one before it in its geometry, is in more or fewer arrays than that. */
 export const MISNESTED = 2 * FORMAT_FLAG;
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** A key or a type in lower case, with its escapes read: `coordinates` for `"Coordinat\u0065s"`. */
 export function wordAt(text: string, start: number, end: number): string {

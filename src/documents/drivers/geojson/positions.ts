@@ -9,7 +9,7 @@ import { ENDS_EDGE } from './bbox';
 import { declaredBy, suitsGeometry } from './crs-member';
 import { type GeoObject, KINDS, MISNESTED, nestingOf, typeAt } from './objects';
 import { GeometrySyntax } from './shape-syntax';
-import { Tokens } from './tokens';
+import { Tokens } from '../json/tokens';
 
 /** Reads the `coordinates` of one geometry after another, a stretch at a time. */
 class PositionReader {

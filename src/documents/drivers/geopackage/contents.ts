@@ -5,11 +5,11 @@ import { GEOMETRY_TYPES, type GeometryField } from '../../model/layer';
 import { type DeclaredCrs, declaredCrs } from '../declared-crs';
 import type { Database } from '../sqlite/database';
 import type { SqlValue } from '../sqlite/statement';
-import { boxOf } from '../value-batch';
+import { validBox } from '../value-batch';
 
-export type Row = Readonly<Record<string, SqlValue | undefined>>;
+export type SqlRow = Readonly<Record<string, SqlValue | undefined>>;
 
-export interface Contents {
+export interface LayerMetadata {
   readonly name: string;
   /** In lower case, such as `features` or `tiles`. */
   readonly dataType: string;
@@ -20,7 +20,7 @@ export interface Contents {
   /** As GDAL keeps it, with triggers. */
   readonly count?: number;
   /** The rows that another table of metadata has for this layer. None if that table is not there. */
-  rowsIn(table: MetadataTable): Row[];
+  rowsIn(table: MetadataTable): SqlRow[];
   /** Whether the database has a table of this name. */
   hasTable(name: string): boolean;
 }
@@ -38,7 +38,7 @@ export const textIn = (value: SqlValue | undefined): string => (typeof value ===
 export const numberIn = (value: SqlValue | undefined): number | undefined =>
   typeof value === 'number' ? value : undefined;
 
-function systemOf(id: SqlValue | undefined, row: Row | undefined): DeclaredCrs {
+function systemOf(id: SqlValue | undefined, row: SqlRow | undefined): DeclaredCrs {
   const authority = textIn(row?.organization).toUpperCase();
   if (typeof id !== 'number' || (UNDEFINED_SYSTEMS.includes(id) && !row)) return { notes: [] };
   if (!row) {
@@ -52,7 +52,7 @@ function systemOf(id: SqlValue | undefined, row: Row | undefined): DeclaredCrs {
   return declaredCrs({ code, definition, epoch: numberIn(row.epoch) });
 }
 
-function geometryOf({ column_name, geometry_type_name, z, m }: Row): Contents['geometry'] {
+function geometryOf({ column_name, geometry_type_name, z, m }: SqlRow): LayerMetadata['geometry'] {
   const typeName = textIn(geometry_type_name).toUpperCase().replace('GEOMCOLLECTION', 'GEOMETRYCOLLECTION');
   const type = GEOMETRY_TYPES.find((name) => name.toUpperCase() === typeName) ?? 'Geometry';
   // 2 stands for "optional".
@@ -60,7 +60,7 @@ function geometryOf({ column_name, geometry_type_name, z, m }: Row): Contents['g
 }
 
 /** The tables of the user's that `gpkg_contents` does not list, such as those that relate one layer to another. */
-export function unlistedTables(database: Database, contents: readonly Contents[]): string[] {
+export function unlistedTables(database: Database, contents: readonly LayerMetadata[]): string[] {
   const listed = new Set(contents.map(({ name }) => name.toLowerCase()));
   return database
     .all("SELECT name FROM sqlite_master WHERE type = 'table'")
@@ -68,28 +68,28 @@ export function unlistedTables(database: Database, contents: readonly Contents[]
     .filter((name) => !listed.has(name.toLowerCase()) && !OWN_TABLE.test(name));
 }
 
-export function readContents(database: Database): Contents[] {
+export function readContents(database: Database): LayerMetadata[] {
   const listed = database.all("SELECT name, type FROM sqlite_master WHERE type IN ('table', 'view')");
   const types = new Map(listed.map(({ name, type }) => [textIn(name).toLowerCase(), type]));
   const hasTable = (name: string): boolean => types.has(name.toLowerCase());
   if (!hasTable('gpkg_contents'))
     throw new GeodesyError('syntax', 'The file is a SQLite database and no GeoPackage: it has no table gpkg_contents.');
-  const read = new Map<string, Row[]>();
-  function rowsOf(table: MetadataTable | 'gpkg_contents' | 'gpkg_spatial_ref_sys'): Row[] {
+  const read = new Map<string, SqlRow[]>();
+  function rowsOf(table: MetadataTable | 'gpkg_contents' | 'gpkg_spatial_ref_sys'): SqlRow[] {
     if (!read.has(table))
       read.set(table, hasTable(table) ? database.all(`SELECT * FROM ${table} LIMIT ${MOST_ROWS}`) : []);
     return read.get(table)!;
   }
   const systems = new Map<SqlValue | undefined, DeclaredCrs>();
   function systemWith(id: SqlValue | undefined): DeclaredCrs {
-    const isOwn = (row: Row): boolean => row.srs_id === id;
+    const isOwn = (row: SqlRow): boolean => row.srs_id === id;
     if (!systems.has(id)) systems.set(id, systemOf(id, rowsOf('gpkg_spatial_ref_sys').find(isOwn)));
     return systems.get(id)!;
   }
 
   return rowsOf('gpkg_contents').map((row) => {
     const name = textIn(row.table_name);
-    const rowsIn = (table: MetadataTable): Row[] =>
+    const rowsIn = (table: MetadataTable): SqlRow[] =>
       rowsOf(table).filter((other) => textIn(other.table_name).toLowerCase() === name.toLowerCase());
     const [column, matrixSet] = [rowsIn('gpkg_geometry_columns').at(0), rowsIn('gpkg_tile_matrix_set').at(0)];
     const srsId = (column ?? matrixSet)?.srs_id;
@@ -101,7 +101,7 @@ export function readContents(database: Database): Contents[] {
       isView: types.get(name.toLowerCase()) === 'view',
       geometry: column && geometryOf(column),
       system: lazy(() => systemWith(srsId)),
-      extent: isBoxInOther ? undefined : boxOf([row.min_x, row.min_y, row.max_x, row.max_y]),
+      extent: isBoxInOther ? undefined : validBox([row.min_x, row.min_y, row.max_x, row.max_y]),
       count: numberIn(rowsIn('gpkg_ogr_contents').at(0)?.feature_count),
       rowsIn,
       hasTable,

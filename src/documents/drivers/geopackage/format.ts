@@ -7,7 +7,7 @@ import { refusingBatches } from '../coverage-layer';
 import type { DatasetDriver } from '../dataset';
 import { openDatabase } from '../sqlite/database';
 import { withLog } from '../sqlite/log';
-import { type Contents, readContents, unlistedTables } from './contents';
+import { type LayerMetadata, readContents, unlistedTables } from './contents';
 import { tableLayer } from './table';
 import { tileLayer } from './tiles';
 
@@ -16,7 +16,7 @@ const TILES = ['tiles', '2d-gridded-coverage', 'gridded-coverage', 'vector-tiles
 const JOURNAL_MAGIC = 0xd9;
 
 /** A layer that cannot be read is still listed, and the others stay usable. */
-function brokenLayer({ name }: Contents, error: GeodesyError): Layer {
+function brokenLayer({ name }: LayerMetadata, error: GeodesyError): Layer {
   return { name, label: `Layer ${quoted(name)}`, fields: [], attributeError: error, batches: refusingBatches(error) };
 }
 

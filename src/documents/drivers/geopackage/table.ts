@@ -4,8 +4,8 @@ import { quoted } from '../../../core/spelling';
 import { viewOf } from '../../io/source';
 import type { FieldType, Layer, LayerField } from '../../model/layer';
 import { type Database, quoteName } from '../sqlite/database';
-import { batchesFrom, boxOf, type ValueBatch } from '../value-batch';
-import { type Contents, numberIn, type Row, textIn } from './contents';
+import { batchesFrom, validBox, type ValueBatch } from '../value-batch';
+import { type LayerMetadata, numberIn, type SqlRow, textIn } from './contents';
 import { RowCursor } from './rows';
 
 /** The standard's types, then SQLite's rules of affinity for the others. */
@@ -24,7 +24,7 @@ const TYPES: readonly (readonly [pattern: RegExp, type: FieldType, bits?: LayerF
 /** The header of an R-tree's node, and an entry with an id and four floats. */
 const [NODE_HEADER, NODE_ENTRY] = [4, 24];
 
-function fieldOf(name: string, declared: string, described: readonly Row[]): LayerField {
+function fieldOf(name: string, declared: string, described: readonly SqlRow[]): LayerField {
   if (described.some((row) => row.column_name === name && row.mime_type === 'application/json'))
     return { name, type: 'json' };
   const [, type = 'text', bits] = TYPES.find(([pattern]) => pattern.test(declared.toUpperCase())) ?? [];
@@ -32,7 +32,7 @@ function fieldOf(name: string, declared: string, described: readonly Row[]): Lay
 }
 
 /** The box round the entries of the spatial index's root. */
-function indexExtent(database: Database, contents: Contents): number[] | undefined {
+function indexExtent(database: Database, contents: LayerMetadata): number[] | undefined {
   const table = `rtree_${contents.name}_${contents.geometry?.name}_node`;
   if (!contents.hasTable(table)) return undefined;
   const root = database.all(`SELECT data FROM ${quoteName(table)} WHERE nodeno = 1 LIMIT 1`).at(0)?.data;
@@ -41,10 +41,10 @@ function indexExtent(database: Database, contents: Contents): number[] | undefin
   const length = Math.min(view.getUint16(2), (root.length - NODE_HEADER) / NODE_ENTRY);
   const all = (at: number): number[] =>
     Array.from({ length }, (_, i) => view.getFloat32(NODE_HEADER + NODE_ENTRY * i + 8 + 4 * at));
-  return boxOf([Math.min(...all(0)), Math.min(...all(2)), Math.max(...all(1)), Math.max(...all(3))]);
+  return validBox([Math.min(...all(0)), Math.min(...all(2)), Math.max(...all(1)), Math.max(...all(3))]);
 }
 
-export function tableLayer(database: Database, contents: Contents): Layer {
+export function tableLayer(database: Database, contents: LayerMetadata): Layer {
   const { name, geometry, isView } = contents;
   const table = quoteName(name);
   const columns = database.all('SELECT name, type, pk FROM pragma_table_xinfo(?) WHERE hidden <> 1', name);

@@ -38,7 +38,7 @@ const STANDARD = 'http://www.geopackage.org/spec/';
 /** Above the codes of EPSG and Esri. */
 const FIRST_OWN_ID = 1_000_000;
 
-export interface GeometryColumn {
+export interface GpkgGeometryColumn {
   readonly srsId: number;
   readonly column: string;
   readonly type: string;
@@ -86,7 +86,7 @@ export class Catalogue {
   }
 
   /** Without `geometry`, it is a table of attributes. */
-  addTable(name: string, geometry?: GeometryColumn): void {
+  addTable(name: string, geometry?: GpkgGeometryColumn): void {
     const extent = geometry?.extent ?? [null, null, null, null];
     const contents = 'gpkg_contents (table_name, data_type, identifier, min_x, min_y, max_x, max_y, srs_id)';
     this.insert(contents, [name, geometry ? 'features' : 'attributes', name, ...extent, geometry?.srsId ?? null]);

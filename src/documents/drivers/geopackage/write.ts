@@ -5,7 +5,7 @@ import { addWkb } from '../../geometry/wkb/write';
 import { ByteBuffer } from '../../io/byte-buffer';
 import { chunksOf } from '../../io/source';
 import { GEOMETRY_TYPES, type Geometries } from '../../model/layer';
-import type { Column, TypedValue } from '../feature-table/column';
+import type { TypedColumn, TypedValue } from '../feature-table/column';
 import { tableFormat } from '../feature-table/sink';
 import { type FinishedTable, unusedName } from '../feature-table/table';
 import { createDatabase, type Database, quoteName } from '../sqlite/database';
@@ -21,7 +21,7 @@ const [MAGIC, LITTLE_ENDIAN, EMPTY] = [0x5047, 0x01000000, 0x10000000];
 const [MANY_ROWS, LARGE_PAGE] = [50_000, 1 << 15];
 const Z_RULES = { none: 0, all: 1, some: 2 };
 
-function sqlType({ type, bits = 64 }: Column): string {
+function sqlType({ type, bits = 64 }: TypedColumn): string {
   if (type === 'integer') return INTEGER_TYPES[bits];
   if (type === 'real') return bits === 32 ? 'FLOAT' : 'REAL';
   return type in SQL_TYPES ? SQL_TYPES[type as keyof typeof SQL_TYPES] : 'TEXT';
@@ -34,7 +34,7 @@ function inUtc(instant: string): string {
   return `${shifted}${seconds}.${decimals.padEnd(3, '0')}${zone && 'Z'}`;
 }
 
-function sqlValues(values: TypedValue[], { name, type }: Column, { omit }: ExportOutput): readonly SqlValue[] {
+function sqlValues(values: TypedValue[], { name, type }: TypedColumn, { omit }: ExportOutput): readonly SqlValue[] {
   // SQLite stores NaN as null.
   if (type === 'real' && values.includes(NaN)) omit(`NaN in ${quoted(name)}, which becomes null`);
   if (type !== 'boolean' && type !== 'datetime') return values as SqlValue[];
@@ -54,8 +54,8 @@ function blobsOf(geometries: Geometries, srsId: number, buffer: ByteBuffer): Blo
 }
 
 /** SQLite does not tell names apart by case, and ends one at a null character. */
-function withSqlNames(columns: readonly Column[], { omit, warn }: ExportOutput): Column[] {
-  const named: Column[] = [];
+function withSqlNames(columns: readonly TypedColumn[], { omit, warn }: ExportOutput): TypedColumn[] {
+  const named: TypedColumn[] = [];
   for (const column of columns) {
     const name = unusedName(column.name.replaceAll('\0', '') || 'field', named);
     if (name !== column.name) omit(`the name ${quoted(column.name)}, which becomes ${quoted(name)}`);

@@ -1,4 +1,5 @@
 /** The header of a GeoTIFF or a Cloud Optimized GeoTIFF. No pixel is read. */
+import { warningOf } from '../../../core/assumptions';
 import { GeodesyError } from '../../../core/errors';
 import { type Directory, readDirectories } from '../../../core/grids/geotiff/directory';
 import { GridReader } from '../../../core/grids/reader';
@@ -12,7 +13,6 @@ import { companionText, coverageLayer, orFromPrj } from '../coverage-layer';
 import type { DatasetDriver, DatasetFile } from '../dataset';
 import { declaredCrs } from '../declared-crs';
 import { AUXILIARY_FILES, WORLD_FILES } from '../formats';
-import { readingWarning } from '../value-batch';
 import { GeoKeys, KEY_DIRECTORY, KEY_DOUBLES, KEY_TEXTS } from './geokeys';
 import { type GeoTransform, transformInList, transformInTags, transformInWorldFile } from './placement';
 import { systemOfKeys } from './system';
@@ -108,7 +108,7 @@ export const geoTiff: DatasetDriver = {
     const definition = fromBeside('system', '.aux.xml', element('SRS'));
     const own = definition ? declaredCrs({ definition }) : systemOfKeys(keys);
     const system = await orFromPrj(own, file.companions?.get('prj'));
-    if (isCutShort(image)) notes.push(readingWarning('The file is cut short: some of its pixels are missing.'));
+    if (isCutShort(image)) notes.push(warningOf('The file is cut short: some of its pixels are missing.'));
 
     const at = (column: number, row: number, t: GeoTransform): [number, number] => [
       t[0] + t[1] * column + t[2] * row,

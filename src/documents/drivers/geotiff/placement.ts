@@ -1,7 +1,7 @@
 /** Where the pixels of an image lie, from its tags or from the files beside it. */
+import { warningOf } from '../../../core/assumptions';
 import type { Directory } from '../../../core/grids/geotiff/directory';
 import type { Assumption } from '../../../core/types';
-import { readingWarning } from '../value-batch';
 
 /** As GDAL orders it: x = t[0] + t[1] column + t[2] row, and y from t[3], where (0, 0) is the first pixel's outer corner. */
 export type GeoTransform = readonly number[];
@@ -37,13 +37,12 @@ export function transformInTags(image: Directory, isPoint: boolean, notes: Assum
   let transform: GeoTransform | undefined;
   if (scale[0] && scale[1] && ties.length >= 6) {
     const [dx, dy] = [scale[0], Math.abs(scale[1])];
-    if (scale[1] < 0)
-      notes.push(readingWarning('The height of a pixel is negative. North is taken to be up, as in GDAL.'));
+    if (scale[1] < 0) notes.push(warningOf('The height of a pixel is negative. North is taken to be up, as in GDAL.'));
     transform = checked([ties[3] - ties[0] * dx, dx, 0, ties[4] + ties[1] * dy, 0, -dy]);
   } else if (m.length === 16) transform = checked([m[3], m[0], m[1], m[7], m[4], m[5]]);
   else if (ties.length >= 18 && (transform = checked(fitted(ties))))
     notes.push(
-      readingWarning(
+      warningOf(
         `The image is placed by ${Math.floor(ties.length / 6)} control points, so its footprint is approximate.`,
       ),
     );

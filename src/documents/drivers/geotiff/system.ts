@@ -1,6 +1,7 @@
 /** The coordinate system that GeoTIFF's keys describe, by codes or by its parts. */
 import { datumAt, rowOfDatum } from '../../../core/crs/catalogue/datums';
 import { DEGREE_UNIT, GREENWICH, LAT_LON, METRE } from '../../../core/crs/common';
+import { sameUnit } from '../../../core/crs/compare/same';
 import { compoundCrs, horizontalOf } from '../../../core/crs/heights';
 import {
   type Crs,
@@ -11,7 +12,7 @@ import {
   withFields,
 } from '../../../core/crs/model';
 import { toAnyCrs, toCrs } from '../../../core/crs/parse';
-import { attempt, GeodesyError } from '../../../core/errors';
+import { attempt, GeodesyError, prefixed } from '../../../core/errors';
 import { readableName } from '../../../core/spelling';
 import type { Assumption } from '../../../core/types';
 import { crsNameOfSrid } from '../../source-crs/srid';
@@ -38,7 +39,7 @@ const ESRI_WKT = /ESRI PE String = (.*\])/s;
 
 const unusable = (message: string): GeodesyError => new GeodesyError('unknown-crs', message);
 const warning = (message: string): Assumption => ({ kind: 'source-crs', message, warning: true });
-const sameSize = (p: Unit, q: Unit): boolean => Math.abs(p.size / q.size - 1) < 1e-9;
+
 const listed = (code: number): Crs => toCrs(crsNameOfSrid(code));
 
 /** GDAL writes `GCS Name = …|Datum = …`, and other programs any text. */
@@ -89,7 +90,7 @@ function projectedOf(keys: GeoKeys, notes: Assumption[]): Crs {
   const code = keys.code(PROJECTED);
   if (code) {
     const [crs, unit] = [listed(code), attempt(() => keys.linearUnit(LINEAR_UNIT))];
-    if (crs.kind !== 'projected' || !unit || unit instanceof GeodesyError || sameSize(unit, crs.unit)) return crs;
+    if (crs.kind !== 'projected' || !unit || unit instanceof GeodesyError || sameUnit(unit, crs.unit)) return crs;
     notes.push(
       warning(
         `The file gives ${crs.code}, which is in the ${crs.unit.name}, and also the unit ${unit.name}. That unit is used.`,
@@ -134,7 +135,7 @@ function withHeights(crs: Crs, keys: GeoKeys): Crs {
   const vertical = code === undefined ? undefined : attempt(() => toAnyCrs(`EPSG:${code}`));
   if (!vertical || vertical instanceof GeodesyError || vertical.kind !== 'vertical') return crs;
   if (crs.kind === 'geocentric' || crs.compound || crs.axes.length > 2) return crs;
-  if (!unit || unit instanceof GeodesyError || sameSize(unit, vertical.unit)) return compoundCrs(crs, vertical);
+  if (!unit || unit instanceof GeodesyError || sameUnit(unit, vertical.unit)) return compoundCrs(crs, vertical);
   return compoundCrs(crs, { ...vertical, name: `${vertical.name}, in the ${unit.name}`, code: undefined, unit });
 }
 
@@ -144,7 +145,7 @@ export function systemOfKeys(keys: GeoKeys): DeclaredCrs {
   if (!crs) return { notes };
   if (crs instanceof GeodesyError)
     return {
-      crs: new GeodesyError(crs.code, `The system that the file declares cannot be used: ${crs.message}`),
+      crs: prefixed('The system that the file declares cannot be used', crs),
       notes,
     };
   const [whole, epoch] = [withHeights(crs, keys), keys.number(EPOCH)];

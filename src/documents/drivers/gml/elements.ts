@@ -18,13 +18,13 @@ export const TEMPLATE = 'relativeGMLGeometry';
 const NAMESPACE = /\sxmlns(?::([^\s=]+))?\s*=\s*["']([^"']*)/g;
 
 /** A start tag that names a system, or is that of a geometry and so could. */
-export interface Declaration {
+export interface SrsDeclaration {
   readonly tag: TextRange & { readonly nameEnd: number };
   /** The system that applies within it, and the place of the name if it is its own. */
   readonly srs: SrsName | undefined;
   readonly value?: TextRange;
   /** The declaration that applies where it has none. */
-  readonly outer?: Declaration;
+  readonly outer?: SrsDeclaration;
   /** The geometry that it is part of, and the `record` of that one's coordinates. */
   readonly geometry?: { readonly hasFault?: boolean };
   readonly record?: number;
@@ -43,7 +43,7 @@ export interface GmlElement extends OpenElement {
   /** The value of its own `srsName`. */
   readonly srsName?: TextRange;
   /** These are inherited, the first two also from the envelope that bounds the element. */
-  declaration?: Declaration;
+  declaration?: SrsDeclaration;
   usualDimension?: number;
   readonly dimension?: number;
   readonly holdsFeatures?: boolean;

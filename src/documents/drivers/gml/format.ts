@@ -1,14 +1,12 @@
 /** The Geography Markup Language, as WFS, INSPIRE, CityGML and GDAL write it. */
 import { isSwapped } from '../../../core/crs/axes';
-import { WGS84_CRS } from '../../../core/crs/common';
-import type { Crs } from '../../../core/crs/model';
 import { GeodesyError } from '../../../core/errors';
 import { fixed } from '../../../core/notation/digits';
 import type { FormatOptions } from '../../../core/notation/types';
 import type { Coordinate, SourceCrs } from '../../model/coordinate';
 import type { EditList } from '../../model/edit-list';
 import { COMMA, POINT } from '../../model/numbers';
-import { systemAfter } from '../../model/target';
+import { systemToDeclare } from '../../model/target';
 import type { ScanOptions, Target } from '../../model/types';
 import { CrsResolver } from '../../source-crs/resolver';
 import { EnvelopeWriter, type Limits } from '../../contents/envelopes';
@@ -23,8 +21,8 @@ import {
   numericTargetOf,
   writeNumbers,
 } from '../../contents/write';
-import { featuresOf, type Vocabulary } from '../xml/features';
-import type { Declaration } from './elements';
+import { xmlFeaturesOf, type XmlVocabulary } from '../xml/features';
+import type { SrsDeclaration } from './elements';
 import type { GmlFindings } from './geometries';
 import { newPoint } from './new-point';
 import { GmlReader } from './reader';
@@ -36,7 +34,7 @@ const LABELS = /\s+(?:axis|uom)Labels\s*=\s*(?:"[^"]*"|'[^']*')/g;
 const NAME_AND_LABELS = /\s+(?:srsName|(?:axis|uom)Labels)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 /** Gives a start tag another `srsName`, or none for an empty one. */
-function rename(text: string, { tag, value }: Declaration, name: string, edits: EditList): void {
+function rename(text: string, { tag, value }: SrsDeclaration, name: string, edits: EditList): void {
   if (name && value) edits.replace(value.start, value.end, name);
   else if (name) edits.replace(tag.nameEnd, tag.nameEnd, ` srsName="${name}"`);
   for (const { index, 0: attribute } of text.slice(tag.start, tag.end).matchAll(name ? LABELS : NAME_AND_LABELS))
@@ -54,8 +52,8 @@ function writerOf(
 
   function nameAfter(old: SrsName | undefined): ReturnType<typeof srsNameFor> {
     const { crs } = old ?? contents.source;
-    const from: Crs = crs instanceof GeodesyError ? WGS84_CRS : crs;
-    if (!names.has(old)) names.set(old, srsNameFor(systemAfter(target, from), old));
+
+    if (!names.has(old)) names.set(old, srsNameFor(systemToDeclare(target, crs), old));
     return names.get(old)!;
   }
 
@@ -98,7 +96,7 @@ function writerOf(
   };
 }
 
-function vocabularyOf({ featureStarts, declarations }: GmlFindings): Vocabulary {
+function vocabularyOf({ featureStarts, declarations }: GmlFindings): XmlVocabulary {
   const geometryStarts = new Set(declarations.flatMap(({ geometry, tag }) => (geometry ? tag.start : [])));
   return {
     isFeature: ({ start }) => featureStarts.has(start),
@@ -131,7 +129,7 @@ function scanner(options: ScanOptions, spanning = new Map<number, Limits>()): Sc
         source: withOrderNote(undeclared(found)),
         isOtherFormat: found.declarations.length === 0 && !window.more,
         read: (coordinate) => readNumbers(text, coordinate, coordinate.flags & DECIMAL_COMMA ? COMMA : POINT),
-        features: (omit) => featuresOf(text, found.end, vocabularyOf(found), omit),
+        features: (omit) => xmlFeaturesOf(text, found.end, vocabularyOf(found), omit),
         addPoint: (at) => newPoint(text, found.featureStarts, at),
         writer(change, digits) {
           const target = numericTargetOf(change, 'GML');

@@ -2,12 +2,12 @@
 import { GeodesyError } from '../../../core/errors';
 import type { TextRange } from '../../../core/types';
 import { type Envelope, type Limits, noLimits } from '../../contents/envelopes';
-import { addFault } from '../../contents/findings';
+import { addFault, faultInLongGeometry } from '../../contents/findings';
 import type { Findings } from '../../contents/format';
 import { contentOf, type Tags } from '../../records/xml-tags';
 import { AUXILIARY, Coordinate, SPLIT } from '../../model/coordinate';
 import type { Task } from '../../model/types';
-import { type Declaration, ENVELOPE, type GmlElement, TEMPLATE } from './elements';
+import { type SrsDeclaration, ENVELOPE, type GmlElement, TEMPLATE } from './elements';
 import type { SrsName } from './srs-name';
 import { addTuple, DECIMAL_COMMA, likelySize, LONGEST_TUPLE, readTuples, Y_FIRST } from './values';
 
@@ -20,7 +20,7 @@ const UNCONVERTIBLE =
   /^(?:(?:Arc|Circle)ByCenterPoint|Arc(?:String)?ByBulge|CubicSpline|Clothoid|OffsetCurve|RectifiedGrid)$/;
 
 export interface GmlFindings extends Findings {
-  readonly declarations: Declaration[];
+  readonly declarations: SrsDeclaration[];
   readonly envelopes: Envelope[];
   /** Where each feature starts. */
   readonly featureStarts: Set<number>;
@@ -104,10 +104,7 @@ export class GeometryCollector {
   fault({ geometry }: GmlElement, { start, end }: TextRange, message: string): void {
     const { coordinates, shapes } = this.found;
     if (geometry?.hasFault) return;
-    if (geometry?.isSplit) {
-      const whole = `${message} The geometry is too long to be left as it was, so the conversion stops here.`;
-      throw new GeodesyError('syntax', whole, { range: { start, end } });
-    }
+    if (geometry?.isSplit) throw faultInLongGeometry('syntax', message, { start, end });
     addFault(this.found, start, end, message);
     if (!geometry) return;
     geometry.hasFault = true;

@@ -10,6 +10,7 @@ import { RecordReader } from '../../fields/record-reader';
 import { Coordinate, WHOLE_POSITION } from '../../model/coordinate';
 import { inOrder } from '../../model/edits';
 import type { Attribute } from '../../model/feature';
+import { touches } from '../../model/ranges';
 import type { FoundPosition, ScanOptions } from '../../model/types';
 import { CrsResolver } from '../../source-crs/resolver';
 import { positionsOutsideGeometry } from '../scan';
@@ -40,8 +41,6 @@ interface Entry extends TextRange {
 }
 
 export const impliedField = (name: string, value: string): Field => ({ name, value, range: { start: 0, end: 0 } });
-
-const touches = (p: TextRange, q: TextRange): boolean => p.start <= q.end && p.end >= q.start;
 
 function refuseEdit({ subject }: ReportFormat): never {
   const advice = 'Convert it to a new CSV, GeoJSON or KML file.';

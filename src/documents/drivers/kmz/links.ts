@@ -1,6 +1,6 @@
 /** Follows the network links that lead from one document of a KMZ to another. No link is followed out of the archive. */
 import { baseNameOf, stemOf } from '../../io/file-name';
-import { appendAll, memorySpool } from '../../io/source';
+import { readAll } from '../../io/source';
 import type { Archive } from '../../io/zip/archive';
 import { Tags, textContent } from '../../records/xml-tags';
 
@@ -14,24 +14,24 @@ interface Link {
   href?: string;
 }
 
-interface Outline {
+interface KmlOverview {
   readonly links: Link[];
   hasPlacemarks: boolean;
   hasPositions: boolean;
 }
 
-function outlineOf(text: string): Outline {
-  const outline: Outline = { links: [], hasPlacemarks: false, hasPositions: false };
+function overviewOf(text: string): KmlOverview {
+  const overview: KmlOverview = { links: [], hasPlacemarks: false, hasPositions: false };
   let link: Link | undefined;
   for (let tags = new Tags(text), start = 0; tags.next(); start = tags.end) {
     const { name, opens, closes } = tags;
-    outline.hasPlacemarks ||= name === 'Placemark';
-    outline.hasPositions ||= POSITIONS.has(name);
-    if (name === 'NetworkLink') link = closes ? undefined : outline.links[outline.links.push({}) - 1];
+    overview.hasPlacemarks ||= name === 'Placemark';
+    overview.hasPositions ||= POSITIONS.has(name);
+    if (name === 'NetworkLink') link = closes ? undefined : overview.links[overview.links.push({}) - 1];
     else if (link && !opens && (name === 'name' || name === 'href'))
       link[name] ??= textContent(text, { start, end: tags.start });
   }
-  return outline;
+  return overview;
 }
 
 function unescaped(href: string): string {
@@ -70,23 +70,23 @@ export async function listDocuments(
   const [listed, last]: { name: string; path: string }[][] = [[], []];
   let searched = 0;
 
-  async function read(path: string): Promise<Outline | undefined> {
+  async function read(path: string): Promise<KmlOverview | undefined> {
     const entry = archive.find(path)!;
     if (paths.length === 1 || entry.size > LARGEST || searched++ >= MOST_SEARCHED) return undefined;
     // Damage is reported when the document itself is read.
-    const spool = await appendAll(memorySpool(), archive.unpack(entry)).catch(() => undefined);
-    return spool && outlineOf(new TextDecoder().decode(await spool.read(0, spool.size)));
+    const bytes = await readAll(archive.unpack(entry)).catch(() => undefined);
+    return bytes && overviewOf(new TextDecoder().decode(bytes));
   }
 
   async function visit(path: string, title?: string): Promise<void> {
     if (!unvisited.delete(path)) return;
-    const outline = await read(path);
-    const links = outline?.links.map(({ name, href }) => ({ name, path: entryAt(archive, path, href) })) ?? [];
+    const overview = await read(path);
+    const links = overview?.links.map(({ name, href }) => ({ name, path: entryAt(archive, path, href) })) ?? [];
     const inner = links.filter((link) => link.path !== undefined && unvisited.has(link.path));
     const name = title && !taken.has(title.toLowerCase()) ? title : path;
     taken.add(name.toLowerCase());
-    if (inner.length === 0 || outline!.hasPlacemarks) listed.push({ name, path });
-    else if (outline!.hasPositions || links.some((link) => link.path === undefined)) last.push({ name, path });
+    if (inner.length === 0 || overview!.hasPlacemarks) listed.push({ name, path });
+    else if (overview!.hasPositions || links.some((link) => link.path === undefined)) last.push({ name, path });
     for (const link of inner) await visit(link.path!, link.name || stemOf(baseNameOf(link.path!)));
   }
 

@@ -1,29 +1,25 @@
 /** LandXML, as survey and road design programs exchange it. */
+import { sameUnit } from '../../../core/crs/compare/same';
 import { GeodesyError } from '../../../core/errors';
+import { partitionPoint } from '../../../core/math/binary-search';
 import type { TextDriver } from '../../contents/format';
 import { readNumbers } from '../../contents/read';
 import { numberWriter, numericTargetOf } from '../../contents/write';
 import { finish } from '../../model/task';
 import { CrsResolver } from '../../source-crs/resolver';
-import { type Header, isSameUnit, sourceOf } from './header';
+import { type LandXmlHeader, sourceOf } from './header';
 import { landXmlReader, type LandXmlFindings, readHeader } from './reader';
 import { landXmlWriter } from './writer';
 
 function nameAt({ features }: LandXmlFindings, offset: number): string | undefined {
-  let [low, high] = [0, features.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (features[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const feature = features.at(low);
+  const feature = features.at(partitionPoint(features.length, (i) => features[i].end <= offset));
   return feature && feature.start <= offset ? feature.name : undefined;
 }
 
 export const landXml: TextDriver = {
   pair: (x, y) => `${y} ${x}`,
   scanner(options) {
-    const header: Header = {};
+    const header: LandXmlHeader = {};
     const read = landXmlReader(header);
     let hasHeader = false;
     let source: ReturnType<typeof sourceOf> | undefined;
@@ -39,7 +35,7 @@ export const landXml: TextDriver = {
         const [{ text }, found] = [window, yield* read(window)];
         const { crs, unit } = (source ??= sourceOf(header, new CrsResolver(options)));
         const isScaled =
-          unit && !(crs instanceof GeodesyError) && crs.kind !== 'geographic' && !isSameUnit(unit, crs.unit);
+          unit && !(crs instanceof GeodesyError) && crs.kind !== 'geographic' && !sameUnit(unit, crs.unit);
         const scale = isScaled ? unit.size / crs.unit.size : 1;
         return {
           ...found,

@@ -1,4 +1,5 @@
 /** What a LandXML file says of all its points: its `Units` and its `CoordinateSystem`. */
+import { sameUnit } from '../../../core/crs/compare/same';
 import { compoundCrs, heightUnitOf } from '../../../core/crs/heights';
 import { LINEAR_UNITS } from '../../../core/crs/io/units';
 import type { Crs, Unit } from '../../../core/crs/model';
@@ -14,7 +15,7 @@ import { declaredCrs } from '../declared-crs';
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
-export interface Header {
+export interface LandXmlHeader {
   /** The attributes of `Metric` or `Imperial`. */
   units?: Attributes;
   system?: Attributes;
@@ -32,10 +33,8 @@ const UNIT_IDS = new Map(
 
 const unitNamed = (label: string): Unit | undefined => LINEAR_UNITS.find(({ id }) => id && id === UNIT_IDS.get(label));
 
-export const isSameUnit = (p: Unit, q: Unit): boolean => Math.abs(p.size / q.size - 1) < 1e-9;
-
 export function labelOfUnit(unit: Unit): string | undefined {
-  return [...UNIT_IDS.keys()].find((label) => isSameUnit(unitNamed(label)!, unit));
+  return [...UNIT_IDS.keys()].find((label) => sameUnit(unitNamed(label)!, unit));
 }
 
 /** The unit of a file's lengths beside a system. Many programs write `foot` for whichever foot the system has. */
@@ -64,15 +63,15 @@ function declared(system: Attributes, resolver: CrsResolver): SourceCrs | undefi
 }
 
 function unitNotes(label: string | undefined, unit: Unit | undefined, crs: Crs): Assumption[] {
-  if (label === undefined || !unit || crs.kind === 'geographic' || isSameUnit(unitNamed(label)!, crs.unit)) return [];
-  const message = isSameUnit(unit, crs.unit)
+  if (label === undefined || !unit || crs.kind === 'geographic' || sameUnit(unitNamed(label)!, crs.unit)) return [];
+  const message = sameUnit(unit, crs.unit)
     ? `The file says "foot", which is read as its system's ${unit.name}. The two feet differ by 2 parts in a million.`
     : `The file's unit is the ${unit.name}, and its values are read in that; ${crs.name} uses the ${crs.unit.name}.`;
   return [{ kind: 'source-crs', message, warning: true }];
 }
 
 /** The system of a file's points, and the unit that they are written in. */
-export function sourceOf({ units, system = {} }: Header, resolver: CrsResolver): SourceCrs & { unit?: Unit } {
+export function sourceOf({ units, system = {} }: LandXmlHeader, resolver: CrsResolver): SourceCrs & { unit?: Unit } {
   const source = declared(system, resolver) ?? resolver.undeclared('grid', true);
   const [{ crs }, label] = [source, units?.linearUnit];
   if (crs instanceof GeodesyError) return source;

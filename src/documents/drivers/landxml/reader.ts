@@ -9,7 +9,7 @@ import type { Task } from '../../model/types';
 import { Tags, textContent } from '../../records/xml-tags';
 import { readTuples, Y_FIRST } from '../gml/values';
 import { closedBy, type OpenElement, truncation } from '../xml/well-formed';
-import type { Attributes, Header } from './header';
+import type { Attributes, LandXmlHeader } from './header';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
@@ -56,7 +56,7 @@ function attributesOf(text: string, { attributesStart, end }: Tags): Attributes 
 }
 
 /** Adds what a text says to a header. Returns how far it has read. */
-export function* readHeader({ text, more }: Window, header: Header): Task<number> {
+export function* readHeader({ text, more }: Window, header: LandXmlHeader): Task<number> {
   const tags = new Tags(text);
   for (let from = 0, pause = SLICE; tags.next(); from = tags.end) {
     const { name, opens } = tags;
@@ -94,7 +94,7 @@ function* readPoints(found: Findings, { tagName, parent, record, start }: Elemen
 }
 
 /** Reads the windows of one document in order. A window ends between two features. */
-export function landXmlReader(header: Header): (window: Window) => Task<LandXmlFindings> {
+export function landXmlReader(header: LandXmlHeader): (window: Window) => Task<LandXmlFindings> {
   let carried: Element = { tagName: '', start: 0, first: 0 };
   return function* ({ text, more }) {
     const found = { ...emptyFindings(text), features: [] as LandXmlFindings['features'] };

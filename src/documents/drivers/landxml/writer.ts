@@ -1,4 +1,5 @@
 /** Converts LandXML in place: its points, its `CoordinateSystem`, and its `Units` where nothing else depends on them. */
+import { sameUnit } from '../../../core/crs/compare/same';
 import { heightUnitOf, horizontalOf } from '../../../core/crs/heights';
 import { formatCrs } from '../../../core/crs/io/write';
 import type { Crs, Unit } from '../../../core/crs/model';
@@ -12,7 +13,7 @@ import { unitOfHeight } from '../../model/position';
 import { systemAfter } from '../../model/target';
 import type { Target } from '../../model/types';
 import { isUnknownCrs } from '../../model/unknown-crs';
-import { type Attributes, type Header, isSameUnit, labelOfUnit, unitIn } from './header';
+import { type Attributes, type LandXmlHeader, labelOfUnit, unitIn } from './header';
 import type { LandXmlFindings } from './reader';
 
 /** The attributes that the schema requires besides `linearUnit`. */
@@ -61,7 +62,7 @@ function systemElement(old: Attributes, crs: Crs): string {
 
 export function landXmlWriter(
   found: LandXmlFindings,
-  header: Header,
+  header: LandXmlHeader,
   source: { readonly crs: Crs; readonly unit?: Unit },
   target: Target,
   digits: FormatOptions,
@@ -73,7 +74,7 @@ export function landXmlWriter(
   const wanted = to.kind === 'geographic' ? unitOfHeight(to) : to.unit;
   const label = oldLabel === undefined || header.hasMeasures ? oldLabel : (labelOfUnit(wanted) ?? oldLabel);
   const unit = unitIn(label, to) ?? wanted;
-  const scale = to.kind === 'geographic' || isSameUnit(to.unit, unit) ? 1 : to.unit.size / unit.size;
+  const scale = to.kind === 'geographic' || sameUnit(to.unit, unit) ? 1 : to.unit.size / unit.size;
   const extra = (factor: number): number => Math.max(0, Math.round(-Math.log10(factor)));
 
   function relabel({ edits, note, crs = to }: ConvertedBatch): void {

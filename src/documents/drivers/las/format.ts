@@ -3,13 +3,13 @@ import { GeodesyError } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
 import { stemOf } from '../../io/file-name';
 import { type SeekableSource, viewOf } from '../../io/source';
-import { cornersOf, coverageLayer, orFromPrj } from '../coverage-layer';
+import { footprintOfBox, coverageLayer, orFromPrj } from '../coverage-layer';
 import type { DatasetDriver } from '../dataset';
 import { type DeclaredCrs, declaredCrs } from '../declared-crs';
 import { GeoKeys, KEY_DIRECTORY, KEY_DOUBLES, KEY_TEXTS } from '../geotiff/geokeys';
 import { systemOfKeys } from '../geotiff/system';
 import { LARGEST_SIDECAR } from '../sidecar';
-import { boxOf } from '../value-batch';
+import { validBox } from '../value-batch';
 
 /** Offsets in the header. Those from `extendedStart` on are in version 1.4 only. */
 const HEADER = {
@@ -100,7 +100,7 @@ export const las: DatasetDriver = {
 
     const double = (at: number, i: number): number => view.getFloat64(at + 8 * i, true);
     const [maxX, minX, maxY, minY, maxZ, minZ] = [0, 1, 2, 3, 4, 5].map((i) => double(HEADER.box, i));
-    const box = count > 0 ? boxOf([minX, minY, maxX, maxY]) : undefined;
+    const box = count > 0 ? validBox([minX, minY, maxX, maxY]) : undefined;
     const packing = records.has('copc 1') ? ', COPC' : isCompressed ? ', LAZ' : '';
     const details = [
       ['Version', `LAS ${major}.${minor}${packing}`],
@@ -108,7 +108,7 @@ export const las: DatasetDriver = {
       ['Heights', [minZ, maxZ].map((z) => Number(z.toPrecision(12))).join(' to ')],
     ] as const;
     const [name, resolution] = [stemOf(fileName), [double(HEADER.scale, 0), double(HEADER.scale, 1)] as const];
-    const coverage = { kind: 'point cloud', resolution, footprint: box && cornersOf(box), details } as const;
+    const coverage = { kind: 'point cloud', resolution, footprint: box && footprintOfBox(box), details } as const;
     return { layers: [coverageLayer(name, `Point cloud ${quoted(name)}`, system, coverage, count)] };
   },
 };

@@ -4,11 +4,10 @@ import type { Assumption, TextRange } from '../../../core/types';
 import { emptyFindings, undeclaredSource } from '../../contents/findings';
 import type { Findings, TextDriver } from '../../contents/format';
 import { readNumbers } from '../../contents/read';
-import { numberWriter } from '../../contents/write';
 import { Coordinate, FORMAT_FLAG, type HeightKind } from '../../model/coordinate';
 import type { Attribute, Feature } from '../../model/feature';
 import { CrsResolver } from '../../source-crs/resolver';
-import { targetIn } from '../xml/scanner';
+import { wgs84Writer } from '../always-wgs84';
 
 /** What an altitude is measured from. */
 export type Altitude = 'sea level' | 'home' | 'terrain';
@@ -98,13 +97,7 @@ export function missionDriver(formatName: string, read: (mission: Mission) => vo
           },
           features: () => features,
           nameOf: (at) => features.find(({ start, end }) => start <= at.start && at.start < end)?.name,
-          writer: (change, digits) => ({
-            ...numberWriter(text, targetIn(change, formatName, source), digits),
-            *updateMetadata() {
-              yield 1;
-              return true;
-            },
-          }),
+          writer: (change, digits) => wgs84Writer(text, formatName, source, change, digits),
         };
       },
     }),

@@ -2,7 +2,7 @@
 import type { TextRange } from '../../../core/types';
 import { addFault, DEEPEST, JSON_TOO_DEEP } from '../../contents/findings';
 import { AUXILIARY } from '../../model/coordinate';
-import { Tokens } from '../geojson/tokens';
+import { Tokens } from '../json/tokens';
 import { addItem, addPosition, type Altitude, type Mission, missionDriver } from './mission';
 
 /** A JSON value, with the key that it stands under. */

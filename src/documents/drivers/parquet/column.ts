@@ -3,7 +3,7 @@ import type { SchemaTree } from 'hyparquet';
 import { assembleColumn } from 'hyparquet/src/assemble.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { getMaxDefinitionLevel, isFlatColumn } from 'hyparquet/src/schema.js';
-import { type ChunkPages, damaged, type Page } from './pages';
+import { type ChunkPages, damaged, type ColumnPage } from './pages';
 
 export interface ColumnCursor {
   skip(count: number): void;
@@ -21,7 +21,7 @@ const SKIPPED_AT_ONCE = 4096;
 const tooShort = (): Error => damaged('a column has fewer values than its row group has rows');
 
 class FlatCursor implements ColumnCursor {
-  private page: Page = { values: [] };
+  private page: ColumnPage = { values: [] };
   private at = 0;
 
   constructor(private readonly pages: ChunkPages) {}
@@ -58,7 +58,7 @@ class FlatCursor implements ColumnCursor {
 
 /** A leaf of lists or structures. Its levels say where rows start, and a row may go on in the next page. */
 class LevelCursor {
-  private page: Page = { values: [] };
+  private page: ColumnPage = { values: [] };
   private level = 0;
   private value = 0;
   private readonly defined: number;

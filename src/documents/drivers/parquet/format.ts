@@ -16,7 +16,7 @@ import { findGeometryColumn, type GeometryColumn, metadataValue } from './geo';
 import { GeoArrowReader } from './geoarrow';
 import { markJsonColumns } from './json-columns';
 import { damaged, decoding } from './pages';
-import { RowReader } from './rows';
+import { RowGroupReader } from './rows';
 import { fieldOf, isNested, nestedValue } from './values';
 
 /** The length of the metadata, and the signature. */
@@ -69,7 +69,7 @@ export const parquet: DatasetDriver = {
 
     function readerOf(attributes: readonly SchemaTree[]): (first: number, most: number) => Promise<ValueBatch> {
       const wanted = [...attributes, ...(id ? [id] : []), ...(geo ? [geo.column] : [])];
-      const rows = new RowReader(source, metadata, root, wanted, geo?.column);
+      const rows = new RowGroupReader(source, metadata, root, wanted, geo?.column);
       return async (first, most) => {
         const { count, values } = await rows.read(first, most);
         const builder = geo && readGeometries(values.pop()!, geo, first);

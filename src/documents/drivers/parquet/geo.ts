@@ -3,13 +3,14 @@
  * (https://geoparquet.org/releases/v1.1.0/), or by Parquet's own GEOMETRY and GEOGRAPHY types.
  */
 import type { FileMetaData, SchemaTree } from 'hyparquet';
+import { warningOf } from '../../../core/assumptions';
 import { GeodesyError } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
 import { isObject, type JsonObject, parseObject } from '../../io/json';
 import { GEOMETRY_TYPES, type GeometryField } from '../../model/layer';
 import { crsNameOfSrid } from '../../source-crs/srid';
 import { type DeclaredCrs, declaredCrs } from '../declared-crs';
-import { boxOf, readingWarning } from '../value-batch';
+import { validBox } from '../value-batch';
 import { damaged } from './pages';
 import { isNested, leafType } from './values';
 
@@ -68,7 +69,7 @@ function statisticsOf({ row_groups }: FileMetaData, name: string): { extent?: nu
     if (xmin > xmax && all.length > 1) return { types };
     box = [Math.min(box[0], xmin), Math.min(box[1], ymin), Math.max(box[2], xmax), Math.max(box[3], ymax)];
   }
-  return { extent: boxOf(box), types };
+  return { extent: validBox(box), types };
 }
 
 function fieldOf(name: string, types: readonly string[], hasGeodesicEdges: boolean): GeometryField {
@@ -97,12 +98,12 @@ function describe(metadata: FileMetaData, column: SchemaTree, stated: JsonObject
   const isGeodesic = own?.type === 'GEOGRAPHY' || (stated?.edges ?? 'planar') !== 'planar';
   const field = fieldOf(name, listed.length > 0 ? listed : statistics.types, isGeodesic);
   if (isGeodesic && !field.type.endsWith('Point'))
-    notes.push(readingWarning('Its edges are geodesics, and are read as straight lines between the same vertices.'));
+    notes.push(warningOf('Its edges are geodesics, and are read as straight lines between the same vertices.'));
   const covering = isObject(stated?.covering) && isObject(stated.covering.bbox) ? stated.covering.bbox.xmin : undefined;
   return {
     ...{ column, crs, notes, field },
     nativeType: nativeType > 0 ? nativeType : undefined,
-    extent: boxOf([box[0], box[1], box[box.length / 2], box[box.length / 2 + 1]]) ?? statistics.extent,
+    extent: validBox([box[0], box[1], box[box.length / 2], box[box.length / 2 + 1]]) ?? statistics.extent,
     covering: Array.isArray(covering) && covering.length === 2 ? String(covering[0]) : undefined,
   };
 }
@@ -133,7 +134,7 @@ export function findGeometryColumn(metadata: FileMetaData, columns: readonly Sch
   const found = describe(metadata, column, statedOf(column));
   for (const { element } of declared.filter((other) => other !== column))
     found.notes.push(
-      readingWarning(`The second geometry column ${quoted(element.name)} is an attribute, and is not converted.`),
+      warningOf(`The second geometry column ${quoted(element.name)} is an attribute, and is not converted.`),
     );
   return found;
 }

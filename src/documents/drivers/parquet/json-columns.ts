@@ -2,7 +2,7 @@
 import type { FileMetaData } from 'hyparquet';
 import { parseObject } from '../../io/json';
 import { viewOf } from '../../io/source';
-import { Table } from '../flatgeobuf/table';
+import { FlatBufferTable } from '../flatgeobuf/table';
 import { metadataValue } from './geo';
 
 /** The numbers of the fields of Arrow's Message.fbs and Schema.fbs. */
@@ -12,9 +12,9 @@ const PREFIX = 8;
 /** Arrow itself writes two or three, and offsets could name one long list for every field. */
 const MOST_PAIRS = 100;
 
-function isArrowJson(field: Table): boolean {
+function isArrowJson(field: FlatBufferTable): boolean {
   if (field.lengthOf(field.vector(FIELD_METADATA, 4)) > MOST_PAIRS) return false;
-  const isMark = (pair: Table): boolean =>
+  const isMark = (pair: FlatBufferTable): boolean =>
     pair.text(KEY) === 'ARROW:extension:name' && pair.text(VALUE) === 'arrow.json';
   return field.tables(FIELD_METADATA).some(isMark);
 }
@@ -25,7 +25,9 @@ function arrowJsonNames(base64: string): (string | undefined)[] {
     const text = atob(base64);
     if (!text.includes('arrow.json')) return [];
     const bytes = Uint8Array.from(text, (char) => char.charCodeAt(0));
-    const schema = new Table({ bytes, view: viewOf(bytes), start: PREFIX, end: bytes.length }).table(MESSAGE_HEADER);
+    const schema = new FlatBufferTable({ bytes, view: viewOf(bytes), start: PREFIX, end: bytes.length }).table(
+      MESSAGE_HEADER,
+    );
     return (schema?.tables(SCHEMA_FIELDS) ?? []).filter(isArrowJson).map((field) => field.text(FIELD_NAME));
   } catch {
     return [];

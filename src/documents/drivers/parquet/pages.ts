@@ -11,7 +11,7 @@ import { GeodesyError } from '../../../core/errors';
 import { utf8At } from '../../io/encoding/utf8';
 import { checkFitsInMemory, type SeekableSource, viewOf } from '../../io/source';
 import type { Decompressor } from './compression';
-import { physicalElement, text, type ValueReader } from './values';
+import { physicalElement, utf8Text, type ValueReader } from './values';
 
 type PageHeader = ReturnType<typeof parquetHeader>;
 
@@ -28,7 +28,7 @@ export function decoding<T>(what: string, action: () => T): T {
   }
 }
 
-export interface Page {
+export interface ColumnPage {
   /** In a flat column, one for each row. In a nested one, those that are not null. */
   readonly values: ArrayLike<unknown>;
   /** Set where `values` are only places in a page or a dictionary, so that a row's value is made when it is wanted. */
@@ -72,7 +72,7 @@ function placesIn(page: Uint8Array, start: number, most: number): Int32Array {
 export class ChunkPages {
   private offset: number;
   private readonly end: number;
-  private dictionary: Page | undefined;
+  private dictionary: ColumnPage | undefined;
   private header: PageHeader | undefined;
 
   constructor(
@@ -105,7 +105,7 @@ export class ChunkPages {
     this.header = undefined;
   }
 
-  read(): Page {
+  read(): ColumnPage {
     const header = this.header!;
     this.header = undefined;
     return this.decode(header);
@@ -162,7 +162,7 @@ export class ChunkPages {
     return [page, page.subarray(at)];
   }
 
-  private decode(header: PageHeader): Page {
+  private decode(header: PageHeader): ColumnPage {
     const { readValue, dictionary } = this;
     const [page, rest] = this.unpack(header);
     const data = header.data_page_header ?? header.data_page_header_v2;
@@ -185,20 +185,20 @@ export class ChunkPages {
   }
 
   /** hyparquet would make an object of each byte array, so it is given their places as a page of integers. */
-  private decodePlaces(header: PageHeader, page: Uint8Array, start: number): Page {
+  private decodePlaces(header: PageHeader, page: Uint8Array, start: number): ColumnPage {
     const [{ readValue }, view, places] = [this, viewOf(page), placesIn(page, start, countOf(header))];
     const integers = new Uint8Array(start + places.byteLength);
     integers.set(page.subarray(0, start));
     integers.set(new Uint8Array(places.buffer, 0, places.byteLength), start);
     function valueAt(place: number): unknown {
       const end = place + view.getUint32(place - 4, true);
-      if (readValue === text) return utf8At(page, place, end);
+      if (readValue === utf8Text) return utf8At(page, place, end);
       return readValue ? readValue(page.subarray(place, end) as never) : page.subarray(place, end);
     }
     return { ...this.readPage(header, integers, 'INT32'), valueAt };
   }
 
-  private readPage(header: PageHeader, page: Uint8Array, type = this.chunk.type): Page {
+  private readPage(header: PageHeader, page: Uint8Array, type = this.chunk.type): ColumnPage {
     const { path, chunk, dictionary } = this;
     const element = { ...physicalElement(path[path.length - 1].element), type };
     const decoder = { ...chunk, type, pathInSchema: chunk.path_in_schema, schemaPath: path, element, parsers: PARSERS };

@@ -16,7 +16,7 @@ function pathsToLeaves(path: SchemaTree[]): SchemaTree[][] {
   return children.length === 0 ? [path] : children.flatMap((child) => pathsToLeaves([...path, child]));
 }
 
-export class RowReader {
+export class RowGroupReader {
   /** The row group that the cursors are in, and the row of the file that they are at. */
   private group = -1;
   private position = 0;

@@ -25,7 +25,7 @@ const [SECONDS_A_DAY, LARGEST_SCALE] = [86_400, 1000];
 
 const marked = (value: AttributeValue): unknown =>
   typeof value === 'object' && value && 'json' in value ? new JsonText(value.json) : value;
-export const text = (bytes: Uint8Array): string => utf8At(bytes, 0, bytes.length);
+export const utf8Text = (bytes: Uint8Array): string => utf8At(bytes, 0, bytes.length);
 
 /** The element without its logical type, so that hyparquet gives its values as they are stored. */
 export const physicalElement = ({ name, type, type_length, repetition_type }: SchemaElement): SchemaElement => ({
@@ -89,12 +89,12 @@ export function leafType(element: SchemaElement): LeafType {
   if (type === 'FLOAT') return { type: 'real', bits: 32, read: float32Value };
   if (type === 'DOUBLE') return { type: 'real', bits: 64 };
   if (name === 'FLOAT16') return { type: 'real', bits: 32, read: parseFloat16 };
-  if (name === 'JSON') return { type: 'json', read: (raw: Uint8Array) => marked(jsonValue(text(raw))) };
+  if (name === 'JSON') return { type: 'json', read: (raw: Uint8Array) => marked(jsonValue(utf8Text(raw))) };
   if (name === 'UUID') {
     const hex = (raw: Uint8Array): string => textOfValue(raw).toLowerCase();
     return { type: 'text', read: (raw: Uint8Array) => hex(raw).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-') };
   }
-  return ['STRING', 'UTF8', 'ENUM'].includes(name) ? { type: 'text', read: text } : { type: 'binary' };
+  return ['STRING', 'UTF8', 'ENUM'].includes(name) ? { type: 'text', read: utf8Text } : { type: 'binary' };
 }
 
 export const isNested = ({ children, element }: SchemaTree): boolean =>

@@ -3,7 +3,7 @@ import type { ParquetWriter } from 'hyparquet-writer/src/parquet-writer.js';
 import { quoted } from '../../../core/spelling';
 import type { Omitter } from '../../contents/format';
 import type { FieldType } from '../../model/layer';
-import type { Column, TypedValue } from '../feature-table/column';
+import type { TypedColumn, TypedValue } from '../feature-table/column';
 
 export type SchemaElement = ConstructorParameters<typeof ParquetWriter>[0]['schema'][number];
 type Leaf = Omit<SchemaElement, 'name'>;
@@ -18,7 +18,7 @@ const MILLISECONDS_A_DAY = 86_400_000;
 const TEXT: Leaf = { type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } };
 
 /** Those types that a list's items keep too. A list of any other is JSON. */
-function simpleLeaf(type: FieldType | undefined, bits: Column['bits'] = 64): Leaf | undefined {
+function simpleLeaf(type: FieldType | undefined, bits: TypedColumn['bits'] = 64): Leaf | undefined {
   if (type === 'real') return { type: bits === 32 ? 'FLOAT' : 'DOUBLE' };
   // hyparquet-writer gives the width in the logical type INTEGER the wrong Thrift type, and Arrow refuses the file.
   if (type === 'integer') return bits === 64 ? { type: 'INT64' } : { type: 'INT32', converted_type: `INT_${bits}` };
@@ -47,7 +47,10 @@ function listColumn(name: string, item: Leaf): ParquetColumn {
   };
 }
 
-export function parquetColumn({ name, type, bits, itemType, itemBits, zones }: Column, omit: Omitter): ParquetColumn {
+export function parquetColumn(
+  { name, type, bits, itemType, itemBits, zones }: TypedColumn,
+  omit: Omitter,
+): ParquetColumn {
   const leaf = (element: Leaf, stored?: ParquetColumn['stored']): ParquetColumn => ({
     elements: [{ name, repetition_type: 'OPTIONAL', ...element }],
     stored,

@@ -8,7 +8,7 @@ import { WITH_Z } from '../../geometry/simple-features';
 import { ByteBuffer } from '../../io/byte-buffer';
 import { GEOMETRY_TYPES } from '../../model/layer';
 import { tableFormat } from '../feature-table/sink';
-import { type Chunk, type FinishedTable, unusedName } from '../feature-table/table';
+import { type FeatureChunk, type FinishedTable, unusedName } from '../feature-table/table';
 import { type ParquetColumn, parquetColumn, storedValues } from './write-column';
 import { ColumnPages, type PhysicalValue } from './write-pages';
 
@@ -58,7 +58,7 @@ class RowGroup {
     return this.count >= GROUP_ROWS || size >= GROUP_BYTES;
   }
 
-  add({ count, values, geometries }: Chunk): void {
+  add({ count, values, geometries }: FeatureChunk): void {
     this.count += count;
     for (const [i, own] of this.contents.entries()) {
       const stored = i < values.length ? storedValues(this.columns[i], values[i]) : undefined;

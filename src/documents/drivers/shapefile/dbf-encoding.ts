@@ -45,7 +45,7 @@ const UNSTATED = [0, 87];
 type Decoder = (bytes: Uint8Array) => string;
 
 function decoderNamed(name: string): Decoder {
-  const codec = codecFor(new Uint8Array(), name, () => undefined);
+  const codec = codecFor(new Uint8Array(), name);
   return (bytes) => codec.decode(bytes, false);
 }
 

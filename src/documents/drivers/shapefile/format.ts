@@ -1,5 +1,5 @@
 /** Shapefiles: several files of one name in a folder, or any number of such sets in a zip archive. */
-import { GeodesyError } from '../../../core/errors';
+import { GeodesyError, prefixed } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
 import { extensionOf } from '../../io/file-name';
 import { appendAll, chunksOf, type SeekableSource } from '../../io/source';
@@ -62,7 +62,7 @@ async function openZipped(archive: Archive, names: readonly string[], file: Data
   const layers: ShapefileLayer[] = [];
   for (const [i, name] of names.entries()) {
     const refuse = (error: unknown): never => {
-      throw error instanceof GeodesyError ? new GeodesyError(error.code, `${quoted(name)}: ${error.message}`) : error;
+      throw prefixed(quoted(name), error);
     };
     layers.push(await openLayer(name, parts[i], file).catch(refuse));
   }

@@ -1,8 +1,9 @@
 /** One shapefile as a layer. */
+import { warningOf } from '../../../core/assumptions';
 import { formatCrs } from '../../../core/crs/io/write';
 import type { Crs } from '../../../core/crs/model';
 import { toCrs } from '../../../core/crs/parse';
-import { attempt, GeodesyError } from '../../../core/errors';
+import { attempt, GeodesyError, prefixed } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
 import type { Assumption } from '../../../core/types';
 import { stemOf } from '../../io/file-name';
@@ -15,7 +16,7 @@ import { LARGEST_SIDECAR, sidecarFor, sidecarText } from '../sidecar';
 import { readRecords, ShapeBatch } from './batch';
 import { openDbf } from './dbf';
 import { ShapeEditor } from './editor';
-import { HEADER } from './records';
+import { HEADER, MULTIPATCH } from './records';
 import { formatIndex, readIndex } from './shx';
 
 export interface ShapefileLayer extends Layer {
@@ -30,19 +31,13 @@ export type ShapefileParts = (extension: string) => Promise<SeekableSource | und
 /** A batch ends after this many records, or once their geometries and attributes take this many bytes. */
 const [BATCH_RECORDS, BATCH_BYTES] = [4096, 1 << 18];
 
-/** Where the header has it. Its last digit tells the kind, and its tens say 1 for heights and 2 for measures. */
-const SHAPE_TYPE = 32;
-const MULTI_PATCH = 31;
-
-/** Lines and polygons may have one part or several, in one file. */
+/** A type's last digit tells the kind, and its tens say 1 for heights and 2 for measures. A line or a polygon may have several parts. */
 function geometryOf(code: number): GeometryField {
   const type =
-    code === MULTI_PATCH ? 'MultiPolygon' : code % 10 === 1 ? 'Point' : code % 10 === 8 ? 'MultiPoint' : 'Geometry';
+    code === MULTIPATCH ? 'MultiPolygon' : code % 10 === 1 ? 'Point' : code % 10 === 8 ? 'MultiPoint' : 'Geometry';
   const hasZ = Math.floor(code / 10) % 2 === 1;
   return { type, hasZ, hasM: hasZ ? undefined : code > 20 };
 }
-
-const warning = (message: string): Assumption => ({ kind: 'reading', message, warning: true });
 
 async function readText(part: ShapefileParts, extension: string): Promise<string | undefined> {
   const bytes = await (await part(extension))?.read(0, LARGEST_SIDECAR);
@@ -54,7 +49,7 @@ async function readText(part: ShapefileParts, extension: string): Promise<string
 
 function crsOfPrj(prj: string): Crs | GeodesyError {
   const crs = attempt(() => toCrs(prj));
-  return crs instanceof GeodesyError ? new GeodesyError(crs.code, `The .prj cannot be used: ${crs.message}`) : crs;
+  return crs instanceof GeodesyError ? prefixed('The .prj cannot be used', crs) : crs;
 }
 
 /** Programs that read shapefiles expect Esri's WKT, and GDAL also takes its own WKT 1. */
@@ -81,13 +76,15 @@ export async function openLayer(name: string, part: ShapefileParts, file: Datase
     });
   const count = entries.length / 2;
   if (unlisted > 0)
-    note(warning(`${label} has ${count} records, and its .shx lists ${count - unlisted}. All of them are read.`));
-  if (!dbf) note(warning(`${label} has no .dbf, so no attributes.`));
-  if (attributeError) note(warning(`${label} has a damaged .dbf, whose attributes cannot be read.`));
+    note(warningOf(`${label} has ${count} records, and its .shx lists ${count - unlisted}. All of them are read.`));
+  if (!dbf) note(warningOf(`${label} has no .dbf, so no attributes.`));
+  if (attributeError) note(warningOf(`${label} has a damaged .dbf, whose attributes cannot be read.`));
   if (table && table.count !== count) {
     const lacking = table.count > count ? 'rows have no geometry' : 'records have no attributes';
     note(
-      warning(`${label} has ${count} records in its .shp and ${table.count} rows in its .dbf, so the last ${lacking}.`),
+      warningOf(
+        `${label} has ${count} records in its .shp and ${table.count} rows in its .dbf, so the last ${lacking}.`,
+      ),
     );
   }
   const total = Math.max(count, table?.count ?? 0);
@@ -108,7 +105,7 @@ export async function openLayer(name: string, part: ShapefileParts, file: Datase
   return {
     name: stemOf(name),
     path: name,
-    geometry: geometryOf(viewOf(header).getInt32(SHAPE_TYPE, true)),
+    geometry: geometryOf(viewOf(header).getInt32(HEADER.type, true)),
     label,
     crs: prj ? crsOfPrj(prj) : undefined,
     fields: table?.fields ?? [],

@@ -7,7 +7,7 @@ type ShapeKind = 'null' | 'point' | 'multipoint' | 'line' | 'polygon' | 'multipa
 export const HEADER = { length: 100, fileLength: 24, type: 32, box: 36, zRange: 68 };
 /** A record starts with its number and the length of its content. */
 export const RECORD_HEADER = 8;
-const MULTIPATCH = 31;
+export const MULTIPATCH = 31;
 /** By the last digit of a type. The tens are 1 with heights, and 2 with measures alone. */
 const KINDS: Readonly<Partial<Record<number, ShapeKind>>> = { 1: 'point', 3: 'line', 5: 'polygon', 8: 'multipoint' };
 

@@ -6,7 +6,7 @@ import type { ShapeRecord } from './records';
 const PATCH = { strip: 0, fan: 1, outerRing: 2, innerRing: 3, firstRing: 4, ring: 5 };
 
 /** The vertices of a record from `first` up to `last`. */
-export interface Run {
+export interface VertexRun {
   readonly first: number;
   readonly last: number;
   /** One of `PATCH`, in a multipatch. */
@@ -14,8 +14,8 @@ export interface Run {
 }
 
 /** The parts that have vertices. */
-export function runsOf(record: ShapeRecord): Run[] {
-  const runs: Run[] = [];
+export function runsOf(record: ShapeRecord): VertexRun[] {
+  const runs: VertexRun[] = [];
   for (let part = 0; part < Math.max(1, record.partCount); part++) {
     const [first, last] = [record.partStart(part), record.partStart(part + 1)];
     if (last > first) runs.push({ first, last, type: record.partType(part) });
@@ -23,12 +23,12 @@ export function runsOf(record: ShapeRecord): Run[] {
   return runs;
 }
 
-export function ringOf(record: ShapeRecord, { first, last }: Run): Ring {
+export function ringOf(record: ShapeRecord, { first, last }: VertexRun): Ring {
   return { length: last - first, xAt: (i) => record.xAt(first + i), yAt: (i) => record.yAt(first + i) };
 }
 
 /** Reverses a ring, with its heights and measures. */
-export function reverseRing(bytes: Uint8Array, { xy, z, m }: ShapeRecord, { first, last }: Run): void {
+export function reverseRing(bytes: Uint8Array, { xy, z, m }: ShapeRecord, { first, last }: VertexRun): void {
   for (const [start, size] of [
     [xy, 16],
     [z, 8],
@@ -40,7 +40,7 @@ export function reverseRing(bytes: Uint8Array, { xy, z, m }: ShapeRecord, { firs
 }
 
 /** A polygon record's rings, as polygons that each start with their outer ring. */
-function polygonsOf(record: ShapeRecord): Run[][] {
+function polygonsOf(record: ShapeRecord): VertexRun[][] {
   const runs = runsOf(record);
   const polygons = runs.map((run) => [run]);
   const owners = outerRingsOf(
@@ -52,8 +52,8 @@ function polygonsOf(record: ShapeRecord): Run[][] {
 }
 
 /** A multipatch's parts, with each ring that is a hole after its outer ring. */
-function patchesOf(record: ShapeRecord): Run[][] {
-  const patches: Run[][] = [];
+function patchesOf(record: ShapeRecord): VertexRun[][] {
+  const patches: VertexRun[][] = [];
   for (const run of runsOf(record)) {
     const before = patches.at(-1)?.[0].type;
     const isHole =
@@ -65,11 +65,11 @@ function patchesOf(record: ShapeRecord): Run[][] {
   return patches;
 }
 
-const isMesh = ({ type, first, last }: Run): boolean =>
+const isMesh = ({ type, first, last }: VertexRun): boolean =>
   (type === PATCH.strip || type === PATCH.fan) && last - first > 2;
 
 /** The triangles of a strip or a fan, each as a closed ring. */
-function trianglesOf({ first, last, type }: Run): Run[][][] {
+function trianglesOf({ first, last, type }: VertexRun): VertexRun[][][] {
   return Array.from({ length: last - first - 2 }, (_, i) => {
     const corner = type === PATCH.fan ? first : first + i;
     const apex = { first: corner, last: corner + 1 };
@@ -78,8 +78,8 @@ function trianglesOf({ first, last, type }: Run): Run[][][] {
 }
 
 /** A record's lines or polygons. Each is a list of rings, and each ring a list of runs. */
-export function partsOf(record: ShapeRecord): Run[][][] {
-  const whole = (runs: Run[]): Run[][] => runs.map((run) => [run]);
+export function partsOf(record: ShapeRecord): VertexRun[][][] {
+  const whole = (runs: VertexRun[]): VertexRun[][] => runs.map((run) => [run]);
   if (record.kind === 'polygon') return polygonsOf(record).map(whole);
   if (record.kind !== 'multipatch') return runsOf(record).map((run) => [[run]]);
   return patchesOf(record).flatMap((runs) => (isMesh(runs[0]) ? trianglesOf(runs[0]) : [whole(runs)]));

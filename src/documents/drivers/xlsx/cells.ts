@@ -1,7 +1,7 @@
 /** The rows and cells of a worksheet (ECMA-376, part 1, 18.3), with their values and their places in its XML. */
 import type { TextRange } from '../../../core/types';
 import { Tags } from '../../records/xml-tags';
-import { attributeOf, damaged, decodeText, elements } from './parts';
+import { attributeOf, damaged, unescapeText, elements } from './parts';
 
 export interface Cell extends TextRange {
   /** From 0. */
@@ -49,12 +49,12 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-export function referenceOf({ left, top, right, bottom }: CellArea): string {
+export function formatCellArea({ left, top, right, bottom }: CellArea): string {
   return `${columnName(left)}${top}:${columnName(right)}${bottom}`;
 }
 
 /** The corners of `B2:D9`, or twice the cell of `B2`. */
-export function areaOf(reference: string): CellArea {
+export function parseCellArea(reference: string): CellArea {
   const [first, last = first] = reference
     .split(':')
     .map((corner) => [columnOf(corner), Number(corner.replace(/^\D+/, ''))]);
@@ -75,7 +75,7 @@ function contentOf(xml: string, tags: Tags): { text: string; formula?: string } 
     else if (tags.opens) from = tags.end;
     else text += xml.slice(from, tags.start);
   }
-  return { text: decodeText(text), formula };
+  return { text: unescapeText(text), formula };
 }
 
 /** Those of a piece of the shared strings. They are copied together, so that they do not keep its XML in memory. */
@@ -102,7 +102,7 @@ export class RowParser {
       else {
         const [start, type, style] = [tags.start, attributeOf(xml, tags, 't'), attributeOf(xml, tags, 's')];
         const { text, formula } = contentOf(xml, tags);
-        if (formula) this.arrays.push(areaOf(formula));
+        if (formula) this.arrays.push(parseCellArea(formula));
         this.addCell(rows.at(-1), reference, start, tags.end, this.valueOf(text, type), style, formula !== undefined);
       }
       tags.end = this.parsePlain(xml, tags.end, rows);
@@ -117,7 +117,7 @@ export class RowParser {
       const cell = PLAIN_CELL.exec(xml);
       const row = cell ? null : PLAIN_ROW.exec(xml);
       if (cell) {
-        const [start, value] = [xml.indexOf('<', at), this.valueOf(decodeText(cell[5] || cell[6] || ''), cell[3])];
+        const [start, value] = [xml.indexOf('<', at), this.valueOf(unescapeText(cell[5] || cell[6] || ''), cell[3])];
         this.addCell(
           rows[rows.length - 1],
           cell[1],

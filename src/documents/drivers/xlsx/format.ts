@@ -7,7 +7,7 @@ import { columnName, sharedStringsIn } from './cells';
 import {
   attributeOf,
   damaged,
-  decodeText,
+  unescapeText,
   elements,
   firstElement,
   piecesOf,
@@ -69,7 +69,7 @@ async function openWorkbook(archive: Archive, path: string, xml: string, file: D
   let index = 0;
   for (const tags of elements(xml, 'sheet')) {
     const id = /:id\s*=\s*["']([^"']*)/.exec(xml.slice(tags.start, tags.end))?.[1];
-    const [own, name, place] = [worksheets.get(id), decodeText(attributeOf(xml, tags, 'name') ?? ''), index++];
+    const [own, name, place] = [worksheets.get(id), unescapeText(attributeOf(xml, tags, 'name') ?? ''), index++];
     if (!related.some((one) => one.id === id)) throw damaged('a sheet is missing');
     if (!worksheets.delete(id) || own === undefined) continue;
     const tables = new Map<string, string>();

@@ -14,7 +14,7 @@ export function damaged(why: string): GeodesyError {
 }
 
 /** Resolves XML's entities, and a workbook's own escapes such as `_x000D_`. */
-export function decodeText(text: string): string {
+export function unescapeText(text: string): string {
   if (!/[&_]/.test(text)) return text;
   return decodeEntities(text).replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
     String.fromCharCode(parseInt(code, 16)),
@@ -100,7 +100,7 @@ export async function relationshipsOf(archive: Archive, path: string): Promise<R
   const folder = path.replace(/[^/]*$/, '');
   const xml = await readPart(archive, `${folder}_rels/${path.slice(folder.length)}.rels`);
   return Array.from(elements(xml, 'Relationship'), (tags) => {
-    const target = decodeText(attributeOf(xml, tags, 'Target') ?? '');
+    const target = unescapeText(attributeOf(xml, tags, 'Target') ?? '');
     const steps: string[] = [];
     for (const step of (target.startsWith('/') ? target : folder + target).split('/')) {
       if (step === '..') steps.pop();

@@ -1,6 +1,6 @@
 /** The number formats of a workbook's cells (ECMA-376, part 1, 18.8.30 and 18.8.31). */
 import { hemisphereOf } from '../../../core/notation/hemispheres';
-import { attributeOf, decodeText, elements, requiredElement, withAttribute } from './parts';
+import { attributeOf, unescapeText, elements, requiredElement, withAttribute } from './parts';
 
 export interface NumberFormat {
   /** Whether it shows a number as a date or a time. */
@@ -56,7 +56,7 @@ export class Styles {
     const codes = new Map<string | undefined, string>();
     // Those of conditional formats come later, and may reuse an id.
     for (const tags of elements(xml.slice(0, xml.search(/<(?:\w+:)?cellXfs/)), 'numFmt'))
-      codes.set(attributeOf(xml, tags, 'numFmtId'), decodeText(attributeOf(xml, tags, 'formatCode') ?? ''));
+      codes.set(attributeOf(xml, tags, 'numFmtId'), unescapeText(attributeOf(xml, tags, 'formatCode') ?? ''));
     const list = /<(?:\w+:)?cellXfs[^>]*>([^]*?)(?=<\/(?:\w+:)?cellXfs)/.exec(xml);
     const content = list?.[1] ?? '';
     const starts = Array.from(elements(content, 'xf'), ({ start }) => start);

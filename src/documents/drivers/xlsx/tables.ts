@@ -2,8 +2,8 @@
 import { escapeXml } from '../../../core/xml-entities';
 import { applyEditsToText } from '../../model/edits';
 import type { Edit } from '../../model/types';
-import { areaOf, type CellArea, MOST_COLUMNS, referenceOf } from './cells';
-import { attributeOf, decodeText, elements, firstElement, withAttribute } from './parts';
+import { parseCellArea, type CellArea, MOST_COLUMNS, formatCellArea } from './cells';
+import { attributeOf, unescapeText, elements, firstElement, withAttribute } from './parts';
 
 /** A column of a table that has a new header. The names are as XML has them. */
 export interface Renaming {
@@ -21,7 +21,7 @@ export interface AddedColumns {
 /** The area in the `ref` of the first element of a name, such as `table` or `autoFilter`. */
 export function areaIn(xml: string, element: string): CellArea | undefined {
   const tags = firstElement(xml, element);
-  const area = tags && areaOf(attributeOf(xml, tags, 'ref') ?? '');
+  const area = tags && parseCellArea(attributeOf(xml, tags, 'ref') ?? '');
   return area && area.left >= 0 && area.right < MOST_COLUMNS && area.bottom >= area.top ? area : undefined;
 }
 
@@ -30,7 +30,7 @@ export function extendArea(xml: string, element: string, added: AddedColumns | u
   const area = added && areaIn(xml, element);
   if (!area || area.right < added.first - 1 || area.left > added.first) return xml;
   const right = Math.max(area.right, added.first + added.count - 1);
-  return withAttribute(xml, firstElement(xml, element)!, 'ref', referenceOf({ ...area, right }));
+  return withAttribute(xml, firstElement(xml, element)!, 'ref', formatCellArea({ ...area, right }));
 }
 
 /** Excel takes a workbook for damaged if a table's columns are not named as their header cells are. */
@@ -49,7 +49,7 @@ export function updateTable(
     const [range, header] = [tags.attribute('name'), headerOf(area.top, column++)];
     lastId = Math.max(lastId, Number(attributeOf(xml, tags, 'id')) || 0);
     const from = range && xml.slice(range.start, range.end);
-    if (!range || header === undefined || header === decodeText(from!)) continue;
+    if (!range || header === undefined || header === unescapeText(from!)) continue;
     renamings.push({ table, from: from!, to: escapeXml(header) });
     edits.push({ ...range, text: escapeXml(header) });
   }

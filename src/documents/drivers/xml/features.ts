@@ -14,7 +14,7 @@ export interface TypedFields {
 }
 
 /** What a format's elements mean. */
-export interface Vocabulary {
+export interface XmlVocabulary {
   isFeature(tag: Tags): boolean;
   /** Whether it holds a geometry, and so no attributes. */
   isGeometry(tag: Tags): boolean;
@@ -41,7 +41,7 @@ function passOver(tags: Tags, last: number, visit?: (name: string) => void): Tex
 }
 
 /** Where the last tag of the feature at hand starts. One that has lost its end tag ends before the next feature. */
-function lastTagOf(text: string, feature: Tags, vocabulary: Vocabulary): number {
+function lastTagOf(text: string, feature: Tags, vocabulary: XmlVocabulary): number {
   const tags = Object.assign(new Tags(text), feature);
   let last = tags.start;
   // A property may have the name of its feature.
@@ -52,7 +52,7 @@ function lastTagOf(text: string, feature: Tags, vocabulary: Vocabulary): number 
   return last;
 }
 
-function readFeature(text: string, tags: Tags, vocabulary: Vocabulary, omit: Omitter, types?: TypedFields): Feature {
+function readFeature(text: string, tags: Tags, vocabulary: XmlVocabulary, omit: Omitter, types?: TypedFields): Feature {
   const { start, name: own } = tags;
   const end = lastTagOf(text, tags, vocabulary);
   const attributeOf = (name: string): string | undefined => {
@@ -101,10 +101,10 @@ function readFeature(text: string, tags: Tags, vocabulary: Vocabulary, omit: Omi
 }
 
 /** Those that start before `end`. */
-export function* featuresOf(
+export function* xmlFeaturesOf(
   text: string,
   end: number,
-  vocabulary: Vocabulary,
+  vocabulary: XmlVocabulary,
   omit: Omitter,
   types?: TypedFields,
 ): Iterable<Feature> {

@@ -3,7 +3,7 @@ import type { TextRange } from '../../../core/types';
 import { AUXILIARY } from '../../model/coordinate';
 import { addFault } from '../../contents/findings';
 import type { TextDriver } from '../../contents/format';
-import type { Vocabulary } from './features';
+import type { XmlVocabulary } from './features';
 import { elementsNamed, newElement } from './new-element';
 import { ABOVE_SEA, addApart, type TagReader, type XmlFindings, xmlScanner } from './scanner';
 import { contentOf, type Tags, textContent } from '../../records/xml-tags';
@@ -12,7 +12,7 @@ import { contentOf, type Tags, textContent } from '../../records/xml-tags';
 const POINTS = new Set(['wpt', 'trkpt', 'rtept', 'rpt']);
 const FEATURES = new Set(['wpt', 'trk', 'rte']);
 
-const VOCABULARY: Vocabulary = {
+const VOCABULARY: XmlVocabulary = {
   isFeature: ({ name }) => FEATURES.has(name),
   isGeometry: ({ name }) => name === 'trkseg' || name === 'rtept',
   multi: /^trk$/,

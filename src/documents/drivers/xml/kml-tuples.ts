@@ -54,7 +54,7 @@ function tupleSize(numbers: readonly number[], isAlone: boolean): number | undef
 }
 
 /** Adds the tuples in a range that start before `stopAt`. Returns where the next one starts. */
-export function* readTuples(
+export function* readKmlTuples(
   found: Findings,
   { start, end }: TextRange,
   list: TupleList,

@@ -3,7 +3,7 @@ import { escapeXml } from '../../../core/xml-entities';
 import { type AttributeValue, type SimpleGeometry, type Vertex, textOfValue } from '../../model/feature';
 import { type FeatureSyntax, type FeatureWriter, textSink } from '../../contents/feature-writer';
 import type { Omitter } from '../../contents/format';
-import { targetIn } from './scanner';
+import { wgs84TargetIn } from '../always-wgs84';
 
 /** The characters that XML 1.0 cannot hold, even by number. */
 const ILLEGAL = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -52,7 +52,7 @@ const placemarkSyntax: FeatureSyntax = {
 };
 
 export const kmlWriter: FeatureWriter = {
-  targetIn: (change, source) => targetIn(change, 'KML', source),
+  targetIn: (change, source) => wgs84TargetIn(change, 'KML', source),
   surfaces: ['geoid', 'ground'],
   open: (output) => textSink(placemarkSyntax, output),
 };

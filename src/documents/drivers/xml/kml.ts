@@ -3,9 +3,9 @@ import type { TextRange } from '../../../core/types';
 import { AUXILIARY, SPLIT } from '../../model/coordinate';
 import type { Task } from '../../model/types';
 import type { TextDriver, Shape } from '../../contents/format';
-import type { Vocabulary } from './features';
+import type { XmlVocabulary } from './features';
 import { KmlSchemas } from './kml-schema';
-import { readTuples, type TupleList } from './kml-tuples';
+import { readKmlTuples, type TupleList } from './kml-tuples';
 import { elementsNamed, newElement } from './new-element';
 import { ABOVE_SEA, addApart, type TagReader, type XmlFindings, xmlScanner } from './scanner';
 import { contentOf, type Tags, textContent } from '../../records/xml-tags';
@@ -25,7 +25,7 @@ const CHILDREN = [
 ];
 /** Elements that may have an `altitudeMode`, before or after their positions. */
 const WITH_MODE = new Set([...SHAPES.keys(), 'Point', 'MultiTrack', 'Model', 'LookAt', 'Camera']);
-/** More than the values that `readTuples` takes at once. */
+/** More than the values that `readKmlTuples` takes at once. */
 const MARGIN = 2000;
 
 const OMITTED = new Map(
@@ -40,7 +40,7 @@ const OMITTED = new Map(
   }).flatMap(([what, names]) => names.map((name) => [name, what] as const)),
 );
 
-const VOCABULARY: Vocabulary = {
+const VOCABULARY: XmlVocabulary = {
   isFeature: ({ name }) => name === 'Placemark',
   isGeometry: ({ name }) => WITH_MODE.has(name) || name === 'MultiGeometry',
   multi: /^Multi/,
@@ -119,7 +119,7 @@ function kmlReader(found: XmlFindings, open: Open = { flags: 0 }): TagReader {
   }
 
   function* readAfterTuples(tag: Tags, content: TextRange, tuples: TupleList): Task<void> {
-    yield* readTuples(found, content, tuples, open.flags);
+    yield* readKmlTuples(found, content, tuples, open.flags);
     readTag(tag, content);
   }
 
@@ -131,7 +131,7 @@ function kmlReader(found: XmlFindings, open: Open = { flags: 0 }): TagReader {
     *suspend(rest) {
       const isLong = open.tuples !== undefined && rest.end - rest.start > MARGIN;
       if (isLong) open.flags = SPLIT;
-      const end = isLong ? yield* readTuples(found, rest, open.tuples!, SPLIT, rest.end - MARGIN) : rest.start;
+      const end = isLong ? yield* readKmlTuples(found, rest, open.tuples!, SPLIT, rest.end - MARGIN) : rest.start;
       applyMode();
       if (open.geometry) open.geometry.first = 0;
       return { end, resume: (next) => kmlReader(next, open) };

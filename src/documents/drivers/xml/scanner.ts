@@ -1,18 +1,15 @@
 /** What GPX and KML share: both are XML, and both are always WGS 84 degrees with heights above sea level. */
 import { WGS84_CRS } from '../../../core/crs/common';
-import { sameCrs } from '../../../core/crs/compare/same';
-import { heightUnitOf } from '../../../core/crs/heights';
-import { GeodesyError } from '../../../core/errors';
+import { partitionPoint } from '../../../core/math/binary-search';
 import type { TextRange } from '../../../core/types';
-import { Coordinate, FORMAT_FLAG, type HeightKind, type SourceCrs } from '../../model/coordinate';
-import { onCommonBase, seaLevelCrs } from '../../model/target';
-import type { Change, ScanOptions, Target, Task } from '../../model/types';
+import { Coordinate, FORMAT_FLAG, type HeightKind } from '../../model/coordinate';
+import type { ScanOptions, Task } from '../../model/types';
 import { CrsResolver } from '../../source-crs/resolver';
 import { addFault, checkpoint, emptyFindings, SLICE, undeclaredSource } from '../../contents/findings';
 import type { Findings, Scanner } from '../../contents/format';
 import { readNumbers } from '../../contents/read';
-import { numberWriter, numericTargetOf } from '../../contents/write';
-import { featuresOf, type Vocabulary } from './features';
+import { wgs84Writer } from '../always-wgs84';
+import { xmlFeaturesOf, type XmlVocabulary } from './features';
 import { addZeroFaults, closedBy, type OpenElement, truncation } from './well-formed';
 import { Tags, textContent } from '../../records/xml-tags';
 
@@ -55,34 +52,18 @@ export function addApart(found: Findings, x: TextRange, y: TextRange, flags: num
   );
 }
 
-export function targetIn(change: Change, name: string, { crs: from }: SourceCrs): Target | undefined {
-  const target = numericTargetOf(change, name, '');
-  if (target?.kind !== 'crs') return target && onCommonBase(target, WGS84_CRS);
-  const { crs, pipeline } = target;
-  if (pipeline?.output === 'degrees' || pipeline?.output === 'unknown') return target;
-  if (sameCrs(crs, WGS84_CRS))
-    return from instanceof GeodesyError || !heightUnitOf(from) ? target : { kind: 'crs', crs: seaLevelCrs() };
-  if (crs.compound && sameCrs(crs, seaLevelCrs())) return target;
-  const heights = heightUnitOf(crs) ? ' with heights above sea level' : '';
-  throw new GeodesyError(
-    'unsupported',
-    `${name} is always in WGS 84 degrees${heights}, so it cannot hold ${crs.name}${heights && !crs.compound ? ' with ellipsoidal ones' : ''}.`,
-  );
-}
-
 function nameAt({ text, entries }: XmlFindings, index: number): string | undefined {
-  let [low, high] = [-1, entries.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (entries[middle].first <= index) low = middle;
-    else high = middle - 1;
-  }
-  const name = entries[low]?.name;
+  const name = entries[partitionPoint(entries.length, (i) => entries[i].first <= index) - 1]?.name;
   return name && textContent(text, { start: name.start, end: Math.min(name.end, name.start + LONGEST_NAME) }).trim();
 }
 
 /** Only the user can say that such a file is in another system. */
-export function xmlScanner(formatName: string, fresh: ReaderOf, vocabulary: Vocabulary, options: ScanOptions): Scanner {
+export function xmlScanner(
+  formatName: string,
+  fresh: ReaderOf,
+  vocabulary: XmlVocabulary,
+  options: ScanOptions,
+): Scanner {
   const undeclared = undeclaredSource(new CrsResolver({ crs: options.crs }), WGS84_CRS);
   const types = vocabulary.typedFields?.();
   let resume: ReaderOf | undefined;
@@ -137,17 +118,11 @@ export function xmlScanner(formatName: string, fresh: ReaderOf, vocabulary: Voca
           readNumbers(text, coordinate);
           coordinate.heightKind = coordinate.flags & ABOVE_SEA ? SEA_LEVEL : GROUND;
         },
-        features: (omit) => featuresOf(text, end, vocabulary, omit, types),
+        features: (omit) => xmlFeaturesOf(text, end, vocabulary, omit, types),
         ...(found.geoidHeights.size > 0 && { geoidHeightOf: ({ index }) => found.geoidHeights.get(index) }),
         addPoint: (at, x, y) => vocabulary.addPoint?.(text, at, x, y) ?? [],
         nameOf: ({ index }) => nameAt(found, index),
-        writer: (change, digits) => ({
-          ...numberWriter(text, targetIn(change, formatName, source), digits),
-          *updateMetadata() {
-            yield 1;
-            return true;
-          },
-        }),
+        writer: (change, digits) => wgs84Writer(text, formatName, source, change, digits),
       };
     },
   };

@@ -39,7 +39,7 @@ const CLOSE = 0x29;
 const isLine = (type: Type): boolean => type === 'LINESTRING' || type === 'LINEARRING' || type === 'CIRCULARSTRING';
 const isPolygon = (type?: Type): boolean => type !== undefined && MEMBERS[type] === 'LINEARRING';
 
-export interface Group {
+export interface OpenParenthesis {
   readonly type: Type;
   readonly start: number;
   /** Whether a third value is a measure and not a height. */
@@ -56,7 +56,7 @@ export interface Progress {
   /** How many parentheses are open at `end`. */
   readonly depth: number;
   /** Set where it stopped within the geometry, to what is open there. */
-  readonly open?: Group[];
+  readonly open?: OpenParenthesis[];
 }
 
 /** Whether a position has a measure after its other values. */
@@ -109,7 +109,7 @@ export function* readGeometry(
   limit: number,
   coordinate: Coordinate,
   stopAt = Infinity,
-  open: Group[] = [],
+  open: OpenParenthesis[] = [],
 ): Task<Progress> {
   const { text, coordinates, shapes } = found;
   const fail = (from: number, end: number, expected: string): Progress => {

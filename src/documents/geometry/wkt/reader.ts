@@ -3,13 +3,13 @@ import { WGS84_CRS } from '../../../core/crs/common';
 import { GeodesyError } from '../../../core/errors';
 import type { Assumption, TextRange } from '../../../core/types';
 import { Coordinate, type SourceCrs, SPLIT } from '../../model/coordinate';
-import { systemAfter } from '../../model/target';
+import { systemToDeclare } from '../../model/target';
 import type { Edit, Target, Task } from '../../model/types';
 import { type CrsResolver, sourceCrs } from '../../source-crs/resolver';
 import { sridOfCrs } from '../../source-crs/srid';
-import { addFault, checkpoint, SLICE } from '../../contents/findings';
+import { addFault, checkpoint, faultInLongGeometry, SLICE } from '../../contents/findings';
 import type { Findings, ConvertedBatch, Result, Window } from '../../contents/format';
-import { type Group, NEVER_CLOSED, type Progress, readGeometry, TAG } from './geometry';
+import { type OpenParenthesis, NEVER_CLOSED, type Progress, readGeometry, TAG } from './geometry';
 
 /** As in `POINT Z (` and `POLYGON EMPTY`. */
 const START = new RegExp(String.raw`\b${TAG}\s{0,99}(?:\(|(EMPTY)\b)`, 'gi');
@@ -46,7 +46,7 @@ export type WktCallOf = (geometry: TextRange) => WktCall | undefined;
 
 /** A geometry that one window of a stream left unfinished. */
 export interface Unfinished {
-  readonly open: Group[];
+  readonly open: OpenParenthesis[];
   readonly source: SourceCrs | undefined;
 }
 
@@ -121,10 +121,7 @@ export class WktReader {
       const isMisread =
         !open && !rest.source && !this.resolver.chosen && sridAt(SRID_AFTER, window.text, end, end + 60);
       const message = fault ?? (isMisread ? 'The SRID comes after the geometry.' : undefined);
-      if (message) {
-        const whole = `${message} The geometry is too long to be left as it was, so the conversion stops here.`;
-        throw new GeodesyError('syntax', whole, { range: { start: end, end } });
-      }
+      if (message) throw faultInLongGeometry('syntax', message, { start: end, end });
       if (open) return ((this.unfinished = { ...rest, open }), end);
       start = end;
     }
@@ -186,9 +183,7 @@ export class WktReader {
       const [first, last] = [coordinates.firstFrom(geometry.start), coordinates.firstFrom(geometry.end)];
       if (first < last ? !done[first] : !whole) continue;
       const from = (first < last ? (coordinates.get(first).source ?? source) : source)?.crs;
-      const { srid, isExact } = sridOfCrs(
-        systemAfter(target, !from || from instanceof GeodesyError ? WGS84_CRS : from),
-      );
+      const { srid, isExact } = sridOfCrs(systemToDeclare(target, from));
       edits.replace(start, end, String(srid));
       if (isExact) stated += last - first;
     }

@@ -11,11 +11,7 @@ export interface Codec {
 export const ESCAPE = 0xdc00;
 
 export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
+  return first.length === 0 ? second : joinedAll([first, second]);
 }
 
 /** The text of UTF-16 code units, lone surrogates included. */

@@ -119,7 +119,11 @@ function utf8OrWindows(note: (assumption: Assumption) => void): Codec {
 }
 
 /** The codec for a file that begins with `head`. `label` is the encoding that the user named, if any. */
-export function codecFor(head: Uint8Array, label: string | undefined, note: (assumption: Assumption) => void): Codec {
+export function codecFor(
+  head: Uint8Array,
+  label?: string,
+  note: (assumption: Assumption) => void = () => undefined,
+): Codec {
   const named = label === undefined ? undefined : nameOf(label);
   if (label !== undefined && !named) {
     throw new GeodesyError(
@@ -141,4 +145,9 @@ export function codecFor(head: Uint8Array, label: string | undefined, note: (ass
   const declared = nameOf(/^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(start)?.[1] ?? '');
   const name = wide ?? named ?? (declared?.startsWith('utf') ? undefined : declared);
   return name ? codecNamed(name) : utf8OrWindows(note);
+}
+
+/** The text of a whole file. */
+export function decodeText(bytes: Uint8Array, label?: string): string {
+  return codecFor(bytes, label).decode(bytes, false);
 }

@@ -2,7 +2,7 @@
 import { GeodesyError } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
 import { utf8 } from '../encoding/unicode';
-import { appendAll, checkFitsInMemory, chunksOf, memorySource, memorySpool, type SeekableSource } from '../source';
+import { checkFitsInMemory, chunksOf, memorySource, readAll, type SeekableSource } from '../source';
 import { crc32 } from './crc32';
 import { deflate, inflate } from './deflate';
 import {
@@ -81,7 +81,7 @@ export class Archive {
   async read(name: string): Promise<Uint8Array | undefined> {
     const entry = this.find(name);
     if (entry) checkFitsInMemory(entry.size, `The entry ${quoted(name)}`);
-    return entry && (await appendAll(memorySpool(), this.unpack(entry))).read(0, entry.size);
+    return entry && readAll(this.unpack(entry));
   }
 
   /** The archive with entries replaced, added, or with `undefined` removed. The others keep their bytes. */

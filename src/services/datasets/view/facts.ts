@@ -1,14 +1,16 @@
 /** A layer in words: what it holds, its system, where it lies, and what is doubtful about it. */
 import { describeNearestCity, nearestCity } from '../../../core/advice/places/nearest-city';
 import { spreadOf } from '../../../core/advice/spread';
+import { eachOnce } from '../../../core/assumptions';
 import { centreOf, widthOf } from '../../../core/crs/bounds';
 import { onEarth } from '../../../core/crs/compare/same';
 import type { Crs } from '../../../core/crs/model';
 import { toCrs } from '../../../core/crs/parse';
 import { symbolOf } from '../../../core/crs/unit-symbol';
 import { GeodesyError } from '../../../core/errors';
+import { counted } from '../../../core/spelling';
 import type { Assumption, Bounds } from '../../../core/types';
-import { cornersOf } from '../../../documents/drivers/coverage-layer';
+import { footprintOfBox } from '../../../documents/drivers/coverage-layer';
 import type { OpenDataset } from '../../../documents/drivers/open-dataset';
 import type { Coverage, Layer } from '../../../documents/model/layer';
 import { awaited } from '../../../documents/model/task';
@@ -20,9 +22,9 @@ import { describeDistortion } from '../distortion';
 import { firstPointsOf, type SystemDoubt, systemDoubtOf } from '../system-doubt';
 import type { Drawing } from './drawing';
 import type { LayerEntry, LayerFacts, LayerNotice } from './types';
-import { type Member, type ViewedLayer, viewLayer } from './viewed-layer';
+import { type DatasetMember, type ViewedLayer, viewLayer } from './viewed-layer';
 
-export interface Opening {
+export interface OpenedLayer {
   readonly viewed: ViewedLayer;
   /** Its first numbers, to guess its system from. A table has none here. */
   readonly points: readonly Point[];
@@ -35,8 +37,6 @@ type Fact = LayerFacts['facts'][number];
 const WIDEST_PLACE = 90;
 const COVERAGES: Record<Coverage['kind'], string> = { raster: 'Raster', tiles: 'Tiles', 'point cloud': 'Point cloud' };
 
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 const range = (...ends: (number | string)[]): string => [...new Set(ends)].join(' to ');
 const usable = (crs: Layer['crs']): Crs | undefined => (crs instanceof GeodesyError ? undefined : crs);
 
@@ -53,7 +53,7 @@ function contentOf({ coverage, geometry }: Layer, count: number | undefined): st
  * To count the rows of a GeoPackage's table may mean to read it, so that is done only `withCount`. `chosen` is the system
  * that the user reads the layer in.
  */
-export function entryOf(member: Member, withCount: boolean, chosen?: ScanOptions['crs']): LayerEntry {
+export function entryOf(member: DatasetMember, withCount: boolean, chosen?: ScanOptions['crs']): LayerEntry {
   const { name } = member;
   if ('text' in member) return { name, kind: 'features', summary: member.format.toUpperCase() };
   const { coverage, geometry, attributeError, crs } = member;
@@ -87,7 +87,7 @@ function boundsOf(
   const isMeasured = !extent || (drawing?.isWhole && !coverage) || crs.kind === 'geocentric';
   if (isMeasured)
     return drawing && !drawing.features.isPartial ? spreadOf(drawing.features.positions)?.extent : undefined;
-  const box = boundsOfOutline(coverage?.footprint ?? cornersOf(extent)!, crs, context);
+  const box = boundsOfOutline(coverage?.footprint ?? footprintOfBox(extent)!, crs, context);
   return box && { west: box[0], south: box[1], east: box[2], north: box[3] };
 }
 
@@ -149,7 +149,7 @@ function columnNotices({ columns }: ScanOptions, drawing?: Drawing): LayerNotice
 }
 
 /** What the first screen needs of a layer. */
-export function* readOpening(dataset: OpenDataset, member: Member, options: ScanOptions): Task<Opening> {
+export function* readOpening(dataset: OpenDataset, member: DatasetMember, options: ScanOptions): Task<OpenedLayer> {
   const viewed = yield* viewLayer(dataset, member, options);
   const { crs: declared, extent } = viewed.layer;
   // The map comes upon a damaged geometry too, and reports it.
@@ -159,7 +159,7 @@ export function* readOpening(dataset: OpenDataset, member: Member, options: Scan
 }
 
 /** What depends on `drawing` is left out until the map has some of it. */
-export function factsOf({ viewed, doubt }: Opening, options: ScanOptions, drawing?: Drawing): LayerFacts {
+export function factsOf({ viewed, doubt }: OpenedLayer, options: ScanOptions, drawing?: Drawing): LayerFacts {
   const { layer, rows } = viewed;
   const { coverage, geometry } = layer;
   const chosen = options.crs === undefined ? undefined : toCrs(options.crs);
@@ -205,6 +205,6 @@ export function factsOf({ viewed, doubt }: Opening, options: ScanOptions, drawin
     ...columnNotices(options, geometry ? undefined : drawing),
     ...[...(layer.notes ?? []), ...(drawing?.notes ?? [])].map(noticeOf),
   ];
-  const unique = [...new Map(notices.map((notice) => [notice.message, notice])).values()];
-  return { facts, notices: unique, hasMap: hasNumbers, canConvert: !coverage && hasNumbers };
+
+  return { facts, notices: eachOnce(notices), hasMap: hasNumbers, canConvert: !coverage && hasNumbers };
 }

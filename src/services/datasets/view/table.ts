@@ -1,6 +1,6 @@
 /** The attribute table: the rows that a query keeps, in its order, a page at a time. */
 import { GeodesyError } from '../../../core/errors';
-import { shortened } from '../../../core/spelling';
+import { counted, shortened } from '../../../core/spelling';
 import { type AttributeValue, textOfValue } from '../../../documents/model/feature';
 import { type FeatureBatch, IS_DELETED } from '../../../documents/model/layer';
 import { awaited, stage } from '../../../documents/model/task';
@@ -26,7 +26,7 @@ const [KEY_BYTES, TEXT_BYTES] = [16, 32];
 const NEAR = 64;
 const ROWS_PER_SLICE = 1024;
 
-export function columnsOf({ idName, fields }: Rows): TableColumn[] {
+export function tableColumnsOf({ idName, fields }: Rows): TableColumn[] {
   const own = fields.map(({ name, type }) => ({ name, type }));
   return idName === undefined ? own : [{ name: idName, type: 'integer' }, ...own];
 }
@@ -37,7 +37,7 @@ function valueAt({ idName }: Rows, batch: FeatureBatch, row: number, column: num
 }
 
 function cellOf(value: AttributeValue): string | null {
-  if (value instanceof Uint8Array) return `${value.length.toLocaleString('en')} byte${value.length === 1 ? '' : 's'}`;
+  if (value instanceof Uint8Array) return counted(value.length, 'byte');
   return value === null ? null : shortened(textOfValue(value), LONGEST_CELL);
 }
 
@@ -74,7 +74,7 @@ function* sorted(keys: readonly SortKey[], sign: number): Task<Uint32Array> {
 
 /** With an empty query it reads nothing, unless the file does not state its number of rows. */
 export function* orderOf(rows: Rows, { filter, sort }: TableQuery): Task<RowOrder> {
-  const columns = columnsOf(rows);
+  const columns = tableColumnsOf(rows);
   const [keeps, by] = [rowTestOf(filter, columns), columns.findIndex(({ name }) => name === sort?.column)];
   const isPlain = !keeps && by < 0;
   if (isPlain && rows.count !== undefined) return { count: rows.count };
@@ -111,7 +111,7 @@ export function* orderOf(rows: Rows, { filter, sort }: TableQuery): Task<RowOrde
 export function* pageOf(rows: Rows, { count, indices }: RowOrder, first: number, most: number): Task<TableRow[]> {
   const length = Math.max(0, Math.min(most, count - first));
   const wanted = Array.from({ length }, (_, i) => indices?.[first + i] ?? first + i);
-  const [columns, found] = [columnsOf(rows), new Map<number, TableRow>()];
+  const [columns, found] = [tableColumnsOf(rows), new Map<number, TableRow>()];
   // Going back in a Parquet file means reading its row group again.
   const rest = [...wanted].sort((p, q) => p - q);
   while (rest.length > 0) {
@@ -133,7 +133,7 @@ export function* pageOf(rows: Rows, { count, indices }: RowOrder, first: number,
 }
 
 /** Where a row is in an order, unless the filter leaves it out. */
-export function placeOf({ count, indices }: RowOrder, row: number): number | undefined {
+export function indexInOrder({ count, indices }: RowOrder, row: number): number | undefined {
   const place = indices ? indices.indexOf(row) : row;
   return place >= 0 && place < count ? place : undefined;
 }
@@ -141,17 +141,17 @@ export function placeOf({ count, indices }: RowOrder, row: number): number | und
 /** The whole of a value, to copy. */
 export async function textAt(rows: Rows, row: number, column: number): Promise<string> {
   const batch = await rows.readRange(row, 1);
-  return batch.count > 0 && column < columnsOf(rows).length ? textOfValue(valueAt(rows, batch, 0, column)) : '';
+  return batch.count > 0 && column < tableColumnsOf(rows).length ? textOfValue(valueAt(rows, batch, 0, column)) : '';
 }
 
 export async function attributesAt(rows: Rows, row: number): Promise<[string, AttributeValue][]> {
   const batch = await rows.readRange(row, 1);
-  return batch.count > 0 ? columnsOf(rows).map(({ name }, column) => [name, valueAt(rows, batch, 0, column)]) : [];
+  return batch.count > 0 ? tableColumnsOf(rows).map(({ name }, column) => [name, valueAt(rows, batch, 0, column)]) : [];
 }
 
 /** The values in one column of some rows, whose indices rise. Only the ranges that hold them are read. */
 export function* valuesAt(rows: Rows, indices: ArrayLike<number>, name: string): Task<AttributeValue[]> {
-  const column = columnsOf(rows).findIndex((each) => each.name === name);
+  const column = tableColumnsOf(rows).findIndex((each) => each.name === name);
   const values = new Array<AttributeValue>(indices.length).fill(null);
   for (let i = 0; i < indices.length && column >= 0;) {
     let last = i;

@@ -13,7 +13,7 @@ import { recordsOf } from '../../preview/records';
 import { lastAtOrBefore } from '../../preview/shapes';
 import { asOneBatch } from './footprint';
 
-export type Member = Dataset['layers'][number];
+export type DatasetMember = Dataset['layers'][number];
 
 /** The attributes of a layer. */
 export type Rows = Pick<Layer, 'fields' | 'idName' | 'count' | 'batches' | 'withoutAttributes'> &
@@ -128,7 +128,7 @@ function* holdLayer(dataset: OpenDataset, layer: Layer, options: ScanOptions): T
 }
 
 /** The placemarks of a KML document in an archive. */
-function* holdDocument(dataset: OpenDataset, member: Member): Task<ViewedLayer> {
+function* holdDocument(dataset: OpenDataset, member: DatasetMember): Task<ViewedLayer> {
   const scan = yield* awaited(firstOf(scanDataset({ ...dataset, layers: [member] }, {})));
   const [held, builder, names] = [new HeldRows(), new GeometryBuilder(), new Map<string, number>()];
   const [labels, faults]: string[][] = [[], scan?.contents.faults.slice(0, 1).map(({ message }) => message) ?? []];
@@ -159,7 +159,7 @@ function* holdDocument(dataset: OpenDataset, member: Member): Task<ViewedLayer> 
   return { layer, rows: held.rows([...names.keys()]), rowOf: (number) => number - 1 };
 }
 
-export function* viewLayer(dataset: OpenDataset, member: Member, options: ScanOptions): Task<ViewedLayer> {
+export function* viewLayer(dataset: OpenDataset, member: DatasetMember, options: ScanOptions): Task<ViewedLayer> {
   const rowOf = (number: number): number => number - 1;
   if ('text' in member) return yield* holdDocument(dataset, member);
   if (member.coverage) return { layer: member, rowOf };

@@ -1,7 +1,7 @@
 import { DEGREE } from '../../../core/math/angles';
 import { coneConstant } from '../../../core/projections/conic/lcc';
 import { authalicStep } from '../ellipsoid';
-import type { Name } from '../sheet';
+import type { QuantityName } from '../sheet';
 import {
   type Ending,
   mStep,
@@ -16,7 +16,7 @@ import {
   type Work,
 } from './work';
 
-const CONE: Name = ['n', 'n', 'Cone constant'];
+const CONE: QuantityName = ['n', 'n', 'Cone constant'];
 
 function coneParallels(work: Work): Parallel[] {
   return ['1', '2', '0'].map((suffix) => parallel(work, suffix, `lat_${suffix}`));

@@ -6,12 +6,12 @@ import { cosLatitude, DEGREE } from '../../../core/math/angles';
 import type { ParameterValues } from '../../../core/projections/types';
 import { numberOf } from '../../../core/projections/values';
 import { ratioOf, rootOf } from '../ellipsoid';
-import type { Name, Sheet } from '../sheet';
+import type { QuantityName, WorkingSheet } from '../sheet';
 
 export const tex = String.raw;
 
 export interface Work {
-  readonly sheet: Sheet;
+  readonly sheet: WorkingSheet;
   readonly e: Ellipsoid;
   readonly values: ParameterValues;
   readonly lat: number;
@@ -50,7 +50,7 @@ export function scale({ sheet, values }: Work): number {
 }
 
 export function mStep({ sheet, e }: Work, [at, lat]: Parallel): number {
-  const name: Name = [`m${at}`, sub('m', at), 'Radius of the parallel, in equatorial radii'];
+  const name: QuantityName = [`m${at}`, sub('m', at), 'Radius of the parallel, in equatorial radii'];
   return sheet.step(
     name,
     unitParallelRadius(e.e2, lat * DEGREE),
@@ -67,7 +67,7 @@ export function tStep({ sheet, e }: Work, [at, lat]: Parallel, sign = 1): number
   return sheet.step([`t${at}`, sub('t', at), 'Conformal function'], value, formula, '15-9');
 }
 
-export const radiusName = (at: string): Name => [
+export const radiusName = (at: string): QuantityName => [
   `rho${at}`,
   sub(tex`\rho`, at),
   `Radius of the ${at ? "origin's " : ''}parallel on the map`,

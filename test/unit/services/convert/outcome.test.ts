@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { summaryOf } from '../../../../src/services/convert/outcome';
+import { notificationOf } from '../../../../src/services/convert/outcome';
 
 test.each([
   [2, 'W0. W1. Done.'],
@@ -7,5 +7,5 @@ test.each([
   [4, 'W0. W1. There are 2 more warnings. Done.'],
 ])('of %i warnings, those that do not fit are counted', (length, text) => {
   const assumptions = Array.from({ length }, (_, i) => ({ kind: 'reading', message: `W${i}.`, warning: true }));
-  expect(summaryOf('Done.', { converted: 1, failed: 0, failures: [], assumptions }).text).toBe(text);
+  expect(notificationOf('Done.', { converted: 1, failed: 0, failures: [], assumptions }).text).toBe(text);
 });

@@ -11,7 +11,7 @@ import { positionOfRow, readDrawing } from '../../../../src/services/datasets/vi
 import { entryOf, factsOf, readOpening } from '../../../../src/services/datasets/view/facts';
 import { rowTestOf } from '../../../../src/services/datasets/view/filter';
 import { openToView } from '../../../../src/services/datasets/view/open';
-import { orderOf, pageOf, placeOf, textAt } from '../../../../src/services/datasets/view/table';
+import { orderOf, pageOf, indexInOrder, textAt } from '../../../../src/services/datasets/view/table';
 import { detailsOf } from '../../../../src/services/preview/details';
 import { partsOf, zipped } from '../../documents/drivers/xlsx/workbook-parts';
 import { askOracle, testWith } from '../../oracles';
@@ -89,7 +89,7 @@ describe.each([['a.gpkg'], ['a.shp'], ['a.fgb', '-lco', 'SPATIAL_INDEX=NO', '-wh
       ]);
       expect(await names({ ...deepest, filter: 'WELL 599' }, 0, 2)).toEqual(['well 5999', 'well 5998']);
       const order = await complete(orderOf(rows, { filter: 'depth = 0' }));
-      expect([order.count, placeOf(order, 0), placeOf(order, 1)]).toEqual([6, 0, undefined]);
+      expect([order.count, indexInOrder(order, 0), indexInOrder(order, 1)]).toEqual([6, 0, undefined]);
       if (count === COUNT) expect((await table(deepest, COUNT - 1))[0].cells.at(-1)).toBeNull();
     });
 

@@ -6,7 +6,7 @@ import { EXPORT_FORMATS } from '../../../../src/documents/convert/output-format'
 import { complete, finish } from '../../../../src/documents/model/task';
 import { diskFile } from '../../../../src/node/disk-file';
 import { checkFile, checkText } from '../../../../src/services/checks/check';
-import { locateFindings, summaryOf } from '../../../../src/services/checks/located';
+import { locateFindings, describeFindings } from '../../../../src/services/checks/located';
 import { sarifOf } from '../../../../src/services/checks/sarif';
 import { convertToOutput } from '../../../../src/services/convert/file';
 import { readTarget } from '../../../../src/services/convert/request';
@@ -66,7 +66,7 @@ async function exported(asked, formats) {
 
 function reported(name, findings, text?) {
   const located = locateFindings(name, findings, text);
-  return [findings, summaryOf(located, 1), sarifOf(located, '1.0.0')];
+  return [findings, describeFindings(located, 1), sarifOf(located, '1.0.0')];
 }
 
 const checked = (fileName, text, options = {}) =>
