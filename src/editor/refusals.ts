@@ -2,7 +2,6 @@
 import { commands } from 'vscode';
 import { GeodesyError } from '../services/errors';
 import { downloadableGrids } from '../services/missing-grids';
-import { refusalText, showError } from './messages';
 
 /** The title of the button that downloads some grids. */
 export function downloadButton(grids: readonly string[]): string {
@@ -16,19 +15,27 @@ export async function getGrids(names: readonly string[]): Promise<boolean> {
   return names.every((name) => grids.has(name));
 }
 
-async function showRefusal(error: GeodesyError, retry?: () => unknown): Promise<void> {
+interface Attempt {
+  /** The id of the command, which chooses the page of Learn More. */
+  readonly command?: string;
+  /** Called if the user gets the grids that were missing. */
+  readonly retry?: () => unknown;
+}
+
+async function showRefusal(error: GeodesyError, { command, retry }: Attempt): Promise<void> {
   const grids = downloadableGrids([error.details]);
-  const chosen = await showError(refusalText(error), ...(grids.length > 0 ? [downloadButton(grids)] : []));
+  const { showExplainedRefusal } = await import('./manual/learn-more');
+  const chosen = await showExplainedRefusal(error, command, grids.length > 0 ? [downloadButton(grids)] : []);
   if (chosen && (await getGrids(grids))) await retry?.();
 }
 
-/** Resolves to undefined after a refusal. `retry` is called if the user then gets the grids that were missing. */
-export async function showingRefusals<T>(action: () => Promise<T>, retry?: () => unknown): Promise<T | undefined> {
+/** Resolves to undefined after a refusal. */
+export async function showingRefusals<T>(action: () => Promise<T>, attempt: Attempt = {}): Promise<T | undefined> {
   try {
     return await action();
   } catch (error) {
     if (!(error instanceof GeodesyError)) throw error;
-    void showRefusal(error, retry);
+    void showRefusal(error, attempt);
     return undefined;
   }
 }

@@ -17,7 +17,7 @@ export function registerCommand(context: ExtensionContext, id: string, load: () 
   async function run(argument: unknown, editor: TextEditor | undefined): Promise<unknown> {
     const state = stateOf(editor);
     const retry = () => (stateOf(editor) === state ? run(argument, editor) : undefined);
-    return showingRefusals(async () => (await load()).run(context, argument, editor), retry);
+    return showingRefusals(async () => (await load()).run(context, argument, editor), { command: id, retry });
   }
   const handle = (argument: unknown) => showingRefusals(async () => run(argument, await editorFor(argument)));
   context.subscriptions.push(commands.registerCommand(id, handle));

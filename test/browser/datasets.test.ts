@@ -4,7 +4,7 @@ import path from 'node:path';
 import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { Preview } from '../../scripts/editor/preview.mjs';
-import { execute, pick, pickerInput, runCommand, webview } from '../../scripts/editor/workbench.mjs';
+import { execute, pick, pickerInput, pickerRows, runCommand, webview } from '../../scripts/editor/workbench.mjs';
 import { fromRoot } from '../../scripts/project.mjs';
 import SHAPEFILES from '../fixtures/shapefiles.json';
 import { sharedEditor } from './support/editor';
@@ -162,4 +162,28 @@ test('Suggest a Projection is for the open layer, and not for the world', async 
   await frame.locator('.chip.document', { hasText: '20 positions' }).waitFor();
   await runCommand(page, 'Geodesy: Suggest a Projection');
   await expect.poll(() => frame.locator('.suggestions').innerText()).toMatch(/UTM zone 30N/);
+});
+
+test('the palette and the status bar offer only what suits the viewer', async () => {
+  await open('few.gpkg');
+  await frame.locator('.chip.document', { hasText: '20 positions' }).waitFor();
+  await page.locator('.statusbar-item[id$="geodesy.crs"]', { hasText: 'Automatic' }).waitFor();
+  await page.keyboard.press('F1');
+  await pickerInput(page).fill('>Geodesy: ');
+  await pickerRows(page).filter({ hasText: 'Convert File to New File' }).waitFor();
+  const offered = (await pickerRows(page).allInnerTexts()).join('\n');
+  expect(offered).not.toMatch(/Convert Selection|Convert All|Reproject|Swap Axis|Measure|Guess|Traverse|Working|CSV/);
+  await pick(page, 'Convert File to New File');
+  await expect.poll(() => pickerInput(page).inputValue()).toMatch(/few\.gpkg$/);
+  await page.keyboard.press('Escape');
+  await runCommand(page, 'Geodesy: Pin File to the Map Preview');
+  await page.getByRole('tab', { name: 'Map Preview' }).waitFor();
+
+  await open('log.las');
+  await page.locator('.monaco-editor[data-uri$="log.las"]').waitFor();
+  await page.locator('.statusbar-item[id$="geodesy.crs"]', { hasText: 'UTM' }).waitFor();
+  await page.keyboard.press('F1');
+  await pickerInput(page).fill('>Geodesy: Convert');
+  await pickerRows(page).filter({ hasText: 'Convert Selection' }).waitFor();
+  await page.keyboard.press('Escape');
 });

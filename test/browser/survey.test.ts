@@ -70,3 +70,23 @@ test("a file's local origin and the workspace's survive a reload of the window",
     await setOrigin('', 'workspace');
   }
 }, 180_000);
+
+test.each([
+  [
+    'a call that cannot be read',
+    'Beginning at an oak; thence northeasterly 100 feet; thence South 50 feet.',
+    /^Line 1: /,
+    'Calls',
+  ],
+  ['a poor closure', 'N 0 E 100 ft\nN 90 E 100 ft\nS 0 E 100 ft\nS 90 W 103 ft', /Precision: 1:134\./, 'Results'],
+])('Learn More on %s opens that part of the manual', async (_, calls, message, heading) => {
+  await sharedEditor({ files: { [`${heading}.txt`]: calls } });
+  await openFile(page, `${heading}.txt`);
+  await workbench.execute(page, 'geodesy.plotTraverse', { adjust: false });
+  await told(page, message);
+  await button(page, 'Learn More').click();
+  await page.getByRole('tab', { name: 'Geodesy Manual' }).waitFor();
+  const top = (element: Element) => Math.abs(element.getBoundingClientRect().top);
+  const section = page.locator('iframe.webview.ready').last().contentFrame().frameLocator('#active-frame');
+  await expect.poll(() => section.getByRole('heading', { name: heading, exact: true }).evaluate(top)).toBeLessThan(100);
+});

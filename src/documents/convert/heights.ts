@@ -165,6 +165,10 @@ export function planHeights(
   const [source, ...notes] = hasHeights(from)
     ? [from, ...contradictions(from, kind)]
     : assumeHeights(from, kind, to, named);
+  // A system that the user names in feet or for depths describes the numbers, unless the file gives their unit.
+  const vertical = named !== undefined && !hasHeights(from) ? source.compound?.vertical : undefined;
+  if (vertical && !kind?.unit && (vertical.unit.size !== 1 || vertical.direction === 'down'))
+    return { from: source, to, scale: heightScale(source, kind), converts: true, notes };
   const scale = heightScale(from, kind, source);
   return { from: source, to, scale, converts: true, notes: [...heightUnitNotes(from, kind), ...notes] };
 }

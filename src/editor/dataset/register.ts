@@ -1,7 +1,5 @@
 import { window, type CustomReadonlyEditorProvider, type ExtensionContext } from 'vscode';
-
-/** The first opens with a click. The second is only offered, for files that most often hold something else. */
-const VIEW_TYPES = ['geodesy.dataset', 'geodesy.datasetOnRequest'];
+import { VIEW_TYPES } from './active';
 
 export function registerDataset(context: ExtensionContext): void {
   const provider: CustomReadonlyEditorProvider = {

@@ -5,6 +5,7 @@ import { defaultTargetOf } from '../../services/convert/file';
 import { GeodesyError } from '../../services/errors';
 import { folded } from '../../services/files/names';
 import { HAS_NODE } from '../has-node';
+import { activeDataset } from '../dataset/active';
 
 /** A URI, or a path, which if it is relative starts at the first workspace folder. */
 export function uriField(argument: unknown, name: string): Uri | undefined {
@@ -40,7 +41,7 @@ export function checkSaved(uri: Uri): Uri {
 
 /** The file that the Explorer or the argument names, or else the one that the user picks. */
 export async function chooseSource(argument: unknown, active?: TextDocument): Promise<Uri | undefined> {
-  const defaultUri = active?.isUntitled ? undefined : active?.uri;
+  const defaultUri = active?.isUntitled ? undefined : (active?.uri ?? activeDataset());
   const named = argument instanceof Uri ? argument : uriField(argument, 'source');
   const source =
     named ??

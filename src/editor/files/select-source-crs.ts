@@ -35,13 +35,13 @@ export async function run(
   const given = (textField(argument, 'crs') ?? (await ask(context, editor)))?.trim();
   if (given === undefined) return undefined;
   const definition = withLocalFrame(given, localOriginOf(document.uri));
-  const name = definition === NONE ? 'it declares' : readCrsDefinition(definition).name;
+  const name = definition === NONE ? undefined : readCrsDefinition(definition).name;
   await choose(document, {
     crs: definition === NONE ? undefined : definition,
     heightReference: undefined,
     earlierPrj: undefined,
     prjOverride: undefined,
   });
-  showBriefly(`This file is now read as ${name}.`);
+  showBriefly(name ? `This file is now read as ${name}.` : "This file's system is now found automatically.");
   return definition;
 }

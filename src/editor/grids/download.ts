@@ -17,7 +17,7 @@ export async function run(_: ExtensionContext, argument?: unknown): Promise<stri
   const { grids } = await operationContext();
   const asked = gridNamesIn(argument);
   const names = asked.filter((name) => !grids.has(name) && !underWay.has(name));
-  if (asked.every((name) => grids.has(name))) showBriefly(`Already in use: ${asked.join(', ')}`);
+  if (asked.every((name) => grids.has(name))) showBriefly(`Geodesy already has ${asked.join(', ')}.`);
 
   const stored: string[] = [];
   const save = async (name: string, bytes: Uint8Array) => {
@@ -53,7 +53,7 @@ async function offerInstalled(name: string, save: Save): Promise<'copied' | 'dow
   for (const part of componentsOf(path, bytes)) await save(part, await read(Uri.joinPath(Uri.file(path), '..', part)));
   // A GTX file is known only by its extension. Any other is stored under PROJ's name, whatever its format.
   await save(/\.gtx$/i.test(path) ? name.replace(/\.tif$/, '.gtx') : name, bytes);
-  showBriefly(`Now using ${name}`);
+  showBriefly(`The grid ${name} is now in use.`);
   return 'copied';
 }
 

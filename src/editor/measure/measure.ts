@@ -34,7 +34,7 @@ async function offerToCopy(measurement: Measurement): Promise<void> {
   const chosen = await window.showQuickPick(items, { title, placeHolder: 'Select a value to copy it' });
   if (!chosen?.text) return;
   await env.clipboard.writeText(chosen.text);
-  showBriefly('Copied.');
+  showBriefly(chosen.text.includes('\n') ? 'Copied all the measurements.' : `Copied ${chosen.text}`);
 }
 
 /** Undefined if the user cancels. */

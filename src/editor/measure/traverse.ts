@@ -12,6 +12,7 @@ import {
 import type { OperationContext } from '../../core/operations/context';
 import { flagField, itemField, textField } from '../../services/arguments';
 import { attempt, GeodesyError } from '../../services/errors';
+import { MANUAL_PAGES } from '../../services/manual-pages';
 import {
   traverseCsv,
   traverseFeatures,
@@ -25,6 +26,7 @@ import { askFor, chooseItem } from '../choose';
 import { requireEditor } from '../command-editor';
 import { scanFields } from '../convert/questions';
 import { rangeOf } from '../edits';
+import { showWithPage } from '../manual/learn-more';
 import { showInfo, showWarning } from '../messages';
 import { operationContext } from '../operation-context';
 import { openPreview } from '../preview/open';
@@ -119,7 +121,12 @@ async function offerOutputs(traverse: Traverse, context: OperationContext): Prom
   const warning = traverse.assumptions.find((note) => note.warning)?.message;
   const precision = figures.find(([name]) => name === 'Precision')?.[1];
   const message = `${title}.${precision ? ` Precision: ${precision}.` : ''} ${warning ?? ''}`.trim();
-  const chosen = await (warning ? showWarning : showInfo)(message, ...OUTPUTS.map(({ button }) => button));
+  const chosen = await showWithPage(
+    warning ? showWarning : showInfo,
+    message,
+    warning && MANUAL_PAGES.traverse,
+    OUTPUTS.map(({ button }) => button),
+  );
   const output = OUTPUTS.find(({ button }) => button === chosen);
   if (output) await openAs(output, traverse, context);
 }

@@ -21,10 +21,12 @@ export async function describe(
     const { crs, origin } = await activeProjectionOf(document);
     if (!crs) return undefined;
     const label = crs.code ?? crs.name;
-    const whose = origin === 'file' ? ", which is this file's own" : '';
+    const name = origin === 'file' ? `this file's own projection, ${crs.name}` : crs.name;
     return {
       text: `$(globe) ${inert(shortened(label, LONGEST_LABEL))}`,
-      tooltip: inert(`Active projection: ${crs.name}${whose}. Click to change it.`),
+      tooltip: inert(
+        `Hovers, hints and the map show positions in ${name}. Click to choose another. No file is changed.`,
+      ),
     };
   } catch (error) {
     if (!(error instanceof GeodesyError)) throw error;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { pageExplaining } from '../../../src/services/manual-pages';
+import { pageExplaining, pageExplainingRefusal } from '../../../src/services/manual-pages';
 
 const noShift = { kind: 'datum', message: '', warning: true };
 const betterGrid = { kind: 'datum', message: '', missingGrids: ['a.tif'] };
@@ -12,4 +12,14 @@ it.each([
   [[{ kind: 'datum', message: '' }], undefined],
 ])('explains %j by %s', (assumptions, page) => {
   expect(pageExplaining(assumptions)).toBe(page);
+});
+
+it.each([
+  ['unknown-crs', 'geodesy.plotTraverse', 'finding-a-system#by-name'],
+  ['syntax', 'geodesy.plotTraverse', 'traverses#calls'],
+  ['missing-grid', undefined, 'grids#download-a-grid'],
+  ['invalid-argument', 'geodesy.plotTraverse', undefined],
+  ['syntax', undefined, undefined],
+])('explains the refusal %s of %s by %s', (code, command, page) => {
+  expect(pageExplainingRefusal({ code }, command)).toBe(page);
 });

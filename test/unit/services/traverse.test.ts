@@ -419,6 +419,15 @@ describe('directions in other conventions', () => {
     expect(refusal('Azimuth (DMS),Distance (m)\n45.75,9')[0]).toBe('45.75');
   });
 
+  test('a deed may number its calls and never say "thence"', () => {
+    const opening = 'Beginning at a pipe, and running by azimuths measured clockwise from true South:';
+    const calls = [`1. 180° 00' 100 feet along Lot 2;`, `2. 270° 30' 50 feet along the road;`, `3. 10° 00' 80 feet.`];
+    for (const gap of [' ', '\n']) expect(azimuths([opening, ...calls].join(gap))).toEqual(near([0, 90.5, 190], 9));
+    const bearings = 'Beginning at a pin, the following courses: 1) N 10 E 100 feet, 2) S 80 E 50 feet';
+    expect(azimuths(bearings)).toEqual(near([10, 100], 9));
+    expect(refusal(`By azimuths from south: 180° 00' 100 feet; 270° 00' 50 feet`)[1]).toMatch(/only in a deed/);
+  });
+
   test('a deed may say that its azimuths run from south', () => {
     const opening = 'Beginning at a pipe, and running by azimuths measured clockwise from true South:';
     const calls = `thence 180° 00' 100 feet; thence 270° 30' 50 feet; thence S 10° E 100 feet`;

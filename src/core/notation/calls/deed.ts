@@ -42,7 +42,11 @@ export function refusePartialDistance(distance: Quantity): void {
 
 /** "The north line" and "Lot 4 East" are no directions. */
 function isDirection({ kind, before, after, start, end }: Quantity, previous?: Quantity, next?: Quantity): boolean {
-  if (kind === 'angle') return /(?:azimuth|bearing|course|thence)(?: of)?[ ,:]*$/.test(before);
+  if (kind === 'angle') {
+    const followsItemNumber =
+      previous?.kind === 'number' && /^(?:and )?\(?$/.test(previous.before.trimStart()) && /^[.)] +$/.test(before);
+    return followsItemNumber || /(?:azimuth|bearing|course|thence)(?: of)?[ ,:]*$/.test(before);
+  }
   if (kind !== 'cardinal') return kind === 'bearing';
   // A lone letter elsewhere may be the name of a lot.
   if (end - start === 1 && (previous || !OPENS_CALL.test(before))) return false;

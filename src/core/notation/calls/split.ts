@@ -22,14 +22,17 @@ export interface Layout {
 const THENCE =
   /\bthence\b|(?<=[;,.]\s{1,9})then\b|(?<![\w'-]|(?<!\d{3})\d\s)th\b(?=\.?\s{1,9}(?:[nsew]\.?\s?(?:\d|al(?:on)?g\b)|[nsew]{1,2}'?ly\b|north|south|east|west|alg\b|along|cont|due\b))/gi;
 /** How a description opens that may never say "thence". */
-const OPENING = /^\s*(?:com|beg|commenc(?:e|ing)|begin(?:ning)?)\b[^;]*;/i;
+const OPENING = /^\s*(?:com|beg|commenc(?:e|ing)|begin(?:ning)?)\b[^;]*[;:]/i;
 const ITEM_NUMBER = String.raw`\(?\d\d?[.)]\s{1,9}`;
 const CALL_OPENING = String.raw`due\s|(?:along|alg|with)\s(?:the\sarc\sof\s)?(?:a|said)\scurve|(?:al(?:on)?g|(?:north|south|east|west){1,2}(?:erly)?|[nsew]{1,2}(?:'?ly)?)\b[^;,\d]{0,80}?(?:\sto\s|;)|[nsew]\.?\sal(?:on)?g\s|(?:north|south|east|west|[nsew]\.?)\s{0,9}\.?\d`;
+const NUMBERED_CALL = String.raw`${ITEM_NUMBER}(?:${CALL_OPENING}|\d{1,3} ?°)`;
 /** Some deeds say "thence" once, and part the later calls with semicolons or number them. */
 const LISTED_CALL = new RegExp(
-  String.raw`(?<=;)(?=\s{1,99}(?:and\s)?(?:${ITEM_NUMBER})?(?:${CALL_OPENING}))|(?<=,)(?=\s{1,99}(?:and\s)?${ITEM_NUMBER}(?:${CALL_OPENING}))`,
+  String.raw`(?<=;)(?=\s{1,99}(?:and\s)?(?:${CALL_OPENING}))|(?<=[;,])(?=\s{1,99}(?:and\s)?${NUMBERED_CALL})`,
   'gi',
 );
+/** Where a numbered list opens with no "thence" before it, as in Hawaii. */
+const FIRST_NUMBERED_CALL = new RegExp(String.raw`(?<=:)(?=\s{1,99}${NUMBERED_CALL})`, 'i');
 /** The end of "thence along the road the following three courses:". */
 const ANNOUNCEMENT = /\b(?:courses|calls|distances|as\s+follows|to[ -]wit)\s*[:;,]?$/i;
 const LONGEST_ANNOUNCEMENT = 1000;
@@ -110,6 +113,8 @@ function deedLayout(plain: string): Layout {
   const starts = [...text.matchAll(THENCE), ...text.matchAll(LISTED_CALL)]
     .map(({ index }) => index)
     .sort((p, q) => p - q);
+  const listStart = text.slice(0, starts.at(0)).search(FIRST_NUMBERED_CALL);
+  if (listStart >= 0) starts.unshift(listStart);
   const calls = starts
     .map((start, i) => trimmed(text, start, starts.at(i + 1) ?? text.length))
     .filter((range, i) => i === starts.length - 1 || !isAnnouncement(text, range))
@@ -135,6 +140,12 @@ function fieldBookLayout(written: string): Layout {
     if (isHeading) heading = line;
     else calls.push(trimmed(plain, index, index + line.length));
   }
+  const fromSouth = FROM_SOUTH.exec(plain);
+  if (fromSouth)
+    refuseCall(
+      { start: fromSouth.index, end: fromSouth.index + fromSouth[0].length },
+      'Azimuths from south are read only in a deed. Start each call with "thence".',
+    );
   const words = heading.match(/[a-z]+/gi) ?? [];
   return {
     text: plain,
@@ -148,7 +159,8 @@ function fieldBookLayout(written: string): Layout {
 
 export function layoutOf(written: string): Layout {
   const plain = withPlainMarks(written).replace(/^ *(?:# |\/\/).*/gm, blank);
-  const isDeed = plain.search(THENCE) >= 0 || (OPENING.test(plain) && withFigures(plain).search(LISTED_CALL) >= 0);
+  const listsCalls = (text: string): boolean => text.search(LISTED_CALL) >= 0 || FIRST_NUMBERED_CALL.test(text);
+  const isDeed = plain.search(THENCE) >= 0 || (OPENING.test(plain) && listsCalls(withFigures(plain)));
   return isDeed ? deedLayout(plain) : fieldBookLayout(plain);
 }
 

@@ -57,6 +57,18 @@ describe('heights of which nothing is said', () => {
     expect(said(result)).not.toContain('Warning');
   });
 
+  test.each([
+    ['height', 'EPSG:6360', 'EPSG:4269+5703', /,304\.801/],
+    ['height (m)', 'EPSG:6360', 'EPSG:4269+5703', /,1000(\.0+)?$/],
+    ['Z', 'EPSG:5715', 'EPSG:4269+5714', /,-1000(\.0+)?$/],
+  ])(
+    'under %s have the unit and direction of %s, unless the header gives one',
+    (header, heightReference, to, height) => {
+      const options = { crs: 'EPSG:4269', heightReference };
+      expect(converted(`lat,lon,${header}\n39.7,-105,1000.000`, 'a.csv', to, options).text).toMatch(height);
+    },
+  );
+
   test("follow the unit of an OpenDroneMap list's system", () => {
     const { text } = converted('EPSG:3734\n2200100.5 620200.25 1050.0 1200 800 a.JPG\n', 'gcp.txt', 'EPSG:32617');
     expect(text).toMatch(/^EPSG:32617\n445115\S+ \S+ 320\.041 1200 800 a.JPG/);
