@@ -1,6 +1,7 @@
 /** Finds two numbers that nothing names, but that look like a position. */
 import { GeodesyError } from '../../core/errors';
 import { decimal } from '../../core/notation/digits';
+import { plainText } from '../../core/notation/plain-text';
 import { quoted } from '../../core/spelling';
 import type { TextRange } from '../../core/types';
 import { pairMatch } from '../code/read';
@@ -81,8 +82,9 @@ function standsAlone({ input, index, 0: text, 2: between }: RegExpExecArray): bo
 const IN_JOINED_GEOMETRY = /(?:point|string|polygon)(?: ?[zm]{1,2})? ?(\([-+\d.,()\s\\]*["'`][-+\d.,()\s"'`\\]*)$/i;
 
 /** A vertex has the order of its geometry, and must not be converted without the others. */
-function checkNotVertex(text: string, start: number): void {
-  const vertices = IN_JOINED_GEOMETRY.exec(before(text, start, 2000))?.[1];
+function checkNotVertex(document: string, start: number): void {
+  const lead = before(document, start, 2000);
+  const vertices = lead.includes('(') ? IN_JOINED_GEOMETRY.exec(plainText(lead).text)?.[1] : undefined;
   if (vertices && vertices.split('(').length > vertices.split(')').length)
     throw new GeodesyError('ambiguous', 'This geometry is spread over several strings. Join them into one to read it.');
 }
@@ -102,7 +104,7 @@ function candidateOf(excerpt: Excerpt, match: RegExpExecArray, system: TextSyste
   const [x, y] = [valueAt(start, first), valueAt(end - second.length, second)];
   function read(): MatchedPosition {
     checkStrays(text, x, y);
-    if (!between.trim()) checkNotVertex(text, start);
+    if (!between.trim()) checkNotVertex(excerpt.document, excerpt.inDocument({ start, end }).start);
     const position = withinArea(readPair(first, second, system));
     const isAssumed = position.alternatives.some(({ axisOrder }) => axisOrder === 'lonLat');
     const names = isAssumed && !system.options.axisOrder ? namesOf(excerpt.inDocument({ start, end })) : undefined;

@@ -21,8 +21,8 @@ import { DATUM_REACH, datumWordsIn, withDatum } from './datum-words';
 import { BLOCK, excerptAround, headOf, MARGIN, type Excerpt } from './excerpt';
 import { findLabelledNumbers } from './labelled-numbers';
 import { NamedOrder } from './named-order';
-import { findEvident, findLabelled } from './notations';
-import { findServiceUrls } from './service-urls';
+import { findEvident, findLabelled, hasGapIn } from './notations';
+import { endsInUrl, findServiceUrls } from './service-urls';
 import { codeOf, sourceOf } from './structures';
 import { coreOf, readWhole } from './whole-position';
 
@@ -109,15 +109,24 @@ function inDocument(excerpt: Excerpt, match: PositionMatch): PositionMatch {
   return { start, end, fields: places, read: () => match.read() };
 }
 
-/** What running text has around a block, with the best evidence first. */
-function proseMatchesAround(block: TextRange, named: readonly PositionMatch[], search: Search): PositionMatch[] {
+/** What an excerpt of running text has from an offset of the document on, with the best evidence first. */
+function proseMatchesIn(
+  excerpt: Excerpt,
+  from: number,
+  named: readonly PositionMatch[],
+  search: Search,
+): PositionMatch[] {
   const { system, order } = search;
   const isWindow = !search.text.startsWith(search.head);
-  const excerpt = excerptAround(search.text, block, search.head);
   const { text } = excerpt;
   const evident = findEvident(text, system);
   const { boxes, pairs } = findLabelledNumbers(excerpt, system);
-  const placed = (...lists: PositionMatch[][]): PositionMatch[] => lists.flat().map((one) => inDocument(excerpt, one));
+  const isNear = (match: TextRange): boolean => excerpt.inDocument(match).end >= from;
+  const placed = (...lists: PositionMatch[][]): PositionMatch[] =>
+    lists
+      .flat()
+      .filter(isNear)
+      .map((one) => inDocument(excerpt, one));
   // A link may hold named values, and named values may hold what is evident as a pair of angles.
   const isLink = ({ start, end }: PositionMatch): boolean => /[?#]/.test(text.slice(start, end));
   return [
@@ -184,18 +193,38 @@ function stretchesOf(text: string, block: TextRange): TextRange[] {
   return stretches;
 }
 
-/** The matches that start in a block, in order. `glanced` stands for the matches of its records. */
-function matchesInBlock(block: TextRange, search: Search, glanced?: readonly PositionMatch[]): PositionMatch[] {
-  const { text, system, structure, records } = search;
+/** What a search at a cursor needs of a block, where nothing near it names a system. */
+interface Glance {
+  /** The matches that lie outside this range cannot bear on those at the cursor. */
+  readonly near: TextRange;
+  /** The matches of the records in that range. */
+  readonly named: readonly PositionMatch[];
+  /** The text around the cursor, where that is enough. Otherwise the block is read from its start. */
+  readonly excerpt?: Excerpt;
+}
+
+/** The matches that start in a block or its margins, in order. */
+function matchesAround(block: TextRange, search: Search, glance?: Glance): PositionMatch[] {
+  const { text, head, system, structure, records } = search;
   const around = { start: Math.max(0, block.start - MARGIN), end: block.end + MARGIN };
-  const own = structure.matchesIn({ start: block.start, end: around.end }, system);
+  const near = glance?.near ?? around;
+  const own = structure.matchesIn({ start: Math.max(block.start, near.start), end: around.end }, system);
   const counts = (parts: readonly TextRange[], index: number): boolean =>
     index < own.length || parts.every((part) => structure.isRunningText(part));
-  const named = glanced ?? records.matchesIn(around);
-  const all = inOrder(withoutOverlaps(own.concat(proseMatchesAround(block, named, search)), around, counts));
-  const reach = { start: Math.max(0, block.start - DATUM_REACH), end: around.end + DATUM_REACH };
+  const excerpt = glance?.excerpt ?? excerptAround(text, block, head);
+  const prose = proseMatchesIn(excerpt, near.start, glance?.named ?? records.matchesIn(around), search);
+  return inOrder(withoutOverlaps(own.concat(prose), around, counts));
+}
+
+/** The matches that start in a block, in order. */
+function matchesInBlock(block: TextRange, search: Search, glance?: Glance): PositionMatch[] {
+  const { text, system, structure, records } = search;
+  const all = matchesAround(block, search, glance);
+  const reach = { start: Math.max(0, block.start - DATUM_REACH), end: block.end + MARGIN + DATUM_REACH };
   const words = lazy(() =>
-    datumWordsIn(text, reach, records.systemsAround(block.start), (range) => structure.isInProgram(range)),
+    glance
+      ? []
+      : datumWordsIn(text, reach, records.systemsAround(block.start), (range) => structure.isInProgram(range)),
   );
   return all
     .filter(({ start, end }) => start >= block.start && start < block.end && end - start < MARGIN)
@@ -218,29 +247,40 @@ function blockAt(start: number, search: Search): readonly PositionMatch[] {
 }
 
 /**
- * The matches near a cursor, and perhaps others that are not to be relied on. The records of a whole block take long to
- * read where they are dense, so they are left until a second search comes to it.
+ * The matches near a cursor, and perhaps others that are not to be relied on. The rest of its block is left until a second
+ * search comes to it.
  */
 function glanceAt(range: TextRange, first: number, search: Search): readonly PositionMatch[] | undefined {
-  const { text, blocks, records } = search;
+  const { text, head, blocks, records } = search;
   const start = range.start - (range.start % BLOCK);
   if (text.length <= BLOCK || range.end - range.start > SHORT_RANGE || blocks.has(start) || search.glanced === start)
     return undefined;
   search.glanced = start;
+  const last = range.end - (range.end % STEP) + STEP;
+  const stretches: TextRange[] = [];
+  for (let at = first; at < last; at += BLOCK)
+    stretches.push(...stretchesOf(text, { start: at, end: Math.min(at + BLOCK, last) }));
+  const reaching = stretches.filter(({ end }) => end > range.start - MARGIN);
+  if (reaching.length === 0) return [];
+
+  const widened = (by: number): TextRange => ({ start: Math.max(0, range.start - by), end: range.end + by });
   // A datum is read as a position's own only if no other position is near it.
-  const reach =
-    datumWordsIn(text, { start: Math.max(0, range.start - 2 * MARGIN), end: range.end + 2 * MARGIN }, [], () => false)
-      .length > 0
-      ? 3 * MARGIN
-      : MARGIN;
-  const named = records.glanceAt({ start: Math.max(0, range.start - reach), end: range.end + reach });
-  if (!named) return undefined;
-  const matches: PositionMatch[] = [];
-  for (let at = first; at <= range.end && at < text.length; at += BLOCK)
-    for (const stretch of stretchesOf(text, { start: at, end: at + BLOCK }))
-      if (stretch.start <= range.end && stretch.end > range.start - MARGIN)
-        matches.push(...matchesInBlock(stretch, search, named));
-  return matches;
+  if (datumWordsIn(text, widened(2 * MARGIN), [], () => false).length > 0) return undefined;
+  const near = widened(MARGIN);
+  const named = records.glanceAt(near);
+  if (!named && [near.start, near.end].some((offset) => records.systemsAround(offset).length > 0)) return undefined;
+  const excerpt = excerptAround(text, range, head);
+  const glance = { near, named: named ?? records.matchesIn(near), excerpt: standsAlone(excerpt) ? excerpt : undefined };
+  return reaching.flatMap(({ start: from, end }) =>
+    matchesInBlock({ start: from, end: Math.min(end, range.end + 1) }, search, glance),
+  );
+}
+
+/** Whether the middle of an excerpt reads as it would after more of the text. A long address or a run of angles may not. */
+function standsAlone({ text, document, isCut, inDocument }: Excerpt): boolean {
+  return (
+    !isCut || (!endsInUrl(document, inDocument({ start: 0, end: 0 }).start) && hasGapIn(text, MARGIN / 4, MARGIN / 2))
+  );
 }
 
 /** What `findInText` gives, without geometries, and with a problem for each position whose meaning is unclear. */

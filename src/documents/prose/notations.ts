@@ -3,6 +3,8 @@ import { lazy } from '../../core/lazy';
 import { searchPattern, stickyPattern } from '../../core/notation/matching';
 import { NOTATIONS } from '../../core/notation/registry';
 import type { Spelling } from '../../core/notation/types';
+import type { TextRange } from '../../core/types';
+import { inOrder } from '../model/edits';
 import { matchFrom, type PositionMatch } from '../structure/match';
 import { placed, type TextSystem } from '../structure/system';
 
@@ -57,6 +59,23 @@ export function findEvident(text: string, system: TextSystem): PositionMatch[] {
     pending = pending.flatMap((entry) => (entry[1].index < candidate.end ? next(entry[0], candidate.end) : [entry]));
   }
   return candidates;
+}
+
+/**
+ * Whether some offset from `start` to `end` is in no evident match, wherever that match is taken to begin. After such a gap,
+ * a run of angles falls into the same pairs however it began.
+ */
+export function hasGapIn(text: string, start: number, end: number): boolean {
+  const lead = text.slice(0, 2 * end);
+  const spans: TextRange[] = [];
+  for (const spelling of evidentSpellings().filter(({ cue }) => cue!.test(lead))) {
+    const next = (from: number): RegExpExecArray | null => matchFrom(searchPattern(spelling), lead, from);
+    for (let match = next(0); match && match.index < end; match = next(match.index + 1))
+      spans.push({ start: match.index, end: match.index + match[0].length });
+  }
+  let gap = start;
+  for (const span of inOrder(spans)) if (span.start < gap) gap = Math.max(gap, span.end);
+  return gap <= end;
 }
 
 /** A label is a word of its own, or the last of a name such as `home_geohash` or `homeGeohash`. */

@@ -5,9 +5,14 @@ import type { AxisOrder } from '../../core/notation/types';
 import type { TextRange } from '../../core/types';
 import type { PositionMatch, MatchedPosition } from '../structure/match';
 import { readPair, systemOfCall, type TextSystem } from '../structure/system';
+import { before } from './excerpt';
 
 /** From the `://` of an address to its end. Mapbox's markers have brackets: `pin-s(13.4,52.5)`. */
 const URL = /:\/\/(?<=\b([a-z]{4,12}):\/\/)[^\s"'<>`]{8,1600}/gi;
+
+/** Whether an offset is in an address that began before it. */
+export const endsInUrl = (text: string, offset: number): boolean =>
+  /:\/\/[^\s"'<>`]*$/.test(before(text, offset, 1600));
 
 export function findServiceUrls(text: string, given: TextSystem): PositionMatch[] {
   if (!text.includes('://')) return [];

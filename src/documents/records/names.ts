@@ -82,8 +82,11 @@ function nearDigits(text: string): string {
   return `${near}\n${text.slice(start, end)}`;
 }
 
-/** A quick test, so that most text is never scanned. `takesXY` is set where `x` and `y` may be coordinates. */
-export function mayHoldRecords(all: string, takesXY: boolean): boolean {
+/**
+ * A quick test, so that most text is never scanned. `takesXY` is set where `x` and `y` may be coordinates, and `isPart`
+ * where a name's partner may lie outside the text.
+ */
+export function mayHoldRecords(all: string, takesXY: boolean, isPart = false): boolean {
   if (/datum/i.test(all) && SYSTEM_KEY.test(all)) return true;
   const text = nearDigits(all);
   if (POSITION_KEY.test(text) || mayDescribeGeometry(text) || (takesXY && /\d{4}|\d\.\d{3}/.test(text))) return true;
@@ -95,7 +98,7 @@ export function mayHoldRecords(all: string, takesXY: boolean): boolean {
     const isInRun =
       /[\d+]/.test(text.charAt(index - lead.length - 1)) && /[\d+/]/.test(text.charAt(index + rest.length));
     if (!kind || isInRun) continue;
-    if (kind === 'position' || (seen && seen !== kind)) return true;
+    if (isPart || kind === 'position' || (seen && seen !== kind)) return true;
     seen = kind;
   }
   return false;

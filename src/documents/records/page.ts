@@ -2,11 +2,14 @@
 import type { FrameAxes } from '../../core/crs/frames';
 import type { GeodesyError } from '../../core/errors';
 import { groupBy } from '../../core/group-by';
+import { lazy } from '../../core/lazy';
 import type { TextRange } from '../../core/types';
 import { MEASURE } from '../fields/lexicon';
 import { has, roleOf } from '../fields/role';
+import { inOrder } from '../model/edits';
 import { keyOf, recordsOf } from './grouping';
 import { describesSystem, headingOf, inherit, isPartOfParent, systemOfGroup } from './inheritance';
+import { mayNameSystem } from './names';
 import { RecordScanner } from './scanner';
 import { isAxis, type Group, type Member } from './tree';
 
@@ -21,7 +24,7 @@ export interface ScannedRecord {
 /** What the first lines of a document say of the stretches further down. */
 export interface Head {
   /** The names of its members, in order. */
-  readonly keys: readonly string[];
+  readonly keys: () => readonly string[];
   /** The system of its outermost object, which holds for all of it. */
   readonly system: readonly Member[];
   /** The systems of the inner objects that are still open, which may hold. */
@@ -42,10 +45,11 @@ export function isOutermost({ parent, kind }: Group): boolean {
 }
 
 export function scanHead(head: string, isData: boolean): Head {
-  const scanner = new RecordScanner(head, 0, isData);
+  const scanner = lazy(() => new RecordScanner(head, 0, isData));
   const [system, uncertain]: Member[][] = [[], []];
   const nowhere = { start: -1, end: -1 };
-  for (let inner = scanner.group; inner.parent && isPartOfParent(inner, isData); inner = inner.parent) {
+  const innermost = mayNameSystem(head) ? scanner().group : undefined;
+  for (let inner = innermost; inner?.parent && isPartOfParent(inner, isData); inner = inner.parent) {
     const found = systemOfGroup(inner.parent).map((one) => ({
       ...one,
       ...nowhere,
@@ -54,14 +58,17 @@ export function scanHead(head: string, isData: boolean): Head {
     }));
     (isOutermost(inner.parent) ? system : uncertain).push(...found);
   }
-  const members = scanner.finish().flatMap((group) => group.members);
-  return { keys: members.sort((p, q) => p.start - q.start).map(keyOf), system, uncertain };
+  const members = (): Member[] =>
+    scanner()
+      .finish()
+      .flatMap((group) => group.members);
+  return { keys: lazy(() => inOrder(members()).map(keyOf)), system, uncertain };
 }
 
 /** A run of `lat lon lat lon` that was cut is taken up at the name that the document's first record starts with. */
 function fromFirstName(members: readonly Member[], head: Head): readonly Member[] {
   const keys = members.slice(0, 20).map(keyOf);
-  const first = head.keys.find((key) => keys.indexOf(key) !== keys.lastIndexOf(key));
+  const first = head.keys().find((key) => keys.indexOf(key) !== keys.lastIndexOf(key));
   return members.slice(
     first
       ? keys.indexOf(first)

@@ -104,13 +104,16 @@ export class RecordSearch {
     const { text } = this.source;
     const [first, last] = [this.pageAt(range.start), this.pageAt(range.end - 1)];
     if (this.pageSize !== PAGE || this.pages.has(first) || frameOf(this.system.crs)) return undefined;
+    if (this.head().uncertain.length > 0) return undefined;
     const earliest = Math.max(0, range.start - GLANCE);
     const lead = text.slice(Math.max(0, first * PAGE - REACH), earliest);
     const line = lead.slice(lead.lastIndexOf('\n') + 1);
     if (line.length > GLANCE && OPENS_TEXT.test(line)) return undefined;
     const start = line.length > GLANCE ? earliest : earliest - line.length;
     const around = { start, end: Math.min(text.length, range.end + GLANCE) };
-    if (text.slice(start, around.end).includes('|')) return undefined;
+    const part = text.slice(start, around.end);
+    if (part.includes('|')) return undefined;
+    if (!mayHoldRecords(part, true, true)) return [];
     const page = scanPage(text, around, this.language !== undefined, start > 0 ? this.head() : undefined);
     const isNear = (one: TextRange): boolean => one.start < range.end && one.end >= range.start;
     if (page.owners.size > 0 || page.loose.some((members) => members.some(isNear))) return undefined;
@@ -121,15 +124,14 @@ export class RecordSearch {
       .filter((entry) => isNear(entry) && !entry.hasOnlyGeometries)
       .flatMap(({ matches }) => matches())
       .filter(({ start: at, geometry }) => at >= range.start && at < range.end && !geometry);
-    return found.length === 0 || mayHoldRecords(text.slice(start, around.end), this.takesXY()) ? found : undefined;
+    return found.length === 0 || mayHoldRecords(part, this.takesXY()) ? found : undefined;
   }
 
   /** Whether a page has no table, and nothing that a record could inherit. */
   private isPlain(index: number): boolean {
     if (this.plainPages.includes(index)) return true;
     const part = this.source.text.slice(Math.max(0, index * PAGE - REACH), (index + 1) * PAGE + REACH);
-    const { system, uncertain } = this.head();
-    if (system.length + uncertain.length > 0 || part.includes('|') || mayNameSystem(part)) return false;
+    if (this.head().system.length > 0 || part.includes('|') || mayNameSystem(part)) return false;
     if (this.plainPages.push(index) > 3) this.plainPages.shift();
     return true;
   }
@@ -156,8 +158,7 @@ export class RecordSearch {
 
   /** The fields around an offset that name a system for no record. One that is too far up to be seen starts at -1. */
   systemsAround(offset: number): readonly Member[] {
-    const page = this.pageAt(offset);
-    return this.plainPages.includes(page) ? [] : this.scanned(page).systems;
+    return this.scanned(this.pageAt(offset)).systems;
   }
 
   private pageAt(offset: number): number {

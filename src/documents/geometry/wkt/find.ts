@@ -11,7 +11,8 @@ import { WktReader, type WktCallOf } from './reader';
 const REACH = 20_000;
 /** Room for a tag and an SRID. */
 const MARGIN = 100;
-const NUMBERS = /[\s\d.,()eE+-]/;
+const NUMBERS = String.raw`[\s\d.,()eE+-]*`;
+const [NUMBERS_BEFORE, NUMBERS_AFTER] = [new RegExp(`(?<=(${NUMBERS}))`, 'y'), new RegExp(`^${NUMBERS}`)];
 /** The types whose members have tags of their own, and take its SRID. */
 const COLLECTION = /COLLECTION|MULTISURFACE|MULTICURVE|CURVEPOLYGON|COMPOUNDCURVE/i;
 
@@ -19,10 +20,11 @@ const COLLECTION = /COLLECTION|MULTISURFACE|MULTICURVE|CURVEPOLYGON|COMPOUNDCURV
 function surroundings(text: string, range: TextRange): TextRange {
   const [least, most] = [Math.max(0, range.start - REACH), Math.min(text.length, range.end + REACH)];
   const collection = text.slice(least, range.end).search(COLLECTION);
-  let [start, end] = [range.start, collection < 0 ? range.end : most];
-  while (start > least && NUMBERS.test(text[start - 1])) start--;
-  while (end < most && NUMBERS.test(text[end])) end++;
-  if (collection >= 0) start = Math.min(start, least + collection);
+  const lead = text.slice(least, range.start);
+  NUMBERS_BEFORE.lastIndex = lead.length;
+  const first = range.start - NUMBERS_BEFORE.exec(lead)![1].length;
+  const start = collection < 0 ? first : Math.min(first, least + collection);
+  const end = collection < 0 ? range.end + NUMBERS_AFTER.exec(text.slice(range.end, most))![0].length : most;
   return { start: Math.max(0, start - MARGIN), end: Math.min(text.length, end + MARGIN) };
 }
 

@@ -14,6 +14,12 @@ test.each([
   ['an inherited datum', `[${many(object, ',')},{"datum":"ED50","points":[${many(object, ',')}]}]${PADDING}`],
   ['fields far apart', many((x, y, i) => `{"lat":${y},"note":"${'a '.repeat(i % 50 ? 0 : 900)}","lon":${x}}`, ',\n')],
   ['a datum beside some', many((x, y, i) => `${object(x, y, i)}${i % 9 ? '' : ' (NAD27)'}`, '\n')],
+  ['angles, each on its line', many((x, y, i) => `fix ${i} at ${y}° N, ${x}° E`, '\n')],
+  ['a run of angles, broken anywhere', many((x, y, i) => `${y}°N${i % 7 ? ' ' : '\n'}${x}°E`, ' ')],
+  [
+    'long addresses',
+    many((x, y, i) => `${i % 80 ? ';' : '\nhttps://router.project-osrm.org/route/v1/car/'}${x},${y}`, ''),
+  ],
   ['a table', `| lat | lon |\n| - | - |\n${many((x, y) => `| ${y} | ${x} |`, '\n')}`],
 ])('the first search at a cursor finds what a search of everything does: %s', (_, text) => {
   const plain = ({ start, end, lon, lat, height, assumptions }) => ({ start, end, lon, lat, height, assumptions });
