@@ -84,8 +84,7 @@ export const services = lazy((): readonly Service[] => [
   { ...AZURE, parameters: ['query', 'topLeft', 'btmRight'], order: 'latLon', source: inPackage('azure-maps-rest/typings/index.d.ts') },
   { ...AZURE, order: 'lonLat',
     source: 'https://learn.microsoft.com/en-us/javascript/api/@azure-rest/maps-render/rendergetmapstaticimagequeryparamproperties' },
-  { name: 'Yandex with sco=latlong', site: /\bgeocode-maps\.yandex\..*[?&]sco=latlong/i, parameters: ['geocode'], order: 'latLon',
-    source: 'https://tech.yandex.com/maps/geocoder/doc/desc/concepts/input_params-docpage/' },
+  { name: 'Yandex with sco=latlong', site: /\bgeocode-maps\.yandex\..*[?&]sco=latlong/i, parameters: ['geocode'], order: 'latLon' },
   { ...YANDEX, parameters: ['rtext', 'text'], order: 'latLon' },
   { ...YANDEX, order: 'lonLat', source: 'https://yandex.com/dev/yandex-apps-launch-maps/doc/en/concepts/yandexmaps-web' },
   { name: '2GIS Static API', site: /\bstatic\.maps\.2gis\.[a-z]{2,3}\/(?!.*[?&](?:center|markers)=)/i, order: 'latLon',
@@ -95,7 +94,8 @@ export const services = lazy((): readonly Service[] => [
     source: github('mapycom/developer', 'docs/url-mapy/README.md') },
   { name: 'Google Maps Platform', site: /\b(?:maps|roads)\.googleapis\.com\//i, order: 'latLon',
     source: github('googlemaps/openapi-specification', 'specification/parameters/elevation/path.yml') },
-  { name: 'TomTom Map Display', site: /\bapi\.tomtom\.com\/map\//i, order: 'lonLat' },
+  { name: 'TomTom Map Display', site: /\bapi\.tomtom\.com\/map\//i, order: 'lonLat',
+    source: github('tomtom-international/tomtom-maps-mcp', 'src/services/map/mapService.ts') },
   { name: 'Naver', site: /\bnaveropenapi\.|\bmaps\.apigw\.ntruss\.com\//i, order: 'lonLat' },
 ]);
 

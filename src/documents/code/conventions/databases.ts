@@ -46,7 +46,7 @@ export const DATABASES: readonly Library[] = [
     ['call', 'SDO_POINT_TYPE', ['x', 'y', 'z']],
     ['call', 'SDO_GEOMETRY', ['_', 'crs']]] },
   { name: 'SpatiaLite', ...sql, ...X_Y, rows: [['call', 'MakePoint', ['x', 'y', 'crs']]] },
-  { name: 'BigQuery', ...sql, ...LON_LAT, source: 'https://docs.cloud.google.com/bigquery/docs/reference/standard-sql/geography_functions', rows: [
+  { name: 'BigQuery', ...sql, ...LON_LAT, source: github('google/zetasql', 'docs/geography_functions.md'), rows: [
     ['call', 'ST_GeogPoint', ['x', 'y']]] },
   { name: 'earthdistance', ...sql, ...LAT_LON, source: github('postgres/postgres', 'doc/src/sgml/earthdistance.sgml'), rows: [
     ['call', 'll_to_earth', ['y', 'x']]] },
@@ -55,14 +55,14 @@ export const DATABASES: readonly Library[] = [
     ['call', 'greatCircleDistance geoDistance greatCircleAngle', ['x', 'y', 'x', 'y']],
     ['call', 'geoToH3', ['y', 'x'], { order: 'latLon', source: undefined }]] },
   { name: 'Kusto', languages: ['sql', 'other'], ...LON_LAT, unique: true,
-    source: 'https://learn.microsoft.com/sv-se/azure/data-explorer/kusto/query/geo-point-to-geohash-function', rows: [
+    source: 'https://learn.microsoft.com/en-us/azure/data-explorer/kusto/query/geo-point-to-geohash-function', rows: [
     ['call', 'geo_point_to_geohash geo_point_to_s2cell geo_point_to_h3cell geo_distance_2points', ['x', 'y', 'x', 'y']]] },
   { name: 'Redis', languages: ['shell', 'javascript', 'python', 'other'], ...LON_LAT, unique: true, source: github('redis/redis-doc', 'commands/geoadd.md'), rows: [
     ['command', 'GEOADD GEORADIUS geoadd georadius', ['_', 'x', 'y']],
     ['command', 'FROMLONLAT', ['x', 'y']],
     ['method', 'geoadd georadius', ['_', 'x', 'y']],
     ['method', 'geoadd', ['_', 'position']]] },
-  { name: 'MongoDB', ...data, ...LON_LAT, source: 'https://mongodb.com/docs/manual/reference/operator/nearSphere', rows: [
+  { name: 'MongoDB', ...data, ...LON_LAT, source: 'https://mongodb.com/docs/rapid/reference/operator/query/nearSphere', rows: [
     ['key', '$near $nearSphere $center $centerSphere $box $polygon', ['points']]] },
   // Only an array is longitude first. A string under the same key is "lat,lon".
   { name: 'Elasticsearch', ...data, modules: ['elasticsearch', '@elastic'], ...LON_LAT, source: 'https://elastic.co/guide/en/elasticsearch/reference/5.3/geo-point.html', rows: [

@@ -4,11 +4,10 @@ import { LAT_LON, LON_LAT, X_Y, type Library } from './types';
 
 const languages = ['javascript'] as const;
 const IN_DATA = ['data', 'javascript', 'python'] as const;
-const CARTESIAN3 = github('CesiumGS/cesium', 'packages/engine/Source/Core/Cartesian3.js');
 
 // prettier-ignore
 export const JAVASCRIPT: readonly Library[] = [
-  { name: 'Leaflet', languages, modules: ['leaflet', 'react-leaflet', '@vue-leaflet', 'vue2-leaflet'], qualifiers: ['L', 'leaflet'], ...LAT_LON,
+  { name: 'Leaflet', languages, modules: ['leaflet', 'react-leaflet', '@vue-leaflet', 'vue2-leaflet', 'sveaflet'], qualifiers: ['L', 'leaflet'], ...LAT_LON,
     edges: 'swne', source: github('Leaflet/Leaflet', 'src/geo/LatLng.js'), rows: [
     ['call', 'marker Marker circle Circle circleMarker CircleMarker popup Popup tooltip Tooltip latLng', ['position']],
     ['call', 'latLng LatLng', ['y', 'x', 'z']],
@@ -24,7 +23,7 @@ export const JAVASCRIPT: readonly Library[] = [
     ['method', 'distance', ['position', 'position']],
     ['method', 'fitBounds flyToBounds setMaxBounds', ['box']],
     ['key', 'center position', ['position']],
-    ['key', 'center', ['position'], { inside: 'MapContainer', unique: true }],
+    ['key', 'center', ['position'], { inside: 'MapContainer LMap', unique: true }],
     ['key', 'positions', ['line'], { inside: 'Polyline' }],
     ['key', 'positions', ['polygon'], { inside: 'Polygon' }],
     ['key', 'bounds maxBounds', ['box']]] },
@@ -87,10 +86,10 @@ export const JAVASCRIPT: readonly Library[] = [
     ['method', 'center', ['position'], { usual: true }],
     ['key', 'center coordinates', ['position']]] },
   { name: 'Cesium', languages, modules: ['cesium', '@cesium'], qualifiers: ['Cesium'], ...LON_LAT, unique: true,
-    source: inPackage('@types/cesium@1.67.14/index.d.ts'), rows: [
+    source: inPackage('@cesium/engine/index.d.ts'), rows: [
     ['call', 'Cartesian3.fromDegrees Cartographic.fromDegrees', ['x', 'y', 'z']],
-    ['call', 'Cartesian3.fromDegreesArray', ['flatXy'], { source: CARTESIAN3 }],
-    ['call', 'Cartesian3.fromDegreesArrayHeights', ['flatXyz'], { source: CARTESIAN3 }],
+    ['call', 'Cartesian3.fromDegreesArray', ['flatXy']],
+    ['call', 'Cartesian3.fromDegreesArrayHeights', ['flatXyz']],
     ['call', 'Rectangle.fromDegrees', ['west', 'south', 'east', 'north']]] },
   { name: 'Google Maps', languages, modules: ['@googlemaps'], qualifiers: ['google'], ...LAT_LON,
     source: inPackage('@types/google.maps/index.d.ts'), rows: [['call', 'maps.LatLng', ['y', 'x']]] },
@@ -119,9 +118,9 @@ export const JAVASCRIPT: readonly Library[] = [
     ['call', 'LngLat', ['x', 'y']],
     ['method', 'setCenter panTo setPosition', ['position']],
     ['key', 'center position', ['position']]] },
-  { name: 'Baidu', languages, qualifiers: ['BMap', 'BMapGL'], order: 'lonLat', crs: BD09, source: inPackage('@types/bmapgl/bmapgl.base.d.ts'), rows: [
+  { name: 'Baidu', languages, qualifiers: ['BMap', 'BMapGL'], order: 'lonLat', crs: BD09, source: github('huiyan-fe/react-bmapgl', 'src/Map/Map.tsx'), rows: [
     ['call', 'BMap.Point BMapGL.Point', ['x', 'y'], { unique: true }]] },
-  { name: 'Tencent', languages, qualifiers: ['TMap', 'qq'], order: 'latLon', crs: GCJ02, source: inPackage('tmap-gl-types/types/packages/jsapi/types/geo/latLng.d.ts'), rows: [
+  { name: 'Tencent', languages, qualifiers: ['TMap', 'qq'], order: 'latLon', crs: GCJ02, source: github('TencentLBS/Tencent-JSAPI-Three', 'demo/gltf.html'), rows: [
     ['call', 'TMap.LatLng qq.maps.LatLng', ['y', 'x'], { unique: true }]] },
   { name: 'tilebelt', languages, modules: ['@mapbox/tilebelt'], ...LON_LAT, source: inPackage('@mapbox/tilebelt/dist/esm/index.js'), rows: [
     ['call', 'pointToTile pointToTileFraction', ['x', 'y'], { unique: true }]] },

@@ -21,14 +21,16 @@ export const OTHER_LANGUAGES: readonly Library[] = [
   { name: 'Core Location', ...other, ...LAT_LON, source: 'https://developer.apple.com/documentation/corelocation/cllocationcoordinate2dmake(_:_:)', rows: [
     ['call', 'CLLocationCoordinate2DMake', ['y', 'x'], { unique: true }]] },
   { name: 'Azure', ...other, modules: ['Azure.Core.GeoJson', 'com.azure'], ...LON_LAT,
-    source: 'https://learn.microsoft.com/en-au/dotnet/api/azure.core.geojson.geoposition.-ctor', rows: [
+    source: github('Azure/azure-sdk-for-net', 'sdk/core/Azure.Core/src/GeoJson/GeoPosition.cs'), rows: [
     ['call', 'GeoPosition GeoPoint', ['x', 'y', 'z']],
     ['call', 'GeoPosition', ['x', 'y', 'z'], { usual: true }]] },
   { name: 'Firestore', ...many, modules: ['firebase', 'firebase-admin', 'firebase_admin', '@google-cloud/firestore', 'com.google.firebase'],
     qualifiers: ['firestore'], ...LAT_LON, source: inPackage('@google-cloud/firestore/types/firestore.d.ts'), rows: [
     ['call', 'GeoPoint', ['y', 'x'], { usual: true }]] },
   { name: '.NET', ...other, ...LAT_LON, rows: [['call', 'GeoCoordinate', ['y', 'x'], { unique: true }]] },
-  { name: 'Spring Data', ...other, ...LON_LAT, rows: [['call', 'GeoJsonPoint', ['x', 'y'], { unique: true }]] },
+  { name: 'Spring Data', ...other, ...LON_LAT,
+    source: github('spring-projects/spring-data-mongodb', 'spring-data-mongodb/src/main/java/org/springframework/data/mongodb/core/geo/GeoJsonPoint.java'),
+    rows: [['call', 'GeoJsonPoint', ['x', 'y'], { unique: true }]] },
   { name: 'H3', ...many, modules: ['h3', 'h3-js'], qualifiers: ['h3'], ...LAT_LON, source: github('uber/h3-js', 'lib/h3core.js'), rows: [
     ['call', 'latLngToCell latlng_to_cell geoToH3 geo_to_h3', ['y', 'x'], { unique: true }],
     ['call', 'greatCircleDistance great_circle_distance', ['position', 'position']]] },
@@ -46,7 +48,7 @@ export const OTHER_LANGUAGES: readonly Library[] = [
   { name: 'QGIS', ...many, ...X_Y, unique: true, source: 'https://qgis.org/pyqgis/latest/core/QgsPointXY.html', rows: [
     ['call', 'QgsPointXY QgsPoint make_point', ['x', 'y', 'z']],
     ['call', 'QgsRectangle', ['west', 'south', 'east', 'north']]] },
-  { name: 'ArcGIS Pro', ...many, ...X_Y, unique: true, source: 'https://pro.arcgis.com/en/pro-app/3.0/sdk/api-reference/topic72327.html', rows: [
+  { name: 'ArcGIS Pro', ...many, ...X_Y, unique: true, source: 'https://pro.arcgis.com/en/pro-app/latest/sdk/api-reference/topic72326.html', rows: [
     ['call', 'CreateMapPoint MapPoint arcpy.Point', ['x', 'y', 'z']]] },
   // Since GDAL 3 a geometry follows the axes of its system, unless its SpatialReference says otherwise.
   { name: 'OGR', ...many, ...X_Y, unique: true, rows: [

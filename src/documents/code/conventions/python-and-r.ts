@@ -74,6 +74,14 @@ export const PYTHON_AND_R: readonly Library[] = [
     ['call', 'haversine', ['position', 'position']]] },
   { name: 'pymap3d', ...python, modules: ['pymap3d'], ...LAT_LON, source: github('geospace-code/pymap3d', 'src/pymap3d/ecef.py'), rows: [
     ['call', 'geodetic2ecef geodetic2enu geodetic2ned geodetic2aer', ['lat=y', 'lon=x', 'z']]] },
+  // Their altitudes are above the sea or the home position, and are not read.
+  { name: 'DroneKit', ...python, modules: ['dronekit'], ...LAT_LON, unique: true, source: github('dronekit/dronekit-python', 'dronekit/__init__.py'), rows: [
+    ['call', 'LocationGlobal LocationGlobalRelative', ['lat=y', 'lon=x']]] },
+  { name: 'MAVSDK', languages: ['python', 'other'], modules: ['mavsdk'], ...LAT_LON, source: github('mavlink/MAVSDK-Proto', 'protos/action/action.proto'), rows: [
+    ['method', 'goto_location', ['y', 'x'], { unique: true }],
+    ['method', 'do_orbit', ['_', '_', '_', 'y', 'x']],
+    ['call', 'mission.MissionItem mavsdk.MissionItem', ['y', 'x'], { source: github('mavlink/MAVSDK-Proto', 'protos/mission/mission.proto') }],
+    ['call', 'geofence.Point', ['y', 'x'], { source: github('mavlink/MAVSDK-Proto', 'protos/geofence/geofence.proto') }]] },
   { name: 'Leaflet for R', ...r, modules: ['leaflet'], qualifiers: ['leaflet'], ...LON_LAT, unique: true, source: github('rstudio/leaflet', 'R/methods.R'), rows: [
     ['call', 'setView flyTo addMarkers addAwesomeMarkers addLabelOnlyMarkers addCircles addCircleMarkers addPopups addPolylines addPolygons', ['_', 'lng=x', 'lat=y']],
     ['call', 'fitBounds flyToBounds setMaxBounds addRectangles', ['_', 'lng1=x', 'lat1=y', 'lng2=x', 'lat2=y']]] },

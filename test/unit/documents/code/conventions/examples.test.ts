@@ -76,6 +76,8 @@ const EXAMPLES = [
   ['mercantile', 'py', `mercantile.tile(${XY}, 10)`],
   ['haversine', 'py', `from haversine import haversine\nhaversine((${YX}), other)`],
   ['pymap3d', 'py', `import pymap3d as pm\npm.geodetic2ecef(${YX}, 0)`],
+  ['DroneKit', 'py', `LocationGlobal(${YX}, 30)`],
+  ['MAVSDK', 'py', `drone.action.goto_location(${YX}, 500, 0)`],
   ['Leaflet for R', 'R', `leaflet::setView(m, ${XY}, 12)`],
   ['Leaflet for R', 'R', `leaflet() %>% fitBounds(${WSEN})`, GERMANY],
   ['geosphere', 'R', `distGeo(c(${XY}), other)`],
@@ -153,7 +155,7 @@ test('every library has an example', () => {
 });
 
 test('a doubtful row is said to be so, and the other order is offered', () => {
-  const [{ assumptions, alternatives }] = findPositions(`var p = new GeoJsonPoint(${XY});`, 'a.java');
+  const [{ assumptions, alternatives }] = findPositions(`var p = new OGRPoint(${XY});`, 'a.java');
   expect(assumptions[0].message).toMatch(/not confirmed/);
   expect(alternatives).toMatchObject([{ lon: 59.9139, lat: 10.7522 }]);
 });
