@@ -24,7 +24,7 @@ const LONGITUDE_FIRST = new RegExp(`${LON}.*${LAT}`);
 
 /** A name in one word, such as `startlat` or `gpslongitude`. `long` is too often the end of another word. */
 const PREFIXED = new RegExp(
-  `^(gps|geo|start|end|min|max|center|centre|home|my|src|dst|dest|from|to|m|[a-z]+(?=.{4,5}tude))(?!long$)(${LAT}|${LON})$`,
+  `^(gps|geo|start|end|center|centre|home|rec|dec|site|station|stn|intpt|(?:min|max|my|src|dst|dest|from|to|m)(?!long$)|[a-z]+(?=.{4,5}tude))(${LAT}|${LON})$`,
 );
 
 /** The axis that one word in lower case names. */

@@ -9,7 +9,7 @@ import type { PositionMatch } from '../structure/match';
 import type { Structure, TextSource } from '../structure/structure';
 import type { TextSystem } from '../structure/system';
 import { mayHoldPosition, mayRenameConvention, namesAxis, namesConvention } from './cues';
-import { CHUNK, dialectOf, excerptAt, fragmentsOf, importsOfDocument, isPage } from './fragments';
+import { CHUNK, dialectOf, excerptAt, fragmentsOf, fragmentsOfTemplate, importsOfDocument, isPage } from './fragments';
 import { isNoPosition, matchesOfProgram } from './matches';
 import { idleParts } from './outline';
 import { Program } from './program';
@@ -51,6 +51,7 @@ export class Code implements Structure {
   private readonly chunks = new Map<number, Chunk>();
   private readonly imports = lazy(() => importsOfDocument(this.source).map(parseNow));
   private readonly template = lazy(() => new Template(this.source.text));
+  private readonly parts = lazy(() => [...this.fragments(), ...fragmentsOfTemplate(this.source, this.template)]);
   private readonly matches = new WeakMap<Program, PositionMatch[]>();
 
   constructor(readonly source: TextSource) {}
@@ -160,13 +161,13 @@ export class Code implements Structure {
   private *parse(): Task<Program> {
     const trees: Tree[] = [];
     const cache = this.source.options.parseCache;
-    for (const fragment of this.fragments()) trees.push(yield* parseFragment(fragment, cache, trees.length));
+    for (const fragment of this.parts()) trees.push(yield* parseFragment(fragment, cache, trees.length));
     yield 1;
     return new Program(trees);
   }
 
   private *abridge(): Task<Program> {
-    const fragments = this.fragments();
+    const fragments = this.parts();
     const idle = fragments.length === 1 ? idleParts(fragments[0]) : [];
     if (idle.length === 0) return (this.whole ??= yield* this.parse());
     // The whole has the first place in the cache.

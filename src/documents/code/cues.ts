@@ -15,9 +15,9 @@ const MAY_BE_COORDINATES = /\d\.\d|\d{4}|\d[a-z.]?["']?(?:\s*,\s*| +)(?:["']?\w+
 const NAMED =
   /(?<![\p{L}_])[\p{L}_]{3,40}\d{0,4}(?=["']?\s*(?:(?:[:=]|<-)\s*(?:c\(|[[("'{])?\s*[-+]?[NSEW]?\d|,\s*\w+[)\]]?\s*(?:=|in |of )))|\b[xy](?=["']?\s*[:=]\s*-?[\d.]{5})/gu;
 
-/** A name that spells an order, GeoJSON's key, the rows of SQL after their columns, and a table with a latitude. */
+/** A name that spells an order, GeoJSON's key, the rows of SQL after their columns, and a latitude that is a column of SQL or has a default. */
 const OWN_WORDS = new RegExp(
-  String.raw`${LAT}\w{0,6}${LON}|${LON}\w{0,6}${LAT}|(?:coordinates|bbox)\\*["']?\]?\s*(?:[:=]|<-)|values(?<=\)[\s"'+\\n]*values)|create table[^;]{0,2000}(?<![a-z])${LAT}`,
+  String.raw`${LAT}(?:\w{0,6}${LON}|["'],[^()]{0,80}default|(?<=\sas\s+\W?\w{3,40}))|${LON}\w{0,6}${LAT}|(?:coordinates|bbox)\\*["']?\]?\s*(?:[:=]|<-)|values(?<=\)[\s"'+\\n]*values)|create table[^;]{0,2000}(?<![a-z])${LAT}`,
   'i',
 );
 /** What follows a name of each kind where it is used. An element of JSX has a bracket before it instead. */

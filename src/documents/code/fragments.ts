@@ -3,6 +3,7 @@ import type { TextRange } from '../../core/types';
 import type { TextSource } from '../structure/structure';
 import { dialectNamed, UNKNOWN, type Dialect } from './syntax/dialects';
 import type { Fragment } from './syntax/parse';
+import type { Template } from './templates';
 import { yamlFragment } from './yaml';
 
 /** In characters. Of a document with more code than this, only the text near a position is read, with the imports. */
@@ -118,6 +119,17 @@ export function fragmentsOf(source: TextSource, longest = LONGEST_PARSED): Fragm
   if (room < 0) return [];
   if (!dialect || lengthOf([...before, ...after]) > room) return own;
   return [...outside(before, dialect, -2 - lengthOf(before)), ...own, ...outside(after, dialect, text.length)];
+}
+
+/** What a page's template does with the values of its scripts. */
+export function fragmentsOfTemplate(source: TextSource, template: () => Template): Fragment[] {
+  const statements = isPage(source) && source.text.length <= LONGEST_PARSED ? template().statements : [];
+  const fragments = outside(
+    statements.length > 0 ? [statements.join('\n')] : [],
+    dialectNamed('ts')!,
+    source.text.length,
+  );
+  return fragments.map((fragment) => ({ ...fragment, isTemplate: true }));
 }
 
 /** Text that is not parsed whole is read in chunks of this length, each with a margin. */

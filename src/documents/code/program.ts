@@ -22,9 +22,10 @@ import {
   type Call,
   type Node,
 } from './syntax/tree';
+import { bindMembers } from './templates';
 import { isFlipped, usagesOfCall, usagesOfKey, type Usage } from './usages';
 import { argumentsOf, itemsOf, nameOfCall, type NumberValue } from './values';
-import { projectionOfView, takesPixels, withSystemOfMap } from './web-maps';
+import { isOnFlatMap, pixelsIn, projectionOfView, withSystemOfMap } from './web-maps';
 
 /** A call or a key, with what its convention makes of its arguments. */
 export interface Site extends Arguments {
@@ -82,6 +83,8 @@ function isToyGeometry(pairs: readonly Pair[]): boolean {
   return sizes.includes(0) || sizes.every((size) => size <= 10);
 }
 
+const isGuess = ({ order, doubtful }: Usage): boolean => doubtful || !order;
+
 const isUnknown = (value: Node): boolean => value.kind === 'name' && !/^null$/i.test(value.text);
 
 export class Program {
@@ -90,8 +93,8 @@ export class Program {
   readonly sites = new Map<Node, Site>();
   /** Lists that a call takes as all x or all y, and that are therefore no position. */
   readonly columns = new Set<Node>();
-  /** Lists and calls whose numbers are the pixels of a picture. */
-  readonly pixels = new Set<Node>();
+  /** Lists, entries and calls whose numbers are the pixels of a picture. */
+  readonly pixels: Set<Node>;
   private readonly vertices: Arguments['vertices'] = new Map();
   /** The system that an enclosing call gives a node, as `ST_SetSRID` does. */
   private readonly inherited = new Map<Node, CrsArgument>();
@@ -100,6 +103,8 @@ export class Program {
   constructor(readonly trees: readonly Tree[]) {
     const scope = (this.scope = new Scope(trees));
     bindParameters(scope);
+    if (trees.at(-1)?.fragment.isTemplate) bindMembers(trees.at(-1)!, scope);
+    this.pixels = pixelsIn(scope);
     const first = trees.at(0)?.fragment.isOnlyForNames ? trees[0].nodes.length : 0;
     const [calls, bindings] = [[] as { call: Call; usages: readonly Usage[] }[], [] as Binding[]];
     for (let i = first; i < scope.nodes.length; i++) {
@@ -220,7 +225,7 @@ export class Program {
   private add(site: Site): boolean {
     const { node, pairs, boxes, vertices } = site;
     const numbers = numbersIn(site);
-    if (numbers.length > 0 && takesPixels(node, site.usage, this.scope))
+    if (numbers.length > 0 && site.usage.library.name === 'Leaflet' && isOnFlatMap(node, this.scope))
       for (const number of numbers) this.pixels.add(number.node.parent!);
     if (this.pixels.size > 0 && numbers.some((number) => this.pixels.has(number.node.parent!))) return true;
     const usage = (site.usage = withSystemOfMap(node, site.usage, site, this.scope));
@@ -238,7 +243,12 @@ export class Program {
       if (isSuspect && other.pairs.some((pair) => pair.y.node === x.node && pair.x.node === y.node))
         other.usage = { ...other.usage, doubtful: true };
     }
-    for (const number of numbers) if (!this.sites.has(number.node)) this.sites.set(number.node, site);
+    for (const number of numbers) {
+      const other = this.sites.get(number.node);
+      // A guess from the name that a list is kept under gives way to an option that it is passed as.
+      if (!other || (other.node.kind !== 'call' && isGuess(other.usage) && !isGuess(usage)))
+        this.sites.set(number.node, site);
+    }
     if (site.crs) this.counts.set(site.crs, this.countUnder(site.crs) + pairs.length + boxes.length);
     return pairs.length + boxes.length > 0;
   }

@@ -6,10 +6,12 @@ import { isFlagName } from '../fields/hemisphere-columns';
 import { roleOf } from '../fields/role';
 import { isTyped, keysDeclaredIn, keysReadIn } from './later-uses';
 import { blockAround, listLoopedOver, type Scope } from './scope';
+import { isWord, maySelect, selectedRows } from './sql-select';
 import { insertedRows } from './sql-parameters';
 import { textOf } from './strings';
 import type { Tree } from './syntax/parse';
-import { contentOf, groupOf, isBinding, keyOf, type Binding, type Call, type Node } from './syntax/tree';
+import { contentOf, groupOf, isBinding, keyOf } from './syntax/tree';
+import type { Binding, Call, Node } from './syntax/tree';
 import { itemsOf, nameOfCall, numbersOf } from './values';
 
 export interface CodeField extends Field {
@@ -82,6 +84,16 @@ function zipped(names: readonly Node[], row: Node, scope: Scope): Named[] {
   );
 }
 
+/** `add_argument('--lat', default=47.37)`, or a launch argument of ROS 2. */
+function declaredBy(statement: Node): Named | undefined {
+  const call = isBinding(statement) ? statement.value : statement;
+  if (call?.kind !== 'call' || call.children[0]?.kind !== 'string') return undefined;
+  const entry = call.children.find(
+    (one): one is Binding => isBinding(one) && /^default(?:_value)?$/.test(keyOf(one.target)!),
+  );
+  return entry?.value && { name: call.children[0].text.replace(/^-+/, ''), node: entry.value };
+}
+
 /** Consecutive assignments, up to a blank line or a name that comes again. */
 function runsIn(text: string, statements: readonly Node[]): Named[][] {
   const runs: Named[][] = [[]];
@@ -99,8 +111,6 @@ function runsIn(text: string, statements: readonly Node[]): Named[][] {
   }
   return runs;
 }
-
-const isWord = (node: Node | undefined, word: RegExp): boolean => node?.kind === 'name' && word.test(node.text);
 
 /** The first word of each item in `CREATE TABLE t (name text, lon real, lat real, PRIMARY KEY (name))`, if it is a column. */
 function columnsDefinedIn(items: readonly Node[]): Node[] {
@@ -177,6 +187,15 @@ export function recordsIn(text: string, { nodes, fragment }: Tree, scope: Scope)
         : node.kind === 'call'
           ? frameRowsIn(text, node, scope)
           : [];
+    if (maySelect(node)) for (const row of selectedRows(text, node.children)) rows.push(...recordsOf(text, row, scope));
+    if (node.kind !== 'dict' && node.children.some(declaredBy))
+      rows.push(
+        ...recordsOf(
+          text,
+          node.children.flatMap((child) => declaredBy(child) ?? []),
+          scope,
+        ),
+      );
     // JSON in a program's string is as certain as a dict.
     const isCode = (): boolean => Boolean(blockAround(node.kind === 'dict' ? nodes[0] : node).dialect!.language);
     const entries = node.children.filter(isBinding);

@@ -68,7 +68,7 @@ export function listLoopedOver(parameter: Node): Node | undefined {
 export class Scope {
   /** Those of all the trees, in order. */
   readonly nodes: readonly Node[];
-  /** What the placeholders of SQL in a string are given. */
+  /** What the placeholders of SQL in a string, and the names in a template, are given. */
   readonly parameters = new Map<Node, Node>();
   private readonly definitions = new Map<string, Definition[]>();
   /** The last part of each name that is defined, which spares most members a look at their receivers. */

@@ -9,7 +9,7 @@ export interface NumberValue extends Value {
 }
 
 /** Calls that give back the list they are given, and calls that make a list of their arguments. */
-const KEEPS_LIST = /^(?:array|asarray|tuple|list|freeze|ref|useState)$/;
+const KEEPS_LIST = /^(?:array|asarray|tuple|list|freeze|ref|shallowRef|reactive|useState|\$state)$/;
 const REVERSES = /^(?:reversed?|toReversed|rev)$/;
 const MAKES_LIST = /^(?:list|rbind|of)$/;
 /** A box in one string. A pair in one string may not have the order of a list under the same key. */

@@ -3,23 +3,95 @@ import { WGS84 } from '../../core/notation/links/convention';
 import type { Arguments } from './arguments';
 import { oncePerScope } from './later-uses';
 import { blockAround, type Scope } from './scope';
-import { childrenOf, dottedName, isBinding, keyOf, type Binding, type Node } from './syntax/tree';
+import {
+  ancestorsOf,
+  childrenOf,
+  dottedName,
+  isBinding,
+  keyOf,
+  type Binding,
+  type Call,
+  type Node,
+} from './syntax/tree';
 import { callAround, sibling, type Usage } from './usages';
 import { itemsOf, nameOfCall } from './values';
 
 const WEB_MERCATOR = 'EPSG:3857';
+const SETTINGS = /^(?:Simple|useGeographic|setUserProjection)$/;
 
 const settingsOf = oncePerScope((scope) => {
-  const named = (pattern: RegExp): Node[] =>
-    scope.nodes.filter((node) => node.kind === 'name' && pattern.test(node.text));
-  const flat = named(/^Simple$/).filter((name) => /(?:^|\.)CRS\.Simple$/.test(dottedName(name)));
-  const user = named(/^(?:useGeographic|setUserProjection)$/).filter(({ parent }) => parent?.kind === 'call');
-  return { flat: new Set(flat.map(blockAround)), userProjection: user.map(keyOf).at(-1) };
+  const named = scope.nodes.filter((node) => node.kind === 'name' && SETTINGS.test(node.text));
+  const flat = named.filter((name) => /(?:^|\.)CRS\.Simple$/.test(dottedName(name)));
+  const user = named.filter((name) => keyOf(name) !== 'Simple' && name.parent?.kind === 'call');
+  return { flat, userProjection: user.map(keyOf).at(-1) };
 });
 
-/** Whether Leaflet is given the pixels of a picture. With several maps in one script, any of them may be that one. */
-export const takesPixels = (node: Node, { library }: Usage, scope: Scope): boolean =>
-  library.name === 'Leaflet' && settingsOf(scope).flat.has(blockAround(node));
+const isOfLeaflet = (node: Node, scope: Scope): boolean => scope.originOf(node).libraries.at(0)?.name === 'Leaflet';
+
+/** The calls of Leaflet. A template's components may be registered elsewhere, and are then known by their names. */
+const callsOfLeaflet = (scope: Scope): Call[] =>
+  scope.nodes.filter(
+    (node): node is Call =>
+      node.kind === 'call' && (isOfLeaflet(node.callee, scope) || /^L[A-Z][a-z]/.test(nameOfCall(node))),
+  );
+
+const statementOf = (node: Node): Node =>
+  [node, ...ancestorsOf(node)].find(({ parent }) => parent?.kind === 'block') ?? node;
+
+/** Whether the options of a map show that it is geographic. */
+function isGeographic(map: Call, scope: Scope): boolean {
+  // The first argument of `L.map` is its container.
+  const given = map.children.slice(/^map$/i.test(nameOfCall(map)) ? 1 : 0).map((child) => scope.valueOf(child));
+  const options = given.flatMap((value) => (value.kind === 'dict' ? value.children : value));
+  return options.every(
+    (option) =>
+      isBinding(option) &&
+      (keyOf(option.target) !== 'crs' || dottedName(scope.valueOf(option.value ?? option)).includes('CRS.EPSG')),
+  );
+}
+
+/**
+ * Tells whether a node is used on a flat map. Statements that share one of Leaflet's objects are about the same map. Where
+ * they show none, any flat map may be theirs.
+ */
+const flatTestOf = oncePerScope((scope) => {
+  const joined = new Map<Node, Node>();
+  function groupOf(node: Node): Node {
+    const statement = statementOf(node);
+    let group = statement;
+    while (joined.has(group)) group = joined.get(group)!;
+    if (group !== statement) joined.set(statement, group);
+    return group;
+  }
+  for (const node of scope.nodes) {
+    const object = node.kind === 'name' ? scope.valueOf(node) : undefined;
+    // Two maps may share an icon.
+    if (object?.kind !== 'call' || !isOfLeaflet(object, scope) || /icon$/i.test(nameOfCall(object))) continue;
+    if (groupOf(node) !== groupOf(object)) joined.set(groupOf(node), groupOf(object));
+  }
+  const { flat } = settingsOf(scope);
+  const maps = callsOfLeaflet(scope).filter((call) => /^(?:L?Map|map|MapContainer)$/.test(nameOfCall(call)));
+  const isFlat = new Map(maps.map((map) => [groupOf(map), false]));
+  const unknown = maps.filter((map) => !isGeographic(map, scope));
+  for (const node of [...flat, ...unknown]) isFlat.set(groupOf(node), true);
+  const scripts = new Set([...flat, ...unknown].map(blockAround));
+  return (node: Node): boolean => isFlat.get(groupOf(node)) ?? scripts.has(blockAround(node));
+});
+
+export const isOnFlatMap = (node: Node, scope: Scope): boolean =>
+  settingsOf(scope).flat.length > 0 && flatTestOf(scope)(node);
+
+/** The entries of the dicts, such as `{ lat, lng }`, that Leaflet is given on a flat map. */
+export function pixelsIn(scope: Scope): Set<Node> {
+  const calls = settingsOf(scope).flat.length > 0 ? callsOfLeaflet(scope) : [];
+  const given = new Set(calls.flatMap((call) => (isOnFlatMap(call, scope) ? call.children : [])));
+  for (const node of given) {
+    const value = scope.valueOf(node);
+    const parts = isBinding(value) || value.kind === 'dict' ? childrenOf(value) : itemsOf(value, scope);
+    for (const part of parts ?? []) given.add(part);
+  }
+  return new Set([...given].filter(isBinding));
+}
 
 function isOptionOfView(node: Node, scope: Scope): node is Binding {
   const call = isBinding(node) && /^(?:center|extent)$/.test(keyOf(node.target) ?? '') ? callAround(node) : undefined;

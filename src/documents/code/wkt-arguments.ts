@@ -1,11 +1,12 @@
 /** What a call says of the well-known text that it is given: its system, and whether latitude comes first. */
 import { WGS84 } from '../../core/notation/links/convention';
 import type { TextRange } from '../../core/types';
+import { checkStaysInDegrees } from '../contents/write';
 import type { WktCall } from '../geometry/wkt/reader';
 import type { TextSource } from '../structure/structure';
 import type { Program } from './program';
 import { ancestorsOf, keyOf } from './syntax/tree';
-import { checkCrsArgument, checkGeography, checkSridInString, checkStaysInDegrees } from './write';
+import { checkCrsArgument, checkGeography, checkSridInString } from './write';
 
 /** Words near a geometry without which its call says no more than the SRID right after it. */
 const SAYS_MORE = /axis-order|setsrid|\bcrs|spher|geog|transform/i;

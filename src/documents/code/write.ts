@@ -1,11 +1,10 @@
 /** Writes converted values into code so that it parses and means the same, or refuses with the reason. */
-import { WGS84_CRS } from '../../core/crs/common';
-import { sameDatum } from '../../core/crs/compare/datums';
 import { GeodesyError } from '../../core/errors';
 import { WGS84 } from '../../core/notation/links/convention';
 import { quoted } from '../../core/spelling';
 import type { TextRange } from '../../core/types';
 import type { Result } from '../contents/format';
+import { checkStaysInDegrees, staysInDegrees } from '../contents/write';
 import { isNumeric, nameOfTarget, nameOfTriple } from '../model/target';
 import type { Edit } from '../model/types';
 import { withPrimes } from '../records/writing';
@@ -13,11 +12,12 @@ import type { CrsArgument } from './crs-arguments';
 import { isTakenApart, isTyped, libraryTaking, operandsIn } from './later-uses';
 import type { Program } from './program';
 import { blockAround } from './scope';
+import { maySelect } from './sql-select';
 import { endsLiteral, inLiterals, literalsAround } from './strings';
 import { stringNode } from './syntax/tokens';
 import { UNKNOWN } from './syntax/dialects';
-import { ancestorsOf, covers, dottedName, isBinding, type Node, type StringNode } from './syntax/tree';
-import { callAround } from './usages';
+import { ancestorsOf, covers, dottedName, isBinding, keyOf, type Node, type StringNode } from './syntax/tree';
+import { callAround, sibling } from './usages';
 import { nameOfCall } from './values';
 
 /** Numbers with nothing but commas between, which need no quotes. */
@@ -33,8 +33,9 @@ function isInProgram(node: Node): boolean {
   return !path.some(({ kind }) => kind === 'comment') && Boolean(blockAround(path.at(-1) ?? node).dialect!.language);
 }
 
-/** A row of SQL's `VALUES (…), (…)`. */
+/** A row of SQL's `VALUES (…), (…)`, or what it selects. */
 function isSqlRow(list: Node): boolean {
+  if (maySelect(list) || (list.kind === 'expression' && maySelect(list.parent!))) return true;
   const statements = list.parent?.kind === 'block' ? list.parent.children : [];
   const word = statements.findLast((node) => node.start < list.start && node.kind !== 'list');
   return word?.kind === 'name' && /^values$/i.test(word.text);
@@ -64,7 +65,13 @@ function looksLikeCode(text: string, number: Node, isInString: boolean): boolean
 /** Refuses to put a string where the program needs the numbers of a range. */
 function checkTakesText(text: string, number: Node, range: TextRange, program: Program): void {
   const holder = number.parent!;
-  if (blockAround(number).dialect!.isTyped || isTyped(text, holder) || isSqlRow(holder))
+  const type = isBinding(holder) ? sibling(holder, /^type$/) : undefined;
+  if (
+    blockAround(number).dialect!.isTyped ||
+    (type && keyOf(type) === 'float') ||
+    isTyped(text, holder) ||
+    isSqlRow(holder)
+  )
     throw unsupported('The code needs numbers here, so it cannot take text.');
   if (holder.kind === 'expression' || operandsIn(program.scope).has(number))
     throw unsupported('The number is part of an expression, so it cannot become text.');
@@ -155,15 +162,6 @@ export function checkCrsArgument(text: string, crs: CrsArgument | undefined, { m
       ? quoted(text.slice(crs.start, crs.end).replace(/^["']|["']$/g, ''))
       : 'another cell';
   throw unsupported(`The code takes the system of these numbers from ${what}, which cannot be changed with them.`);
-}
-
-const staysInDegrees = ({ moved, crs }: Result): boolean =>
-  !moved || (crs.kind === 'geographic' && crs.unit.size === 1 && sameDatum(crs.datum, WGS84_CRS.datum));
-
-/** For a library that takes nothing but degrees on WGS 84. */
-export function checkStaysInDegrees(library: string, result: Result): void {
-  if (!staysInDegrees(result))
-    throw unsupported(`${library} takes only degrees on WGS 84, so the numbers cannot be in ${result.crs.name}.`);
 }
 
 /** Refuses all but degrees for the code in a page's attribute, of which nothing tells what else it takes. */

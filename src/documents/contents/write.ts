@@ -1,4 +1,6 @@
 /** What the writers of all formats share: plain numbers, and swapping. */
+import { WGS84_CRS } from '../../core/crs/common';
+import { sameDatum } from '../../core/crs/compare/datums';
 import { heightUnitOf } from '../../core/crs/heights';
 import { attempt, GeodesyError } from '../../core/errors';
 import { type Angle, parseAngle } from '../../core/notation/angle';
@@ -106,4 +108,16 @@ export function heightAfterPosition(old: string, kind: HeightKind | undefined, r
   const height = result.zChanged ? result.value('z') : String(result.z);
   const isInMetres = (heightUnitOf(result.crs) ?? unitOfHeight(result.from, kind)).size === 1;
   return /^[-+\d.,; ]+$/.test(old) || !isInMetres ? `, ${height}` : ` ${height} m`;
+}
+
+export const staysInDegrees = ({ moved, crs }: Result): boolean =>
+  !moved || (crs.kind === 'geographic' && crs.unit.size === 1 && sameDatum(crs.datum, WGS84_CRS.datum));
+
+/** For a library that takes nothing but degrees on WGS 84. */
+export function checkStaysInDegrees(library: string, result: Result): void {
+  if (!staysInDegrees(result))
+    throw new GeodesyError(
+      'unsupported',
+      `${library} takes only degrees on WGS 84, so the numbers cannot be in ${result.crs.name}.`,
+    );
 }

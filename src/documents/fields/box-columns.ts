@@ -6,6 +6,9 @@ import type { Coordinate } from '../model/coordinate';
 import { WrittenNumber } from '../model/numbers';
 import { documentTransformer } from '../model/transformer';
 import { readValue } from './cell-values';
+import type { Column } from './column';
+import type { Pair } from './named-pairs';
+import { has } from './role';
 import type { RowCells } from './row';
 import type { RowCrs } from './row-crs';
 import type { PositionColumns, Schema } from './schema';
@@ -25,6 +28,13 @@ function boxNameOf({ pair: { x, y, unsigned } }: PositionColumns, words: RegExp)
   if (!isLimit || (x.role.stem.join() === y.role.stem.join() && !/\bm(?:in|ax)/.test(x.role.stem.join())))
     return undefined;
   return x.role.stem.filter((word) => !words.test(word)).join();
+}
+
+/** Whether a pair such as `xmin` and `ymin` has the pixels or the fractions of a picture, as an object detector's boxes do. */
+export function isBoxInPicture({ x, y, kind }: Pair): boolean {
+  const isInPicture = (column: Column): boolean =>
+    has(column.role.stem, /^m(?:in|ax)$/) && column.values.every((cell) => /^(?:\d{1,4}(?:\.0+)?|0\.\d+)$/.test(cell));
+  return kind === 'either' && x.values.length > 0 && [x, y].every(isInPicture);
 }
 
 /** Gives each corner of a box its opposite one. */

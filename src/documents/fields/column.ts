@@ -43,6 +43,16 @@ export function unguarded(cell: string): string {
   return plain.endsWith(')') || plain.endsWith('-') ? plain.replace(IN_ACCOUNTS, '-$1$2') : plain;
 }
 
+/** A word that ends like an axis. After some prefixes it is a count, a function of the angle or an angle in the sky. */
+const ENDS_IN_AXIS = /^(?!(?:[ngr]|co|sin|cos|tan|ecl?|gal|rot)l(?:at|on|ng))([a-z]+)(lat|long?|lng)$/i;
+
+/** `ship lat` for `shiplat`, if another header is `shiplon`. Alone, it may be a word such as `flat` or `pylon`. */
+function withAxisApart(header: string, headers: readonly string[]): string {
+  const [, prefix, axis] = ENDS_IN_AXIS.exec(header) ?? [];
+  const partner = prefix && new RegExp(`^${prefix}${/lat/i.test(axis) ? '(?:long?|lng)' : 'lat'}$`, 'i');
+  return partner && headers.some((other) => partner.test(other)) ? `${prefix} ${axis}` : header;
+}
+
 export function columnsOf(
   headers: readonly string[],
   units: readonly string[],
@@ -56,7 +66,7 @@ export function columnsOf(
     const cells = rows.map((row) => (isVacant(row[index] ?? '') ? '' : unguarded(row[index])));
     const unit = units[index] ?? '';
     const bare = hasCrsSuffix ? header.replace(/_crs$/, '') : header;
-    const own = bare !== header && roleOf(bare).kind === 'z' ? bare : header;
+    const own = bare !== header && roleOf(bare).kind === 'z' ? bare : withAxisApart(header, headers);
     const name = areEstimates ? own.replace(/(?<=^[xyz][_ ])est$/i, 'estimated') : own;
     const role = /^[-+]?\d+[.,]\d/.test(header) ? roleOf('') : roleOf(name, unit);
     const inAccounts = rows.some((row) => IN_ACCOUNTS.test(row[index] ?? ''));

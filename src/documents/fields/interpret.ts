@@ -9,7 +9,7 @@ import type { Assumption } from '../../core/types';
 import type { ScanOptions } from '../model/types';
 import type { CrsResolver } from '../source-crs/resolver';
 import { hasLatitudeFirst, inOrderOfArea, longitudeFirstNote, saysLatitudeFirst } from './axis-order';
-import { withBoxes } from './box-columns';
+import { isBoxInPicture, withBoxes } from './box-columns';
 import { type Column, listed, nameColumnOf } from './column';
 import { checkFrameUnits, framePairs } from './frame-columns';
 import { numberStyleOf } from './number-style';
@@ -67,7 +67,7 @@ function usualPairsOf(head: TableHead, split: SplitAngles, known: Crs | undefine
     return [...namedPairs(columns, split, expected, true), ...cells.map((x): Pair => ({ x, y: x, kind: 'degrees' }))];
   }
   const finders: (() => Pair[] | Pair | undefined)[] = [
-    () => namedPairs(columns, split, expected),
+    () => namedPairs(columns, split, expected).filter((pair) => known ?? crsInColumn(columns) ?? !isBoxInPicture(pair)),
     () => letteredPair(columns, split),
     () =>
       !parser || columns.some(holdsGeometries)

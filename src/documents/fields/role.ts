@@ -26,6 +26,9 @@ const SUFFIXED = new RegExp(
   'u',
 );
 
+/** A limit of a box in one word: `xmin`, `maxy`. */
+const LIMIT = /^(?:([xy])(min|max)|(min|max)([xy]))$/;
+
 /** `ю.ш.`, `n.Br.` */
 const ABBREVIATION = /(?<!\p{L})\p{L}{1,2}\. ?\p{L}{1,2}\./gu;
 /** Words for both an axis and a hemisphere: `南纬`, `westerlengte`. */
@@ -48,7 +51,8 @@ export function wordsOf(header: string): string[] {
   // The autopilot in `PX4_HOME_LAT` is no pixel.
   if (words[0] === 'px' && words[1] === '4') words.splice(0, 2, 'px4');
   return words.flatMap((word) => {
-    const [axis, suffix] = SUFFIXED.exec(word)?.slice(1).filter(Boolean) ?? splitPrefix(word);
+    const [axis, suffix] =
+      SUFFIXED.exec(word)?.slice(1).filter(Boolean) ?? LIMIT.exec(word)?.slice(1).filter(Boolean) ?? splitPrefix(word);
     // The `s` of `lats` is for seconds, and not for south.
     return suffix ? [axis, suffix === 's' ? 'sec' : suffix] : axis;
   });

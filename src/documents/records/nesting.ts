@@ -3,7 +3,7 @@ import { kindOfName } from './names';
 import { isAxis, type Group, type Member } from './tree';
 
 /** The key under which an object or an element has its own value. */
-const OWN_VALUE = /^(?:value|val|v|content|#?text|decimal)$/i;
+const OWN_VALUE = /^(?:value|val|v|default|content|#?text|decimal)$/i;
 const CODE = /^(?:name|code|id|wkid|epsg|srid)$/i;
 const PART = /^(?:deg(?:rees)?|min(?:utes)?|sec(?:onds)?)$/i;
 /** The key whose value names what the object holds: `{ "name": "lat", "value": 47.4 }`, `<meta property="…latitude"`. */
@@ -15,7 +15,7 @@ export function isPartOfKey({ key }: Group, name: string): boolean {
 }
 
 /** `"lat": { "value": 34.6, "hemisphere": "S" }` is the fields `lat` and `lat hemisphere`. */
-function underKey(source: string, { key, members, end: groupEnd }: Group): Member[] {
+function underKey(source: string, { key, mark, members, end: groupEnd }: Group): Member[] {
   const { text, kind, start, end, quote } = key!;
   const own = members.find(
     ({ name }) => OWN_VALUE.test(name) || (kind === 'system' && (CODE.test(name) || name === text)),
@@ -30,7 +30,9 @@ function underKey(source: string, { key, members, end: groupEnd }: Group): Membe
       return [{ ...member, name, nameRange: undefined, kind: isSide ? 'side' : (kindOfName(name) ?? 'other') }];
     }
     const name = unit ? `${text} (${unit.value})` : text;
-    const nameRange = unit ? undefined : { start, end };
+    // A parameter is used by its name elsewhere, as in `$(arg latitude)`.
+    const isParameter = /^(?:arg|param|let)$/.test(mark) || member.name.startsWith('default');
+    const nameRange = unit || isParameter ? undefined : { start, end };
     const isSide = isAxis(key!) && member.value !== '' && !/\d/.test(member.value);
     // In `<lat><value>47.4</value></lat>` the name is that of the outer element.
     const isOuter = !quote && source.endsWith(text, groupEnd);

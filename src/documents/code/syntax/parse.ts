@@ -25,6 +25,8 @@ export interface Fragment extends TextRange {
   readonly isExcerpt?: boolean;
   /** Set for a document's first lines before an excerpt. They say what its names mean, and their own calls are not read. */
   readonly isOnlyForNames?: boolean;
+  /** Set for the statements that stand for a page's template. They get offsets after the document. */
+  readonly isTemplate?: boolean;
 }
 
 export interface Tree {
@@ -36,7 +38,8 @@ export interface Tree {
 }
 
 /** Text with a list of numbers, a call, an import or JSON in it. */
-const MAY_BE_CODE = /\d["']?\s*,\s*["']?[-+.\d]|\d["']?\s*[)\]}]|\(\s*\\?["']|^import |^from |\{\s*\\?"/m;
+const MAY_BE_CODE =
+  /\d["']?\s*,\s*["']?[-+.\d]|\d["']?\s*[)\]}]|\d (?:as|AS) \S+,|\(\s*\\?["']|^import |^from |\{\s*\\?"/m;
 /** Such as SQL in a Python string in a comment. */
 const DEEPEST_STRING = 3;
 

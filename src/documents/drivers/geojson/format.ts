@@ -17,10 +17,10 @@ import { type FeatureWriter, textSink } from '../../contents/feature-writer';
 import type { Contents, TextDriver, Scanner, Writer } from '../../contents/format';
 import type { PlainRows } from '../../contents/plain-rows';
 import { readNumbers } from '../../contents/read';
-import { numberWriter, numericTargetOf } from '../../contents/write';
+import { checkStaysInDegrees, numberWriter, numericTargetOf } from '../../contents/write';
 import { Boxes, LastVertex } from './bbox';
 import { updateCrsMembers } from './crs-member';
-import { notesOnSurroundings } from './surroundings';
+import { isInMapStyle, notesOnSurroundings } from './surroundings';
 import { collectionSyntax } from './feature-writer';
 import { featuresOf } from './features';
 import { newPoint } from './new-point';
@@ -55,9 +55,11 @@ function writerOf(
   const target = targetIn(change, firstSource(contents));
   const numbers = numberWriter(contents.text, target, options);
   const boxes = lazy(() => new Boxes(contents, roots, last));
+  const isStyle = target && isInMapStyle(contents.text, roots);
   return {
     targets: numbers.targets,
     write(coordinate, results, edits) {
+      if (isStyle) checkStaysInDegrees('A MapLibre or Mapbox style', results[0]);
       numbers.write(coordinate, results, edits);
       if (target) boxes().add(coordinate, results[0]);
     },

@@ -21,15 +21,25 @@ function ownText(text: string, object: GeoObject): string {
   return own + text.slice(at, end);
 }
 
+const surroundings = (text: string, roots: readonly GeoObject[]): string =>
+  roots.flatMap((root) => (root.kind || root.isFeature ? [] : ownText(text, root))).join('\n');
+
 /** The name of the first member that holds a latitude. */
 export function latitudeIn(json: string): string | undefined {
   const names = new Set(Array.from(json.matchAll(NUMBER_MEMBER), (member) => member[1]));
   return [...names].find((name) => axisOfLabel(name) === 'lat');
 }
 
+/** A map's style, or one of its sources. */
+const OF_A_MAP = /"type"\s*:\s*"geojson"|"version"\s*:\s*8\s*,[^]*"sources"\s*:/;
+
+/** Whether the GeoJSON is for MapLibre or Mapbox, which ignore a `crs` member. */
+export const isInMapStyle = (text: string, roots: readonly GeoObject[]): boolean =>
+  OF_A_MAP.test(surroundings(text, roots));
+
 /** Warnings for the first system and the first latitude that stand outside the GeoJSON. */
 export function notesOnSurroundings(text: string, roots: readonly GeoObject[]): Assumption[] {
-  const own = roots.flatMap((root) => (root.kind || root.isFeature ? [] : ownText(text, root))).join('\n');
+  const own = surroundings(text, roots);
   const system = SYSTEM.exec(own)?.[0].replaceAll('"', '');
   const latitude = latitudeIn(own);
   const messages = [

@@ -30,6 +30,21 @@ describe('pages', () => {
     // cs2cs -f %.0f OGC:CRS84 EPSG:3857 gives 950858 6003812.
     expect(convert('a.vue', text, 'EPSG:3857').text).toMatch(/95085[78][.\d]*, 600381[12]/);
   });
+
+  const MAPLIBRE = "import { MapLibre, Marker } from 'svelte-maplibre';";
+  test.each([
+    ['a.svelte', `<script>${MAPLIBRE} const c = [${XY}];</script>\n<MapLibre center={c} />`],
+    ['a.svelte', `<script>${MAPLIBRE} let center = $state([${XY}]);</script>\n<MapLibre {center} />`],
+    ['a.svelte', `<script>const all = [{ at: [${XY}] }];</script>{#each all as p (p.id)}<Pin lngLat={p.at} />{/each}`],
+    ['a.vue', `<script setup>const c = ref([${XY}]);</script><template><my-pin v-bind:lng-lat="c" /></template>`],
+    ['a.vue', `<my-pin :lng-lat="c" /><script>export default { data() { return { c: [${XY}] }; } };</script>`],
+    ['a.vue', `<my-pin :lng-lat="c" /><script>export default { data: () => ({ c: [${XY}] }) };</script>`],
+    ['a.vue', `<my-pin v-for="(p, i) in all" :lng-lat="p" /><script setup>const all = [[${XY}]];</script>`],
+    ['a.vue', `<script setup>const coordinates = [${YX}];</script><template><LMap :center="coordinates" /></template>`],
+    ['a.html', `<script>const home = [${XY}];</script><button onclick="map.flyTo({ center: home })">Go</button>`],
+  ])('a variable is read as the template uses it: %s %j', (name, text) => {
+    expect(placesIn(name, text)).toEqual([ZURICH]);
+  });
 });
 
 test.each([
@@ -45,6 +60,9 @@ test.each([
   ['a.js', `map.addSource('a', { type: 'geojson', data: { type: 'Point', coordinates: [${XY}] } });`],
   ['a.js', "map.addSource('a', { type: 'raster', url: 'a', bounds: [5.9559, 45.818, 10.4921, 47.8084] });"],
   ['a.json', '{"version":8,"sources":{"a":{"type":"vector","bounds":[5.9559,45.818,10.4921,47.8084]}},"layers":[]}'],
+  ['a.json', `{"version":8,"sources":{"a":{"type":"geojson","data":{"type":"Point","coordinates":[${XY}]}}}}`],
+  ['a.json', `{"data":{"type":"Feature","geometry":{"type":"Point","coordinates":[${XY}]}},"type":"geojson"}`],
+  ['a.json', `{"version":8,"sources":{},"layers":[{"filter":["within",{"type":"Point","coordinates":[${XY}]}]}]}`],
   ['a.json', `{"version":8,"sources":{"a":{"type":"image","coordinates":[[${XY}],[7.4474,46.948]]}},"layers":[]}`],
 ])('what a map takes stays in its system: %s %j', (name, text) => {
   expectLeft(name, text, 'EPSG:32632', /takes only|cannot be changed with them/);
@@ -68,10 +86,35 @@ test.each([
   `L.marker([${YX}]);`,
   `const latlng = [${YX}];\nL.marker(latlng);`,
   `L.latLng(${YX});`,
+  'L.marker({ lat: 47.3769, lng: 8.5417 });',
+  'const all = [{ lat: 47.3769, lng: 8.5417 }];\nall.forEach((p) => L.circle(p));',
   `L.polyline([[${YX}], [46.9480, 7.4474]]);`,
 ])('the pixels of a flat map are no places: %j', (use) => {
   expect(placesIn('a.js', `L.map('m', { crs: L.CRS.Simple });\n${use}`)).toEqual([]);
   expect(placesIn('a.js', `L.map('m'); // not L.CRS.Simple\n${use}`)[0]).toEqual(ZURICH);
+});
+
+describe('beside a flat map', () => {
+  const FLAT = "const plan = L.map('p', { crs: L.CRS.Simple });\nL.marker([12.3456, 40.1234]).addTo(plan);\n";
+  test.each([
+    `L.map('m').setView([${YX}], 9);`,
+    `const map = L.map('m', { zoom: 3 });\nconst pin = L.marker([${YX}]);\nmap.addLayer(pin);`,
+    "const map = L.map('m', { crs: L.CRS.EPSG3857 });\nL.marker({ lat: 47.3769, lng: 8.5417 }).addTo(map);",
+    `const icon = L.icon({});\nL.marker([1.2345, 2.3456], { icon }).addTo(plan);\nL.marker([${YX}], { icon }).addTo(L.map('m'));`,
+    `import { MapContainer, Marker } from 'react-leaflet';\nconst a = <MapContainer zoom={3}><Marker position={[${YX}]} /></MapContainer>;`,
+  ])('a geographic map has places: %j', (text) => {
+    expect(placesIn('a.jsx', FLAT + text)).toEqual([ZURICH]);
+  });
+
+  test.each([`L.marker([${YX}]);`, `L.marker([${YX}]).addTo(L.map('m', options));`])(
+    'a value whose map is not known may be pixels: %j',
+    (text) => expect(placesIn('a.js', `${FLAT}L.map('other');\n${text}`)).toEqual([]),
+  );
+
+  test('a template gives pixels to its flat map', () => {
+    const script = "import { CRS } from 'leaflet';\nconst crs = CRS.Simple;\nconst p = { lat: 47.3769, lng: 8.5417 };";
+    expect(placesIn('a.vue', `<script setup>${script}</script><l-map :crs="crs" :center="p" />`)).toEqual([]);
+  });
 });
 
 // cs2cs -f %.2f OGC:CRS84 EPSG:3857 gives 950857.69 6003812.20, and EPSG:32632 gives 465403.28 5247150.84.

@@ -15,6 +15,7 @@ const from = (code, ...point) => byProj(point, WGS84, code).slice(0, 2);
 const RECORDS = [
   ['a plain pair', 'lat 47.3769; lon 8.5417', ZURICH],
   ['longitude first', 'longitude 8.5417; latitude 47.3769', ZURICH],
+  ['names in one word', 'reclat 47.3769; reclong 8.5417', ZURICH],
   ['hemispheres', 'lat 34.6037; lat_sign S; lon 58.3816; lon_sign W', BUENOS_AIRES],
   ['hemispheres apart', 'lat 34.6037; lon 58.3816; ns S; ew W', BUENOS_AIRES],
   ['one field for both hemispheres', 'lat 34.6037; lon 58.3816; hemisphere SW', BUENOS_AIRES],
