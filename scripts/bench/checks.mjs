@@ -43,8 +43,9 @@ async function codeIn(folder) {
       languages: [extname(path).slice(1).toLowerCase()],
       options: {},
     };
-    const fragments = fragmentsOf(source, Infinity).filter(({ text, dialect }) => !isGenerated(text, dialect.language));
-    if (fragmentsOf(source, Infinity).length > 0) files.push(relative('', path));
+    const programs = fragmentsOf(source, Infinity).filter(({ dialect }) => dialect.language);
+    const fragments = programs.filter(({ text, dialect }) => !isGenerated(text, dialect.language));
+    if (programs.length > 0) files.push(relative('', path));
     if (!fragments.some(({ text, dialect }) => namesLibrary(text, dialect.language))) continue;
     for (const { text, dialect } of fragments)
       lines[dialect.language] = (lines[dialect.language] ?? 0) + text.trimEnd().split('\n').length;

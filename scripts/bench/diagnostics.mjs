@@ -11,15 +11,25 @@ const COUNT = 50_000;
 const at = (i) => [6 + ((i * 0.618034) % 6), 40 + ((i * 0.414214) % 15)].map((value) => Number(value.toFixed(6)));
 const points = [...Array.from({ length: COUNT }, (_, i) => at(i)), [8.5, 147.5]];
 const lines = (lineOf, gap = '\n') => points.map(lineOf).join(gap);
-const corner = (i) => [Math.cos, Math.sin].map((f) => Number((20 + 5 * f((2 * Math.PI * i) / COUNT)).toFixed(6)));
-const ring = Array.from({ length: COUNT + 1 }, (_, i) => corner(i % COUNT));
+/** A circle, or with `wander` a shore whose bays overhang, so that only the sweep can tell that it is valid. */
+function ringOf(wander) {
+  const corner = (i) => {
+    const angle = (2 * Math.PI * i) / COUNT;
+    const swing = wander * Math.sin(200 * angle);
+    const [radius, bearing] = [5 + swing, angle + swing ** 2];
+    return [Math.cos, Math.sin].map((f) => Number((20 + radius * f(bearing)).toFixed(6)));
+  };
+  return Array.from({ length: COUNT + 1 }, (_, i) => corner(i % COUNT));
+}
 const feature = (type, coordinates) =>
   JSON.stringify({ type: 'Feature', properties: {}, geometry: { type, coordinates } });
 const collection = (features) => `{"type":"FeatureCollection","features":[\n${features}\n]}\n`;
+const polygon = (ring) => collection(`${feature('Polygon', [ring])},\n${feature('Point', points.at(-1))}`);
 const files = {
   'points.csv': `id,lat,lon\n${lines(([x, y], i) => `${i},${y},${x}`)}\n`,
   'points.geojson': collection(lines((point) => feature('Point', point), ',\n')),
-  'polygon.geojson': collection(`${feature('Polygon', [ring])},\n${feature('Point', points.at(-1))}`),
+  'polygon.geojson': polygon(ringOf(0)),
+  'shore.geojson': polygon(ringOf(0.2)),
 };
 
 /** Runs in the extension host. */

@@ -9,8 +9,16 @@ const QUIET_MS = 200;
 
 type Cancellation = Pick<CancellationToken, 'isCancellationRequested'>;
 
+let underWay = 0;
+
 export function pause(milliseconds = 0): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Waits for a turn of the event loop, and then until no task is under way. */
+export async function whenIdle(): Promise<void> {
+  await pause();
+  while (underWay > 0) await pause(QUIET_MS);
 }
 
 /** Runs a task to its end, or resolves to undefined once it is cancelled. A cancelled task can be resumed. */
@@ -19,16 +27,21 @@ export async function runTask<T>(
   token?: Cancellation,
   onProgress?: (fraction: number) => void,
 ): Promise<T | undefined> {
-  while (!token?.isCancellationRequested) {
-    const deadline = performance.now() + SLICE_MS;
-    let step = task.next();
-    while (!step.done && typeof step.value === 'number' && performance.now() < deadline) step = task.next();
-    if (step.done) return step.value;
-    if (typeof step.value === 'number') onProgress?.(step.value);
-    else await step.value;
-    await pause();
+  underWay++;
+  try {
+    while (!token?.isCancellationRequested) {
+      const deadline = performance.now() + SLICE_MS;
+      let step = task.next();
+      while (!step.done && typeof step.value === 'number' && performance.now() < deadline) step = task.next();
+      if (step.done) return step.value;
+      if (typeof step.value === 'number') onProgress?.(step.value);
+      else await step.value;
+      await pause();
+    }
+    return undefined;
+  } finally {
+    underWay--;
   }
-  return undefined;
 }
 
 /** Runs a task under a notification with progress and Cancel. Resolves to undefined if the user cancels. */

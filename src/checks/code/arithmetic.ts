@@ -16,7 +16,7 @@ export function markUse(value: Value | undefined, use: Measurement['use']): void
 /** What a measurement is called may say that it is meant to be in degrees, or in the units of the map. */
 export function markByName(value: Value, name: string): void {
   if (/deg/i.test(name)) markUse(value, 'degrees');
-  if (/(?<!com)merc|pixel|map_?units/i.test(name)) markUse(value, 'corrected');
+  if (/(?<!com)merc|pixel|map_?units|(?<!\d)(?:3857|3395|900913)$/i.test(name)) markUse(value, 'corrected');
 }
 
 function compute(operator: string, [p, q]: readonly Scalar[]): number | undefined {
@@ -57,7 +57,11 @@ export function arithmetic(range: TextRange, values: readonly Value[], operators
           : limit && limit < 1
             ? 'degrees'
             : undefined;
-    for (const operand of measured) markUse(operand, use);
+    for (const operand of measured) {
+      markUse(operand, use);
+      // In SQL, this sign also assigns.
+      if (operators.startsWith('=')) markByName(operand, operands[0].name ?? '');
+    }
     return isComparison || isRatio
       ? unknown(range)
       : { ...unknown(range), measurements: measured.flatMap((one) => one.measurements!).slice(0, 20) };

@@ -8,7 +8,7 @@ import { findJump, type Jump } from './jumps';
 import { isMisnested } from './nesting';
 import { isSamePlace, type Run } from './ring-vertices';
 import { findInvalidity, type Invalidity } from './validity';
-import { isUpright, readVertices, type Vertices } from './vertices';
+import { isUpright, type Vertices } from './vertices';
 
 /** What a batch does not say of the features of a binary file. Its offsets are theirs. */
 export interface Records {
@@ -112,10 +112,8 @@ function* judge(
 }
 
 /** Those with arcs, with a value that cannot be read or with a wrong nesting are left out. */
-export function* readGeometries(scan: BatchScan, records?: Records): Task<CheckedGeometry[]> {
+export function* readGeometries(scan: BatchScan, vertices: Vertices, records?: Records): Task<CheckedGeometry[]> {
   const { shapes } = scan.contents;
-  if (shapes.length === 0) return [];
-  const vertices = yield* readVertices(scan.contents);
   const geometries: CheckedGeometry[] = [];
   for (let first = 0, last = 1, pause = SLICE; first < shapes.length; first = last++) {
     while (last < shapes.length && areOfOneGeometry(scan, shapes[last - 1], shapes[last], records)) last++;

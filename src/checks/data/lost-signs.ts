@@ -1,10 +1,8 @@
 /** Finds a longitude or a latitude that has lost its minus sign, by the coordinates before and after it. */
-import { attempt, GeodesyError } from '../../core/errors';
 import type { Contents } from '../../documents/contents/format';
-import { readValues } from '../../documents/contents/read';
-import { AUXILIARY, Coordinate, WHOLE_POSITION } from '../../documents/model/coordinate';
 import type { Task } from '../../documents/model/types';
 import type { Report } from '../rule';
+import type { Vertices } from './vertices';
 
 /** How many coordinates on each side are its neighbours, and the fewest that are needed to doubt its sign. */
 const [REACH, FEWEST] = [4, 2];
@@ -16,19 +14,10 @@ const SLICE = 10_000;
 /** A plain number with no sign or letter, such as `104.99` or `104,99`. */
 const UNSIGNED = /^\d+(?:[.,]\d+)?$/;
 
-export function* lostSignsIn(contents: Contents, most: number): Task<Report[]> {
+export function* lostSignsIn(contents: Contents, { xs, ys, areLonLat }: Vertices, most: number): Task<Report[]> {
   const { count } = contents.coordinates;
-  const columns = [new Float64Array(count).fill(NaN), new Float64Array(count).fill(NaN)];
-  const coordinate = new Coordinate();
-  for (let i = 0; i < count; i++) {
-    if (i % SLICE === 0) yield i / count / 2;
-    const source = contents.coordinates.get(i, coordinate).source ?? contents.source;
-    if (coordinate.flags & (WHOLE_POSITION | AUXILIARY) || source.crs instanceof GeodesyError) continue;
-    if (source.crs.kind !== 'geographic' || attempt(() => readValues(contents, coordinate)) instanceof GeodesyError)
-      continue;
-    columns[0][i] = coordinate.x;
-    columns[1][i] = coordinate.y;
-  }
+  const columns = [xs.slice(), ys.slice()];
+  for (let i = areLonLat.indexOf(0); i >= 0; i = areLonLat.indexOf(0, i + 1)) columns[0][i] = columns[1][i] = NaN;
 
   // The few corners of a box that spans the equator are no neighbours of each other.
   for (const { kind, breaks } of contents.shapes)
@@ -36,14 +25,27 @@ export function* lostSignsIn(contents: Contents, most: number): Task<Report[]> {
       for (const column of columns) column.fill(NaN, breaks[0], breaks[1]);
 
   const found: Report[] = [];
-  for (let i = 0; i < count && found.length < most; i++) {
-    if (i % SLICE === 0) yield 0.5 + i / count / 2;
-    for (let axis = 0; axis < 2; axis++) {
-      if (!isOutvoted(columns[axis], i) || !fitsWithSign(columns, axis, i)) continue;
-      found.push(problemAt(contents, i, axis));
-    }
+  const axes = [0, 1].filter((axis) => hasBothSigns(columns[axis]));
+  for (let first = 0; first < count && axes.length > 0; first += SLICE) {
+    for (const [i, axis] of lostAmong(columns, axes, first, Math.min(count, first + SLICE)))
+      if (found.push(problemAt(contents, i, axis)) >= most) return found;
+    yield first / count;
   }
   return found;
+}
+
+function hasBothSigns(values: Float64Array): boolean {
+  let signs = 0;
+  for (let i = 0; i < values.length && signs < 3; i++) signs |= values[i] < 0 ? 1 : values[i] > 0 ? 2 : 0;
+  return signs === 3;
+}
+
+/** The index and the axis of each such value, from `first` up to `last`. */
+function lostAmong(columns: readonly Float64Array[], axes: readonly number[], first: number, last: number): number[][] {
+  const lost = [];
+  for (let i = first; i < last; i++)
+    for (const axis of axes) if (isOutvoted(columns[axis], i) && fitsWithSign(columns, axis, i)) lost.push([i, axis]);
+  return lost;
 }
 
 /** Whether a value is positive, and three in four of its neighbours are negative. */

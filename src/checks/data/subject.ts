@@ -6,6 +6,7 @@ import { type BatchScan, diagnose, isTextScan } from '../../documents/drivers/sc
 import type { Problem, Task } from '../../documents/model/types';
 import type { Report } from '../rule';
 import { type CheckedGeometry, readGeometries, type Records } from './geometries';
+import { readVertices, type Vertices } from './vertices';
 
 export interface WrongSystem extends TextRange {
   readonly message: string;
@@ -24,6 +25,7 @@ export class CheckedData {
   /** Empty for a binary file. */
   readonly text: string;
   private found: Problem[] | undefined;
+  private values: Vertices | undefined;
   private geometries: CheckedGeometry[] | undefined;
 
   /** No more than `most` positions are looked for that are wrong. `records` are those of a binary file. */
@@ -43,8 +45,13 @@ export class CheckedData {
     return (this.found ??= yield* this.findProblems()).filter((problem) => problem.kind === kind);
   }
 
+  *vertices(): Task<Vertices> {
+    return (this.values ??= yield* readVertices(this.scan.contents));
+  }
+
   *eachGeometry(visit: (geometry: CheckedGeometry) => void): Task<void> {
-    const geometries = (this.geometries ??= yield* readGeometries(this.scan, this.records));
+    if (this.scan.contents.shapes.length === 0) return;
+    const geometries = (this.geometries ??= yield* readGeometries(this.scan, yield* this.vertices(), this.records));
     for (const [i, geometry] of geometries.entries()) {
       visit(geometry);
       if ((i + 1) % SLICE === 0) yield i / geometries.length;
@@ -68,8 +75,9 @@ export class CheckedData {
     const { scan, most } = this;
     if ((this.wrongSystem && scan.systemUnclear) || this.records?.isMisplaced)
       return scan.contents.faults.slice(0, most);
-    if (isTextScan(scan)) return yield* diagnose(scan, most);
+    const { areSound } = yield* this.vertices();
+    if (isTextScan(scan)) return yield* diagnose(scan, most, areSound);
     const contents = { text: '', ...scan.contents, end: Infinity, writer: refuseEdits };
-    return [...problemsIn(contents, scan.format, { start: 0, end: Infinity })];
+    return [...problemsIn(contents, scan.format, { start: 0, end: Infinity }, areSound)];
   }
 }

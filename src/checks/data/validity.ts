@@ -5,6 +5,7 @@
 import type { Task } from '../../documents/model/types';
 import { EdgeOrder, NONE } from './edge-order';
 import { isSamePlace, type Plane, RingVertices, type Run } from './ring-vertices';
+import { isStarShaped } from './star';
 
 export interface Invalidity {
   /** The first three are of two edges: they cross, they run along each other, or they are of one ring and touch. */
@@ -234,6 +235,7 @@ export function* findInvalidity(plane: Plane, polygons: readonly (readonly Run[]
     const shell = rings.length;
     for (const ring of polygon) shells[rings.push(ring) - 1] = shell;
   }
+  if (rings.length === 1 && isStarShaped(plane, rings[0])) return undefined;
   const vertices = new RingVertices(plane, rings);
   const [order, sweep] = [yield* vertices.sorted(), new Sweep(vertices, shells)];
   for (let at = 0; (at = sweep.advance(order, at, Math.min(order.length, at + SLICE))) < order.length && !sweep.fault;)

@@ -6,7 +6,9 @@ export const LOST_SIGN: Rule = {
   id: 'lost-sign',
   severity: 'warning',
   description: 'A longitude or a latitude that would lie among its neighbours with a minus sign.',
-  *data({ scan, wrongSystem, most }, report) {
-    if (isTextScan(scan) && !wrongSystem) (yield* lostSignsIn(scan.contents, most)).forEach(report);
+  *data(data, report) {
+    const { scan, wrongSystem, most } = data;
+    if (isTextScan(scan) && !wrongSystem)
+      (yield* lostSignsIn(scan.contents, yield* data.vertices(), most)).forEach(report);
   },
 };

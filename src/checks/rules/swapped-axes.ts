@@ -28,6 +28,8 @@ export const SWAPPED_AXES: Rule = {
   description: 'Names or numbers in the other order than the call takes.',
   code({ facts }, report) {
     const [isPlainMap, isPolar] = [PLAIN_MAP.test(facts.text), POLAR.test(facts.text)];
+    /** Where the values stand that a call has been blamed for. What is made from its result has the same fault. */
+    const blamed = new Set<number>();
     for (const { site, taker, order, pairs, isDegrees = false, isUncertain } of [
       ...facts.positions,
       ...positionsOfTransformers(facts),
@@ -40,6 +42,8 @@ export const SWAPPED_AXES: Rule = {
       const range = rangeOfPair(swap.pair);
       const isNear = range.end >= site.start && range.start <= site.end;
       const [start, end] = isNear || taker.startsWith(RESULT) ? [range.start, range.end] : [site.start, site.end];
+      if (!isNear && blamed.has(range.start)) continue;
+      if (isNear && !isUncertain && !swap.isUncertain) blamed.add(range.start);
       const message = taker.startsWith(RESULT)
         ? `${taker} has the ${first} first, but it is unpacked in the other order.`
         : `${taker} takes the ${first} first, but ${swap.reason}.`;

@@ -76,6 +76,10 @@ function areaProblem(contents: Contents, coordinate: Coordinate, crs: Crs): Prob
   return place instanceof GeodesyError ? { ...problemFrom(coordinate, place), kind: 'out-of-range' } : undefined;
 }
 
+/** Whether a coordinate that has been read needs no closer look, as nearly all those of most files do not. */
+export const isPlainlySound = ({ x, y }: Coordinate, crs: Crs): boolean =>
+  crs.code === 'EPSG:4326' && crs.unit.size === 1 && Math.abs(x) <= 180 && Math.abs(y) <= 90;
+
 function problemOf(contents: Contents, coordinate: Coordinate): Problem | undefined {
   const crs = attempt(() => readValues(contents, coordinate));
   if (coordinate.flags & WHOLE_POSITION) return crs instanceof GeodesyError ? problemFrom(coordinate, crs) : undefined;
@@ -87,16 +91,25 @@ function problemOf(contents: Contents, coordinate: Coordinate): Problem | undefi
   return fits ? swapped(contents, coordinate, crs.message) : problemFrom(coordinate, crs);
 }
 
-/** What cannot be read or looks wrong, starting in a range. A system that cannot be used is named once for a run. */
-export function* problemsIn(contents: Contents, format: Format, { start, end }: TextRange): Iterable<Problem> {
+/**
+ * What cannot be read or looks wrong, starting in a range. A system that cannot be used is named once for a run.
+ * `areSound` has a 1 for each coordinate that may be passed over.
+ */
+export function* problemsIn(
+  contents: Contents,
+  format: Format,
+  { start, end }: TextRange,
+  areSound?: Uint8Array,
+): Iterable<Problem> {
   const { coordinates } = contents;
   yield* contents.faults.filter((fault) => fault.start >= start && fault.start < end);
   const [first, last, coordinate] = [coordinates.firstFrom(start), coordinates.firstFrom(end), new Coordinate()];
+  if (areSound && !areSound.subarray(first, last).includes(0)) return;
   let previous = first > 0 ? (coordinates.get(first - 1).source ?? contents.source) : undefined;
   for (let i = first; i < last; i++) {
     const source = coordinates.get(i, coordinate).source ?? contents.source;
     if (!(source.crs instanceof GeodesyError) || coordinate.flags & WHOLE_POSITION) {
-      const problem = problemOf(contents, coordinate);
+      const problem = areSound?.[i] ? undefined : problemOf(contents, coordinate);
       if (problem) yield problem;
     } else if (source !== previous && (source.crs.code !== 'ambiguous' || !format.mayOmitCrs)) {
       yield { ...problemFrom(coordinate, source.crs), kind: 'unreadable' };

@@ -28,7 +28,7 @@ export interface Scan extends Omit<BatchScan, 'contents'>, PositionIndex {
   readonly driver: TextDriver;
   readonly text: string;
   /** What cannot be read or looks wrong, in all of the text or starting in a range of it. */
-  problems(range?: TextRange): Iterable<Problem>;
+  problems(range?: TextRange, areSound?: Uint8Array): Iterable<Problem>;
 }
 
 export const isTextScan = (scan: BatchScan): scan is Scan => 'text' in scan;
@@ -84,7 +84,7 @@ export function scanOfContents(contents: Contents, format: Format, driver: TextD
       return options.heightReference === 'ellipsoid' ? found.map(withEllipsoidalHeight) : found;
     },
     isInStructure: (position) => coordinates.indicesTouching(position).length > 0,
-    problems: (range = { start: 0, end: Infinity }) => problemsIn(contents, format, range),
+    problems: (range = { start: 0, end: Infinity }, areSound) => problemsIn(contents, format, range, areSound),
   };
 }
 
@@ -107,11 +107,11 @@ export function* scanDocument(text: string, fileName: string, given: ScanOptions
 }
 
 /** The first problems of a document, found without holding up whoever drives the task. */
-export function* diagnose(scan: Scan, most: number): Task<Problem[]> {
+export function* diagnose(scan: Scan, most: number, areSound?: Uint8Array): Task<Problem[]> {
   const problems: Problem[] = [];
   const length = scan.contents.end + 1;
   for (let start = 0; start < length; start += SLICE) {
-    for (const problem of scan.problems({ start, end: start + SLICE })) {
+    for (const problem of scan.problems({ start, end: start + SLICE }, areSound)) {
       if (problems.length >= most) return problems;
       problems.push(problem);
     }

@@ -1,4 +1,4 @@
-/** Checks the open documents and notebooks a moment after typing stops, shows the findings, and offers their fixes. */
+/** Checks the open documents and notebooks as they open and a moment after typing stops, shows the findings, and offers their fixes. */
 import {
   CodeActionKind,
   EventEmitter,
@@ -17,7 +17,7 @@ import { findingsOf, type Run } from './findings';
 import type { Shown } from './quick-fixes';
 import { codeCellsOf, subjectsOfDocument } from './subjects';
 
-const DELAY_MS = 300;
+const TYPING_PAUSE_MS = 300;
 
 /** The cells of a notebook share their variables, so they are checked together. */
 type Unit = TextDocument | NotebookDocument;
@@ -88,10 +88,11 @@ function listenTo(cause: Cause): void {
 }
 
 function schedule(unit: Unit): void {
+  const delay = checks.has(unit) ? TYPING_PAUSE_MS : 0;
   stop(unit);
   const check: Check = {
     state: stateOf(unit),
-    timer: setTimeout(() => void perform(unit, check), DELAY_MS),
+    timer: setTimeout(() => void perform(unit, check), delay),
     causes: new Set(),
     remedies: [],
     isCancellationRequested: false,

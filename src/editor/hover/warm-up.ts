@@ -1,6 +1,6 @@
 /**
  * Most of a first hover is V8 compiling its code, and a pointer that rests on any file asks for one. So a hover on a sample
- * is worked out beforehand, in steps that leave the extension host free between them.
+ * is worked out beforehand, in steps that leave the extension host free between them, and that wait for other work.
  */
 import { Position, Uri, type TextDocument } from 'vscode';
 import { activeProjection } from '../../services/active-projection';
@@ -9,7 +9,7 @@ import { scanText } from '../../services/scan';
 import { HAS_NODE } from '../has-node';
 import { operationContext } from '../operation-context';
 import { formatSettings, listSetting } from '../settings';
-import { pause, runTask } from '../tasks';
+import { runTask, whenIdle } from '../tasks';
 
 const SAMPLE = { text: '51.47783, -0.00139', language: 'plaintext' };
 
@@ -30,20 +30,21 @@ function sampleDocument(): TextDocument {
 export async function warmUp(): Promise<void> {
   const sections = listSetting('hover.sections');
   if (!sections.length) return;
+  await whenIdle();
   // Grids that a setting names may raise a warning, and the web host reads its grids whole. Those wait until they are needed.
   const mayReadGrids = HAS_NODE && listSetting('grids').length === 0;
   if (mayReadGrids) await operationContext();
   const scan = (await runTask(scanText(SAMPLE, '', { defaultCrs: 'EPSG:4326' })))!;
-  await pause();
+  await whenIdle();
   const position = hoveredPosition(scan, 0).position!;
   for (const notations of [[], listSetting('hover.notations')]) {
-    await pause();
+    await whenIdle();
     describePosition(scan, position, activeProjection(undefined), { sections, notations, format: formatSettings() });
   }
   const { provideHover } = await import('./hover');
   // V8 compiles a regular expression when it is used a second time, so the whole way is gone more than once.
   for (let round = 0; mayReadGrids && round < 2; round++) {
-    await pause();
+    await whenIdle();
     await provideHover(sampleDocument(), new Position(0, 0));
   }
 }

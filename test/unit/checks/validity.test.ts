@@ -50,6 +50,12 @@ const diamond = (x, y) => [
 const square = (margin, size) => box(margin, margin, size - 2 * margin, size - 2 * margin);
 const star = (count) =>
   scribble(count, 31).sort((p, q) => Math.atan2(p[1] - 15.1, p[0] - 15.2) - Math.atan2(q[1] - 15.1, q[0] - 15.2));
+/** Always turning the same way about its middle, as a pentagram does too. */
+function coil(count, turns) {
+  const corner = (_, i) =>
+    [Math.cos, Math.sin].map((f) => Math.round(20 + (6 + below(9)) * f((2 * Math.PI * turns * i) / count)));
+  return times(count, corner);
+}
 
 const FAMILIES = {
   'one ring': () => [[scribble(3 + below(5), 5)]],
@@ -60,6 +66,7 @@ const FAMILIES = {
   ],
   'several polygons': () => times(2 + below(3), () => [small(8)]),
   'rings in rings': () => times(1 + below(2), () => times(1 + below(3), () => square(below(12), 30))),
+  'a ring that goes round once or more': () => [[coil(7 + below(9), 1 + below(3))]],
   islands: () => [[box(0, 0, 12, 12), box(2, 2, 8, 8)], ...times(1 + below(2), () => [small(12)])],
 };
 

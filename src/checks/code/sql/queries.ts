@@ -55,6 +55,7 @@ export class Queries {
     if (assign > 0) {
       const name = (words[assign - 2] === '@' ? '@' : '') + words[assign - 1];
       const value = this.expressions.evaluate(items.slice(assign + 1));
+      markByName(value, name);
       // A second assignment may be in a branch, so it leaves nothing certain. Neither does a declared type, which casts.
       const isCertain = !this.variables.has(name) && !words.includes('geography');
       return void this.variables.set(name, isCertain ? value : unknown(value));
