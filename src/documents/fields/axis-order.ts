@@ -3,6 +3,7 @@ import { contains } from '../../core/crs/area';
 import type { Crs } from '../../core/crs/model';
 import { attempt, GeodesyError } from '../../core/errors';
 import { orderInName } from '../../core/notation/axis-names';
+import type { AxisOrder } from '../../core/notation/types';
 import type { Assumption } from '../../core/types';
 import { locate } from '../model/position';
 import { type Column, listed, medianOf } from './column';
@@ -82,4 +83,9 @@ export function hasLatitudeFirst(column: Column, other: Pair | undefined): boole
 export function longitudeFirstNote(column: Column): Assumption {
   const message = `${listed([column])} is read with the longitude first, as geometries have it, though its name starts with the latitude.`;
   return { kind: 'axis-order', message, warning: true };
+}
+
+/** The names above a printed data frame are no header, since its index has none, but they still give the order. */
+export function orderInTitle(titles: readonly string[] = []): AxisOrder | undefined {
+  return orderInName(titles.at(-1) ?? '');
 }

@@ -8,7 +8,7 @@ import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import type { ScanOptions } from '../model/types';
 import type { CrsResolver } from '../source-crs/resolver';
-import { hasLatitudeFirst, inOrderOfArea, longitudeFirstNote, saysLatitudeFirst } from './axis-order';
+import { hasLatitudeFirst, inOrderOfArea, longitudeFirstNote, orderInTitle, saysLatitudeFirst } from './axis-order';
 import { isBoxInPicture, withBoxes } from './box-columns';
 import { type Column, listed, nameColumnOf } from './column';
 import { checkFrameUnits, framePairs } from './frame-columns';
@@ -78,7 +78,11 @@ function usualPairsOf(head: TableHead, split: SplitAngles, known: Crs | undefine
             kind: 'degrees',
           })),
     () =>
-      hasHeader ? [] : declaration?.alone ? groundControlPair(columns) : barePair(columns, known, options.axisOrder),
+      hasHeader
+        ? []
+        : declaration?.alone
+          ? groundControlPair(columns)
+          : barePair(columns, known, options.axisOrder ?? orderInTitle(head.titles)),
   ];
   for (const find of finders) {
     const pairs = [find() ?? []].flat();

@@ -42,10 +42,18 @@ export function withLog(database: SeekableSource, log: SeekableSource): Database
   }
   return {
     size,
-    // SQLite never reads across the end of a page.
+    // A read ahead spans many pages, and any of them may be in the log.
     readSync(target, offset) {
-      const at = committed.get(Math.floor(offset / pageSize) + 1);
-      return at === undefined ? database.readSync(target, offset) : log.readSync(target, at + (offset % pageSize));
+      const end = Math.min(offset + target.length, size);
+      for (let start = offset; start < end;) {
+        const within = start % pageSize;
+        const part = target.subarray(start - offset, Math.min(start - within + pageSize, end) - offset);
+        const at = committed.get(Math.floor(start / pageSize) + 1);
+        const count = at === undefined ? database.readSync(part, start) : log.readSync(part, at + within);
+        if (count < part.length) return start - offset + count;
+        start += count;
+      }
+      return Math.max(0, end - offset);
     },
   };
 }

@@ -115,6 +115,15 @@ test.each([
   expect(converted(text, 'a.csv', 'EPSG:32654').problems).toEqual([]);
 });
 
+test.each([
+  ['lon      lat', [8.5417, 47.3769]],
+  ['longitude  latitude', [8.5417, 47.3769]],
+  ['lat      lon', [47.3769, 8.5417]],
+])('a printed data frame under %j is read in that order, though its index has no name', (names, first) => {
+  const [{ lon, lat }] = scan(`   ${names}\n0  8.5417  47.3769\n1  7.4474  46.9480\n`, 'a.txt').positions();
+  expect([lon, lat]).toEqual(first);
+});
+
 test('a geopoint keeps its cell', () => {
   const beside = converted('site,lat,lon\n-1.2921 36.8219 1661.0 4.8,-1.2921,36.8219', 'a.csv', 'EPSG:32737');
   expect(said(beside)).toMatch(/Warning: "site" seems to hold coordinates/);

@@ -1,7 +1,13 @@
-import { expect, test } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { PYTHON } from '../../../../../scripts/oracles.mjs';
 import { createDatabase, openDatabase, quoteName } from '../../../../../src/documents/drivers/sqlite/database';
+import { withLog } from '../../../../../src/documents/drivers/sqlite/log';
 import { memorySource, memorySpool } from '../../../../../src/documents/io/source';
 import { diskSpool } from '../../../../../src/node/scratch';
+import { askOracle, testWith } from '../../../oracles';
 
 test('values of every type come back from a database that outgrows its cache and its spool', async () => {
   const spool = diskSpool();
@@ -31,4 +37,31 @@ test('a query without an end, and a file that is cut short, are refused', async 
   expect(() => reader.all('SELECT count(*) FROM endless')).toThrow(/does not come to an end/);
   const cut = await openDatabase(memorySource(await spool.read(0, 20_000)));
   expect(() => cut.all('SELECT v FROM t')).toThrow(/damaged or cut short/);
+});
+
+/** Leaves as a program that still has the database open would: with its last changes only in the log. */
+const EDIT_WITH_LOG = `
+import os, sqlite3, sys
+db = sqlite3.connect(sys.argv[1])
+db.execute('CREATE TABLE t (v, padding)')
+db.executemany('INSERT INTO t VALUES (0, zeroblob(500))', [()] * 2000)
+db.commit()
+db.execute('PRAGMA journal_mode = WAL').fetchall()
+db.execute('UPDATE t SET v = 1 WHERE rowid % 100 = 0')
+db.execute('CREATE TABLE added AS SELECT 7 AS v')
+db.commit()
+os._exit(0)
+`;
+
+testWith('python')('changes in the write-ahead log are seen by a scan of many pages', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'geodesy-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'a.db');
+  askOracle(PYTHON, ['-c', EDIT_WITH_LOG, path]);
+  const [database, log] = [path, `${path}-wal`].map((name) => memorySource(readFileSync(name)));
+  const totals = 'SELECT count(*) AS count, sum(v) AS changed FROM t';
+  expect((await openDatabase(database)).all(totals)).toEqual([{ count: 2000, changed: 0 }]);
+  const reader = await openDatabase(withLog(database, log));
+  expect(reader.all(totals)).toEqual([{ count: 2000, changed: 20 }]);
+  expect(reader.all('SELECT v FROM added')).toEqual([{ v: 7 }]);
 });
