@@ -49,10 +49,24 @@ export function attempt<T>(action: () => T): T | GeodesyError {
   try {
     return action();
   } catch (error) {
-    if (error instanceof GeodesyError) return error;
-    throw error;
+    return asRefusal(error);
   }
 }
+
+/** For the `catch` of a promise, to the same effect as `attempt`. */
+export function asRefusal(error: unknown): GeodesyError {
+  if (error instanceof GeodesyError) return error;
+  throw error;
+}
+
+/** Undefined in the place of a refusal, for callers that have no use for its reason. */
+export function usable<T>(value: T | GeodesyError): T | undefined {
+  return value instanceof GeodesyError ? undefined : value;
+}
+
+export const unlessRefused = <T>(action: () => T): T | undefined => usable(attempt(action));
+
+export const succeeds = (action: () => unknown): boolean => !(attempt(action) instanceof GeodesyError);
 
 /** A refusal whose message starts with what it is about, such as `Line 4`. Any other error stays as it is. */
 export function prefixed<T>(subject: string, error: T, details?: ErrorDetails): T | GeodesyError {

@@ -15,3 +15,13 @@ export function remembered<T>(make: (text: string) => T, most = 20_000): (text: 
     return value;
   };
 }
+
+/** Keeps what `make` gives for each object, for as long as the object lives. Undefined is not kept. */
+export function rememberedFor<K extends object, T>(make: (key: K) => T): (key: K) => T {
+  const known = new WeakMap<K, T>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = make(key)));
+    return value;
+  };
+}

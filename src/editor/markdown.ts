@@ -36,3 +36,5 @@ export function trustedMarkdown(markdown: string, enabledCommands: readonly stri
   result.supportHtml = true;
   return result;
 }
+
+export const warningLine = (message: string): string => `$(warning) ${escapeMarkdown(message)}`;

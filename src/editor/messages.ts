@@ -1,5 +1,5 @@
 /** Notifications and pickers turn `[text](command:…)` into links and `$(name)` into icons. Users' text must not. */
-import { window, workspace } from 'vscode';
+import { env, window, workspace } from 'vscode';
 import { shortened, type GeodesyError } from '../services/errors';
 
 const LONGEST_MESSAGE = 1000;
@@ -31,4 +31,9 @@ export function showInfo<T extends string>(message: string, ...items: T[]): Then
 /** Confirms something small, in the status bar, for a few seconds. */
 export function showBriefly(message: string): void {
   window.setStatusBarMessage(inert(message), 5000);
+}
+
+export async function copyText(text: string, confirmation: string): Promise<void> {
+  await env.clipboard.writeText(text);
+  showBriefly(confirmation);
 }

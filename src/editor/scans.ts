@@ -2,7 +2,7 @@
 import { EventEmitter, workspace, type NotebookDocument, type TextDocument, type Uri } from 'vscode';
 import type { Scan } from '../documents/drivers/scan';
 import type { ParseCache, ScanOptions } from '../documents/model/types';
-import { GeodesyError } from '../services/errors';
+import { asRefusal, GeodesyError } from '../services/errors';
 import { rescan, scanText } from '../services/scan';
 import { keep } from './context';
 import { onDidChangeChoices } from './file-choices';
@@ -10,6 +10,7 @@ import { onDidChangeOperationContext } from './operation-context';
 import { scanOptionsOf } from './scan-options';
 import { sourceTextOf } from './source-text';
 import { pause, runTask, runWithProgress } from './tasks';
+import { cellsOf, notebookOf } from './uris';
 
 /** How long to leave a document alone after typing has outrun its scan. */
 const TYPING_PAUSE_MS = 150;
@@ -36,8 +37,6 @@ function forget(document: TextDocument): void {
   entries.delete(document);
 }
 
-const cellsOf = (notebook: NotebookDocument): TextDocument[] => notebook.getCells().map((cell) => cell.document);
-
 let notebookTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** An edit of one cell may change how the others read. Their hints follow once the typing pauses. */
@@ -61,7 +60,7 @@ export function fileNameOf(document: TextDocument): string {
 
 /** What the parser needs besides a document's text: its earlier trees, and the other cells of its notebook. */
 function codeOptionsOf(document: TextDocument): ScanOptions {
-  const notebook = workspace.notebookDocuments.find((one) => cellsOf(one).includes(document));
+  const notebook = notebookOf(document);
   const parseCache = parseCaches.get(notebook ?? document) ?? [];
   parseCaches.set(notebook ?? document, parseCache);
   if (!notebook) return { parseCache };
@@ -101,10 +100,7 @@ export async function scanAgain(document: TextDocument, scan: Scan, changes: Sca
 
 /** As `scanOf`, for features that run unasked and so raise no error message. */
 export function scanOrRefusal(document: TextDocument): Promise<Scan | GeodesyError> {
-  return scanOf(document).catch((error: unknown) => {
-    if (error instanceof GeodesyError) return error;
-    throw error;
-  });
+  return scanOf(document).catch(asRefusal);
 }
 
 function onFileChange(uri: Uri): void {

@@ -7,7 +7,22 @@ const SLICE_MS = 10;
 /** Work that ends sooner than this shows no notification. */
 const QUIET_MS = 200;
 
-type Cancellation = Pick<CancellationToken, 'isCancellationRequested'>;
+export type Cancellation = Pick<CancellationToken, 'isCancellationRequested'>;
+
+/** Work of which only the latest run counts. */
+export class LatestRun {
+  private token = { isCancellationRequested: false };
+
+  cancel(): void {
+    this.token.isCancellationRequested = true;
+  }
+
+  /** Cancels the run before, and gives the token of a new one. */
+  start(): Cancellation {
+    this.cancel();
+    return (this.token = { isCancellationRequested: false });
+  }
+}
 
 let underWay = 0;
 

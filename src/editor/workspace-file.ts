@@ -4,6 +4,7 @@ import { GeodesyError } from '../services/errors';
 import type { FileHandle, Output } from '../services/files/file-system';
 import { HAS_NODE } from './has-node';
 import { siblingUri } from './revisions';
+import { nameOf } from './uris';
 
 const CHUNK = 1 << 18;
 
@@ -36,7 +37,7 @@ function heldOutput(uri: Uri, sibling: FileHandle['sibling']): Output {
 function virtualFile(uri: Uri): FileHandle {
   const read = async (): Promise<Uint8Array> => workspace.fs.readFile(uri).then(undefined, cannot('read', uri));
   const file: FileHandle = {
-    name: uri.path.slice(uri.path.lastIndexOf('/') + 1),
+    name: nameOf(uri),
     label: workspace.asRelativePath(uri),
     async stat() {
       const stat = await workspace.fs.stat(uri).then(undefined, () => undefined);

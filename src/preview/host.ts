@@ -1,10 +1,10 @@
 /** Messages and saved state between the webview and VS Code. */
-import type { Envelope, FromViewer } from './dataset/messages';
+import type { ViewerMessage, FromViewer } from './dataset/messages';
 import type { SavedViewer } from './dataset/state';
 import type { ToHost } from './messages';
 import type { SavedPreview } from './state/saved';
 
-type Message = ToHost | Envelope<FromViewer>;
+type Message = ToHost | ViewerMessage<FromViewer>;
 type State = Partial<SavedPreview> & { readonly viewer?: SavedViewer };
 
 declare function acquireVsCodeApi(): {

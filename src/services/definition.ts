@@ -3,7 +3,7 @@ import { sameCrs } from '../core/crs/compare/same';
 import { fullDefinition } from '../core/crs/io/write';
 import type { Crs } from '../core/crs/model';
 import { definitionWarnings, toCrs } from '../core/crs/parse';
-import { attempt, GeodesyError } from '../core/errors';
+import { attempt, unlessRefused } from '../core/errors';
 import { isPipeline } from '../core/operations/pipeline/outline';
 import type { Assumption } from '../core/types';
 
@@ -11,8 +11,8 @@ const known = new WeakMap<Crs, string>();
 
 function write(crs: Crs): string {
   const code = crs.code ?? identifyCrs(crs);
-  const named = code === undefined || crs.epoch !== undefined ? undefined : attempt(() => toCrs(code));
-  return code && named && !(named instanceof GeodesyError) && sameCrs(named, crs) ? code : fullDefinition(crs);
+  const named = code === undefined || crs.epoch !== undefined ? undefined : unlessRefused(() => toCrs(code));
+  return code && named && sameCrs(named, crs) ? code : fullDefinition(crs);
 }
 
 /** A text that reads back as this system. A code is preferred, because it also carries the area of use. */

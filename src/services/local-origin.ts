@@ -4,7 +4,7 @@ import { onEarth } from '../core/crs/compare/same';
 import { describeOrigin, FRAME_IDS, type FrameAxes, FRAMES } from '../core/crs/frames';
 import type { TopocentricFrame } from '../core/crs/model';
 import { toCrs } from '../core/crs/parse';
-import { attempt, GeodesyError, prefixed } from '../core/errors';
+import { attempt, GeodesyError, prefixed, unlessRefused } from '../core/errors';
 import { findNotation } from '../core/notation/registry';
 import { isPipeline } from '../core/operations/pipeline/outline';
 import { quoted } from '../core/spelling';
@@ -76,10 +76,8 @@ export function originAt(position: FoundPosition, options: HeightOptions): Place
 export function readOrigin(text: string, options: PositionOptions & HeightOptions, beside?: string): PlacedOrigin {
   // Searching the catalogue for a system named "dd" would take most of a second.
   const mayBeSystem = beside !== undefined && !isPipeline(beside) && !findNotation(beside.trim().toLowerCase());
-  const grid = mayBeSystem ? attempt(() => toCrs(beside)) : undefined;
-  const position = attempt(() =>
-    readPosition(text, { ...options, from: undefined }, grid instanceof GeodesyError ? undefined : grid),
-  );
+  const grid = mayBeSystem ? unlessRefused(() => toCrs(beside)) : undefined;
+  const position = attempt(() => readPosition(text, { ...options, from: undefined }, grid));
   if (position instanceof GeodesyError) throw prefixed('The origin', position);
   const rest = text.slice(position.end).replace(/^[\s,;]+/, '');
   if ((position.source.z ?? position.height) === undefined && /^[-+]?\d/.test(rest)) {

@@ -19,7 +19,7 @@ import { OPENLAYERS, PROJ4, TURF } from './libraries/javascript';
 import { PYPROJ } from './libraries/pyproj';
 import { RASTERIO } from './libraries/rasterio';
 import { R_SF } from './libraries/sf';
-import type { Model } from './model';
+import type { LibraryModel } from './model';
 import { databaseOf } from '../../documents/code/database';
 import { readSql, readStrings } from './sql/embedded';
 import type { Tables } from './sql/queries';
@@ -31,7 +31,7 @@ const MOST_FILES = 50;
 /** How many statements take a few milliseconds. */
 const STEPS = 50;
 
-const MODELS: Partial<Record<Language, readonly Model[]>> = {
+const MODELS: Partial<Record<Language, readonly LibraryModel[]>> = {
   python: [PYPROJ, GEOPANDAS, RASTERIO],
   javascript: [PROJ4, OPENLAYERS, TURF],
   r: [R_SF],

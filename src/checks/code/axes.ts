@@ -1,18 +1,18 @@
 /** Which axis a value is, by its name, and the positions in a list. */
+import { remembered } from '../../core/lazy';
 import { axisOfLabel, axisOfWord } from '../../core/notation/axis-names';
 import type { AxisOrder } from '../../core/notation/types';
 import { splitWords } from '../../core/notation/words';
 import type { TextRange } from '../../core/types';
 import { EASTING, NORTHING } from '../../documents/fields/lexicon';
-import { scalarIn, unknown, type Axis, type Pair, type Scalar, type Value } from './values';
+import { scalarIn, unknown, type ValueAxis, type ValuePair, type Scalar, type Value } from './values';
 
 const MAY_NAME_AXIS = /la|lo|ln|ing/i;
 /** In a program, these are too often something else: `east` is an edge of a box, and `lat_to_y` a pixel. */
 const OTHER_MEANING = /^(?:to|per|px|pixels?|dim|axis|name|key|label|str|width|height|dist|distance)$/;
 const MOST_REMEMBERED = 5000;
-const axes = new Map<string, Axis | undefined>();
 
-function findAxis(name: string): Axis | undefined {
+function findAxis(name: string): ValueAxis | undefined {
   // A list has a plural name: `lats`, `longitudes`.
   const words = splitWords(name).map((word) =>
     /^(?:lats|lons|lngs|longs|\w+(?:tude|ing)s)$/.test(word) ? word.slice(0, -1) : word,
@@ -24,11 +24,10 @@ function findAxis(name: string): Axis | undefined {
   return isX === isY ? undefined : { is: isX ? 'x' : 'y', by: 'grid' };
 }
 
-function axisOfName(name: string): Axis | undefined {
-  if (name.length > 60 || !MAY_NAME_AXIS.test(name)) return undefined;
-  if (axes.size > MOST_REMEMBERED) axes.clear();
-  if (!axes.has(name)) axes.set(name, findAxis(name));
-  return axes.get(name);
+const knownAxis = remembered(findAxis, MOST_REMEMBERED);
+
+function axisOfName(name: string): ValueAxis | undefined {
+  return name.length > 60 || !MAY_NAME_AXIS.test(name) ? undefined : knownAxis(name);
 }
 
 /** A value as it is read under a name. Where the name and the value disagree, neither is believed. */
@@ -38,7 +37,7 @@ export function named(name: string, range: TextRange, value: Scalar = unknown(ra
   return { ...value, start: range.start, end: range.end, name, axis: isDisputed ? undefined : (own ?? value.axis) };
 }
 
-export function pairOf(first: Value | undefined, second: Value | undefined, order: AxisOrder = 'lonLat'): Pair[] {
+export function pairOf(first: Value | undefined, second: Value | undefined, order: AxisOrder = 'lonLat'): ValuePair[] {
   if (first?.kind === 'list' && second?.kind === 'list')
     return first.items.flatMap((item, i) => pairOf(item, second.items.at(i), order));
   if (first?.kind !== 'scalar' || second?.kind !== 'scalar') return [];
@@ -49,7 +48,7 @@ export function pairOf(first: Value | undefined, second: Value | undefined, orde
 const DEEPEST = 5;
 
 /** The positions in a list of any depth, in an object with `lat` and `lng`, or in the geometries of a list. */
-export function pairsIn(value: Value | undefined, order: AxisOrder = 'lonLat', depth = 0): Pair[] {
+export function pairsIn(value: Value | undefined, order: AxisOrder = 'lonLat', depth = 0): ValuePair[] {
   if (value?.kind === 'dict') {
     const keys = [...value.entries.keys()];
     const [x, y] = ['lon', 'lat'].map((axis) => keys.find((key) => axisOfWord(key.toLowerCase()) === axis));
@@ -62,7 +61,7 @@ export function pairsIn(value: Value | undefined, order: AxisOrder = 'lonLat', d
 }
 
 /** The two values of a pair, with what they are. */
-export function axisValues(range: TextRange, order: AxisOrder, by: Axis['by']): Scalar[] {
+export function axisValues(range: TextRange, order: AxisOrder, by: ValueAxis['by']): Scalar[] {
   return (order === 'lonLat' ? (['x', 'y'] as const) : (['y', 'x'] as const)).map((is) => ({
     ...unknown(range),
     axis: { is, by },
@@ -72,17 +71,17 @@ export function axisValues(range: TextRange, order: AxisOrder, by: Axis['by']): 
 const decimalsOf = ({ literal }: Scalar): number => /\.(\d*[1-9])/.exec(literal?.text ?? '')?.[1].length ?? 0;
 
 /** The fewest decimals that the better written value of a pair has. Examples and tests use round numbers. */
-export const precisionOf = ({ x, y }: Pair): number => Math.min(decimalsOf(x), decimalsOf(y));
+export const precisionOf = ({ x, y }: ValuePair): number => Math.min(decimalsOf(x), decimalsOf(y));
 
 export const fitsDegrees = (lon = NaN, lat = NaN): boolean => Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
 
 /** What shows that coordinates without a system are degrees: their names, or numbers such as 8.54 and 47.37. */
-export function degreesBy(pairs: readonly Pair[] = []): 'names' | 'numbers' | undefined {
+export function degreesBy(pairs: readonly ValuePair[] = []): 'names' | 'numbers' | undefined {
   if (pairs.length === 0 || pairs.some(({ x, y }) => Math.abs(x.number ?? 0) > 360 || Math.abs(y.number ?? 0) > 360))
     return undefined;
   if (pairs.every(({ x, y }) => x.axis?.by === 'degrees' && y.axis?.by === 'degrees')) return 'names';
   const areAngles = pairs.every(({ x, y }) => fitsDegrees(x.number, y.number) || fitsDegrees(y.number, x.number));
-  const isPlace = (pair: Pair): boolean =>
+  const isPlace = (pair: ValuePair): boolean =>
     precisionOf(pair) >= 1 &&
     Math.max(decimalsOf(pair.x), decimalsOf(pair.y)) >= 2 &&
     Math.hypot(pair.x.number!, pair.y.number!) > 5;

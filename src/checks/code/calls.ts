@@ -6,7 +6,7 @@ import { covers, isBinding, keyOf, type Call, type Node } from '../../documents/
 import { joinedPath, markUse, plainResult } from './arithmetic';
 import { named } from './axes';
 import type { Expressions } from './expressions';
-import type { Facts, Site } from './facts';
+import type { Facts, CallSite } from './facts';
 import type { Context, Invocation } from './model';
 import { recordCall } from './positions';
 import { canAssign, headOf, variableOf, wordOf } from './shapes';
@@ -37,7 +37,7 @@ export class Calls implements Context {
     if (VARIABLE.test(name)) this.expressions.flow.variables.set(name, value);
   }
 
-  returnsCopy(site: Site, original?: Value): void {
+  returnsCopy(site: CallSite, original?: Value): void {
     if (!this.current || !this.isDiscarded(this.current)) return;
     const text = original && this.facts.textOf(original);
     const variable = text && VARIABLE.test(text) ? text : undefined;

@@ -5,9 +5,9 @@ import type { Binding, Group, Name, Node, StringNode } from '../../documents/cod
 import { arithmetic, markByName, plainResult } from './arithmetic';
 import { axisValues, named } from './axes';
 import { Calls } from './calls';
-import type { Site } from './facts';
+import type { CallSite } from './facts';
 import type { Flow } from './flow';
-import type { Model } from './model';
+import type { LibraryModel } from './model';
 import { recordKey } from './positions';
 import { gapsOf, isIndexing, variableOf, wordOf } from './shapes';
 import { systemOf } from './systems';
@@ -34,13 +34,13 @@ export class Expressions {
 
   constructor(
     readonly flow: Flow,
-    private readonly models: readonly Model[],
+    private readonly models: readonly LibraryModel[],
   ) {
     this.calls = new Calls(this);
   }
 
   /** The first answer of any library. */
-  ask(question: (model: Model) => Value | undefined): Value | undefined {
+  ask(question: (model: LibraryModel) => Value | undefined): Value | undefined {
     for (const model of this.models) {
       const answer = question(model);
       if (answer) return answer;
@@ -96,7 +96,7 @@ export class Expressions {
     return value;
   }
 
-  member(receiver: Value, site: Site): Value {
+  member(receiver: Value, site: CallSite): Value {
     const { name } = site;
     const known = this.ask((model) => model.member?.(receiver, site, this.calls));
     if (known) return known;

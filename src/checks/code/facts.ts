@@ -5,20 +5,20 @@ import type { AxisOrder } from '../../core/notation/types';
 import type { TextRange } from '../../core/types';
 import type { Language } from '../../documents/code/conventions/types';
 import type { Database } from '../../documents/code/database';
-import type { Geometry, Georeference, Pair, Scalar, System, Transformer, Value } from './values';
+import type { GeometryValue, Georeference, ValuePair, Scalar, System, TransformerValue, Value } from './values';
 
 /** A call or a property. Its range is the whole expression's. */
-export interface Site extends TextRange {
+export interface CallSite extends TextRange {
   readonly name: string;
   /** Where the name stands. */
   readonly word: TextRange;
 }
 
 export interface Measurement {
-  readonly site: Site;
+  readonly site: CallSite;
   readonly quantity: 'area' | 'length' | 'distance' | 'buffer';
   /** The operand whose system is known, and all the operands. */
-  readonly geometry: Geometry;
+  readonly geometry: GeometryValue;
   readonly operands: readonly Value[];
   /** The radius or the greatest distance that the call is given. */
   readonly distance?: Scalar;
@@ -36,7 +36,7 @@ export interface Positions {
   /** What takes them, for a message: `Leaflet's marker`. */
   readonly taker: string;
   readonly order: AxisOrder;
-  readonly pairs: readonly Pair[];
+  readonly pairs: readonly ValuePair[];
   /** Set where they must be degrees. */
   readonly isDegrees?: boolean;
   readonly isUncertain?: boolean;
@@ -45,7 +45,7 @@ export interface Positions {
 /** Two values that go into a transformer, or two names for what comes out of it. Without them, it is given a geometry. */
 interface TransformerUse {
   readonly site: TextRange;
-  readonly transformer: Transformer;
+  readonly transformer: TransformerValue;
   readonly side: 'from' | 'to';
   readonly values?: readonly [Scalar, Scalar];
 }
@@ -61,15 +61,15 @@ export interface CodeUse extends TextRange {
 }
 
 /** A geometry gets a system: as a label for its numbers, or by a transformation. */
-export interface Change {
-  readonly site: Site;
-  readonly geometry: Geometry;
+export interface SystemChange {
+  readonly site: CallSite;
+  readonly geometry: GeometryValue;
   readonly to: System & { readonly crs: Crs };
 }
 
 /** A statement that only computes a transformed copy. */
 interface Discarded {
-  readonly site: Site;
+  readonly site: CallSite;
   /** What holds the original, and whether an assignment to it there would last. */
   readonly variable?: string;
   readonly isOwn: boolean;
@@ -82,13 +82,14 @@ export class Facts {
   readonly positions: Positions[] = [];
   readonly transformerUses: TransformerUse[] = [];
   readonly codes: CodeUse[] = [];
-  readonly labels: Change[] = [];
-  readonly transformations: (Georeference & Omit<Change, 'geometry'>)[] = [];
+  readonly labels: SystemChange[] = [];
+  readonly transformations: (Georeference & Omit<SystemChange, 'geometry'>)[] = [];
   /** Operations on two geometries. */
-  readonly combinations: { readonly site: Site; readonly left: Geometry; readonly right: Geometry }[] = [];
+  readonly combinations: { readonly site: CallSite; readonly left: GeometryValue; readonly right: GeometryValue }[] =
+    [];
   readonly discarded: Discarded[] = [];
   /** Each mention of a variable whose system is known. */
-  readonly variables: { readonly geometry: Geometry; readonly isAssignment: boolean }[] = [];
+  readonly variables: { readonly geometry: GeometryValue; readonly isAssignment: boolean }[] = [];
   /** Code that is meant to fail, and tests, whose data is often made up. */
   readonly failing: TextRange[] = [];
   readonly tests: TextRange[] = [];

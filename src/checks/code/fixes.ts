@@ -1,14 +1,11 @@
 /** The edits that put a geometry in another system, in each library's own words. */
 import type { TextRange } from '../../core/types';
-import { covers } from '../../documents/code/syntax/tree';
+import { insertion, replacement } from '../../documents/model/edits';
+import { isInside } from '../../documents/model/ranges';
 import type { Edit } from '../../documents/model/types';
 import type { Crs } from '../../core/crs/model';
 import type { CodeUse, Facts } from './facts';
-import type { Geometry } from './values';
-
-export const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text });
-
-export const replacement = ({ start, end }: TextRange, text: string): Edit => ({ start, end, text });
+import type { GeometryValue } from './values';
 
 export const wrapping = ({ start, end }: TextRange, before: string, after: string): Edit[] => [
   insertion(start, before),
@@ -19,15 +16,15 @@ export const wrapping = ({ start, end }: TextRange, before: string, after: strin
 export const epsgOf = (crs: Crs | undefined): string | undefined => /^EPSG:(\d+)$/.exec(crs?.code ?? '')?.[1];
 
 /** The code that an expression is transformed to, if it is written in the expression itself. */
-const ownDigits = (geometry: Geometry): TextRange | undefined =>
-  geometry.digits && covers(geometry, geometry.digits) ? geometry.digits : undefined;
+const ownDigits = (geometry: GeometryValue): TextRange | undefined =>
+  geometry.digits && isInside(geometry.digits, geometry) ? geometry.digits : undefined;
 
 /** The name of a variable, if the expression is one. */
 export const variableName = (facts: Facts, range: TextRange): string | undefined =>
   /^[\w.]+$/.exec(facts.textOf(range))?.[0];
 
 /** Transforms the value of an expression to an EPSG code, or to what `code` computes. Undefined where the library cannot. */
-export function reprojection(facts: Facts, geometry: Geometry, code: string): Edit[] | undefined {
+export function reprojection(facts: Facts, geometry: GeometryValue, code: string): Edit[] | undefined {
   const { library, form } = geometry;
   const digits = ownDigits(geometry);
   if (digits && /^\d+$/.test(code) && library !== 'OpenLayers') return [replacement(digits, code)];

@@ -5,7 +5,7 @@ import type { Scope } from '../../documents/code/scope';
 import { isBinding, keyOf, nodesIn, type Block, type Group, type Node } from '../../documents/code/syntax/tree';
 import { Expressions } from './expressions';
 import type { Facts } from './facts';
-import type { Model } from './model';
+import type { LibraryModel } from './model';
 import { gapsOf, headOf, namesIn, namesSetBy, namesSetIn, partsOf, variableOf } from './shapes';
 import { listOf, unknown, type Value } from './values';
 import { Variables } from './variables';
@@ -29,7 +29,7 @@ export class Flow {
     readonly facts: Facts,
     readonly language: Language,
     readonly scope: Scope,
-    models: readonly Model[],
+    models: readonly LibraryModel[],
   ) {
     this.text = facts.text;
     for (const name of namesSetBy(scope.nodes)) this.writes.set(name, (this.writes.get(name) ?? 0) + 1);

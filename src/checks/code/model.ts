@@ -1,11 +1,11 @@
 /** How the libraries of a language are described to the code that follows values. */
 import type { TextRange } from '../../core/types';
 import type { Language } from '../../documents/code/conventions/types';
-import type { Facts, Site } from './facts';
+import type { Facts, CallSite } from './facts';
 import { systemOf } from './systems';
 import { unknown, type System, type Value } from './values';
 
-export interface Invocation extends Site {
+export interface Invocation extends CallSite {
   /** With its module and without aliases, as far as the imports tell: `geopandas.read_file`. */
   readonly path: string;
   /** The names of the libraries that the function or its object comes from. */
@@ -27,16 +27,16 @@ export interface Context {
   /** Gives a new value to the variable that an expression reads, as a method that works in place does. */
   update(expression: TextRange, value: Value): void;
   /** Says that a call has no effect but its result, which is a transformed copy of `original`. */
-  returnsCopy(call: Site, original?: Value): void;
+  returnsCopy(call: CallSite, original?: Value): void;
 }
 
 /** Each function gives undefined for what is not its library's. */
-export interface Model {
+export interface LibraryModel {
   call?(call: Invocation, context: Context): Value | undefined;
-  member?(receiver: Value, site: Site, context: Context): Value | undefined;
+  member?(receiver: Value, site: CallSite, context: Context): Value | undefined;
   subscript?(receiver: Value, index: readonly Value[], range: TextRange, context: Context): Value | undefined;
   /** The new value of an object, after one of its members or columns is set. */
-  setMember?(receiver: Value, site: Site, value: Value, context: Context): Value | undefined;
+  setMember?(receiver: Value, site: CallSite, value: Value, context: Context): Value | undefined;
   /** What a loop over a value gets, or with `method` what a function that is passed to that method gets. */
   itemOf?(value: Value, method?: string): Value | undefined;
 }
@@ -65,4 +65,13 @@ export function endOfArguments({ positional, keywords }: Invocation): number {
 export function namesOf(names: string): (name: string) => boolean {
   const known = new Set(names.trim().split(/\s+/));
   return (name) => known.has(name);
+}
+
+/** An operator, a cast, a property or an SQL function as a call. None of them comes from an import. */
+export function invocationAt(
+  site: CallSite,
+  positional: readonly Value[],
+  keywords = new Map<string, Value>(),
+): Invocation {
+  return { ...site, path: '', libraries: [], positional, keywords };
 }

@@ -2,23 +2,27 @@
 import { WGS84_CRS } from '../../core/crs/common';
 import type { TextRange } from '../../core/types';
 import { axisValues, degreesBy, pairsIn } from './axes';
-import type { Facts, Measurement, Site } from './facts';
+import type { Facts, Measurement, CallSite } from './facts';
 import { fitsOnlySwapped, placeOfPairs } from './places';
 import { haveSameCoordinates, isNorthFirst } from './systems';
 import { at, geometryIn, listOf, scalarIn, textIn, unknown } from './values';
-import type { Geometry, List, Pair, Scalar, System, Transformer, Value } from './values';
+import type { GeometryValue, List, ValuePair, Scalar, System, TransformerValue, Value } from './values';
 
-type Kind = Pick<Geometry, 'library' | 'form'>;
+type Kind = Pick<GeometryValue, 'library' | 'form'>;
 
 /** A geometry of which only the coordinates may be known. Those that a transformer gave bring their system along. */
-export function geometryOf({ start, end }: TextRange, { library, form }: Kind, pairs: readonly Pair[] = []): Geometry {
+export function geometryOf(
+  { start, end }: TextRange,
+  { library, form }: Kind,
+  pairs: readonly ValuePair[] = [],
+): GeometryValue {
   const { crs, place } =
     pairs.length > 0 && pairs.every(({ x }) => x.crs === pairs[0].x.crs) ? pairs[0].x : unknown({ start, end });
   return { kind: 'geometry', start, end, library, form, crs, place, pairs: crs ? undefined : pairs };
 }
 
 /** The geometry that a value is, or that stands for those in a list. */
-export function gathered(value: Value | undefined, range: TextRange, kind: Kind): Geometry {
+export function gathered(value: Value | undefined, range: TextRange, kind: Kind): GeometryValue {
   const items = value?.kind === 'list' ? value.items.map(geometryIn) : [geometryIn(value)];
   const [first] = items;
   if (!first || items.some((item) => item?.crs !== first.crs || !item)) return geometryOf(range, kind, pairsIn(value));
@@ -27,12 +31,18 @@ export function gathered(value: Value | undefined, range: TextRange, kind: Kind)
 }
 
 /** A geometry that was computed from another, in the same system. */
-export function derived(geometry: Geometry, range: TextRange, form = geometry.form): Geometry {
+export function derived(geometry: GeometryValue, range: TextRange, form = geometry.form): GeometryValue {
   return { ...at(geometry, range), form };
 }
 
 /** What a file holds, by its header. */
-export function readFile(facts: Facts, site: Site, kind: Kind, pathValue?: Value, layerValue?: Value): Geometry {
+export function readFile(
+  facts: Facts,
+  site: CallSite,
+  kind: Kind,
+  pathValue?: Value,
+  layerValue?: Value,
+): GeometryValue {
   const [path, layer, geometry] = [textIn(pathValue), textIn(layerValue), geometryOf(site, kind)];
   // A file that the code itself writes may no longer be what is on the disk.
   const isWritten = (line: string): boolean =>
@@ -46,7 +56,7 @@ export function readFile(facts: Facts, site: Site, kind: Kind, pathValue?: Value
 }
 
 /** Says which system the numbers are in, and leaves them as they are. */
-export function label(facts: Facts, site: Site, geometry: Geometry, to: System): Geometry {
+export function label(facts: Facts, site: CallSite, geometry: GeometryValue, to: System): GeometryValue {
   const { crs } = to;
   const { library, form, pairs = [] } = geometry;
   if (!crs) return geometryOf(site, geometry);
@@ -60,7 +70,7 @@ export function label(facts: Facts, site: Site, geometry: Geometry, to: System):
   return { ...geometryOf(site, { library, form }), crs, place };
 }
 
-export function transform(facts: Facts, site: Site, geometry: Geometry, to: System): Geometry {
+export function transform(facts: Facts, site: CallSite, geometry: GeometryValue, to: System): GeometryValue {
   const { crs, digits } = to;
   const from = geometry.isAssumed ? undefined : geometry.crs;
   if (crs) facts.transformations.push({ site, crs: from, place: geometry.place, to: { ...to, crs } });
@@ -70,8 +80,8 @@ export function transform(facts: Facts, site: Site, geometry: Geometry, to: Syst
 /** Passes two values through a transformer. */
 export function transformValues(
   facts: Facts,
-  site: Site,
-  transformer: Transformer,
+  site: CallSite,
+  transformer: TransformerValue,
   first?: Value,
   second?: Value,
 ): List {
@@ -99,14 +109,14 @@ export function transformValues(
   };
 }
 
-export function combine(facts: Facts, site: Site, first: Value | undefined, second: Value | undefined): void {
+export function combine(facts: Facts, site: CallSite, first: Value | undefined, second: Value | undefined): void {
   const [left, right] = [geometryIn(first), geometryIn(second)];
   if (left?.crs && right?.crs) facts.combinations.push({ site, left, right });
 }
 
 export function measure(
   facts: Facts,
-  site: Site,
+  site: CallSite,
   quantity: Measurement['quantity'],
   values: readonly (Value | undefined)[],
   { distance, ...how }: { distance?: Value } & Pick<Measurement, 'onEllipsoid' | 'database'> = {},

@@ -4,12 +4,12 @@ import { centreOf, overlap, widened, widthOf } from '../../core/crs/bounds';
 import { utmCrs, utmCrsAt } from '../../core/crs/common';
 import { onEarth } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { wrapLongitude } from '../../core/math/angles';
 import type { Bounds, Position } from '../../core/types';
 import { locate } from '../../documents/model/position';
 import { fitsDegrees, precisionOf } from './axes';
-import type { Pair } from './values';
+import type { ValuePair } from './values';
 
 /** In metres. A city that is further away does not name a place. */
 const NEAR = 60_000;
@@ -19,8 +19,8 @@ const MOST_PAIRS = 50;
 export function boundsOf(points: readonly (readonly [x: number, y: number])[], crs: Crs): Bounds | undefined {
   if (points.length === 0 || !onEarth(crs) || crs.kind === 'geocentric') return undefined;
   if (crs.kind === 'geographic' && !points.every(([x, y]) => fitsDegrees(x, y))) return undefined;
-  const positions = attempt(() => points.map(([x, y]) => locate({ crs, x, y }, crs.base)));
-  if (positions instanceof GeodesyError) return undefined;
+  const positions = unlessRefused(() => points.map(([x, y]) => locate({ crs, x, y }, crs.base)));
+  if (!positions) return undefined;
   const lons = positions.map(({ lon }) =>
     crs.datum.primeMeridian.lon ? wrapLongitude(lon + crs.datum.primeMeridian.lon) : lon,
   );
@@ -29,10 +29,10 @@ export function boundsOf(points: readonly (readonly [x: number, y: number])[], c
 }
 
 /** Small round numbers are made up, and are nowhere. */
-export function placeOfPairs(pairs: readonly Pair[] = [], crs: Crs): Bounds | undefined {
+export function placeOfPairs(pairs: readonly ValuePair[] = [], crs: Crs): Bounds | undefined {
   const some = pairs.slice(0, MOST_PAIRS);
   if (some.some(({ x, y }) => x.number === undefined || y.number === undefined)) return undefined;
-  const isReal = (pair: Pair): boolean => {
+  const isReal = (pair: ValuePair): boolean => {
     const size = Math.max(Math.abs(pair.x.number!), Math.abs(pair.y.number!));
     return crs.kind === 'geographic' ? precisionOf(pair) > 0 && size > 5 : size > 1000;
   };

@@ -6,22 +6,22 @@ import { isFlipped, usagesOfCall, usagesOfKey, type Usage } from '../../document
 import { pairOf, pairsIn } from './axes';
 import type { Facts } from './facts';
 import type { Invocation } from './model';
-import type { Pair, Value } from './values';
+import type { ValuePair, Value } from './values';
 
 type Arguments = Pick<Invocation, 'positional' | 'keywords'>;
 
-function pairsOfBox(box: Value, { edges, order }: Convention): Pair[] {
+function pairsOfBox(box: Value, { edges, order }: Convention): ValuePair[] {
   if (box.kind !== 'list' || box.items.length !== 4 || box.items[0].kind !== 'scalar') return pairsIn(box, order);
   const [west, south, east, north] = [...'wsen'].map((edge) => box.items[edges.indexOf(edge)]);
   return [...pairOf(west, south), ...pairOf(east, north)];
 }
 
-function pairsOfFlat(list: Value, size: number): Pair[] {
+function pairsOfFlat(list: Value, size: number): ValuePair[] {
   const items = list.kind === 'list' ? list.items : [];
   return items.flatMap((x, i) => (i % size === 0 ? pairOf(x, items[i + 1]) : []));
 }
 
-export function pairsOfArguments({ positional, keywords }: Arguments, convention: Convention): Pair[] {
+export function pairsOfArguments({ positional, keywords }: Arguments, convention: Convention): ValuePair[] {
   const given = (...roles: Role[]): Value[] =>
     convention.parameters.flatMap(({ role, keyword, index }) => {
       const value = (keyword && keywords.get(keyword)) || (index !== undefined && positional.at(index));

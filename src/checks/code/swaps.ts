@@ -2,15 +2,15 @@
 import { nearestCity } from '../../core/advice/places/nearest-city';
 import type { TextRange } from '../../core/types';
 import { covers } from '../../documents/code/syntax/tree';
+import { replacement } from '../../documents/model/edits';
 import type { Fix } from '../rule';
 import { fitsDegrees, precisionOf } from './axes';
 import type { Facts } from './facts';
-import { replacement } from './fixes';
 import { describePlace } from './places';
-import type { Pair } from './values';
+import type { ValuePair } from './values';
 
 export interface Swap {
-  readonly pair: Pair;
+  readonly pair: ValuePair;
   /** A clause that says how it shows. */
   readonly reason: string;
   readonly isUncertain: boolean;
@@ -22,7 +22,7 @@ export interface Swap {
 const [REMOTE, IN_A_CITY] = [300_000, 20_000];
 
 /** A geometry's own x and y are also turned round on purpose, so they are certain only where degrees are taken. */
-function byNames(pair: Pair, isDegrees = false): Swap | undefined {
+function byNames(pair: ValuePair, isDegrees = false): Swap | undefined {
   const { x, y } = pair;
   if (
     x.axis?.is !== 'y' ||
@@ -40,7 +40,7 @@ function byNames(pair: Pair, isDegrees = false): Swap | undefined {
   };
 }
 
-function byNumbers(pair: Pair, isDegrees: boolean): Swap | undefined {
+function byNumbers(pair: ValuePair, isDegrees: boolean): Swap | undefined {
   const {
     x: { number: lon },
     y: { number: lat },
@@ -62,19 +62,19 @@ function byNumbers(pair: Pair, isDegrees: boolean): Swap | undefined {
 }
 
 /** The first sign that some positions are swapped. `isDegrees` says that their numbers must be angles. */
-export function findSwap(pairs: readonly Pair[], isDegrees: boolean): Swap | undefined {
+export function findSwap(pairs: readonly ValuePair[], isDegrees: boolean): Swap | undefined {
   const named = pairs.map((pair) => byNames(pair, isDegrees)).find(Boolean);
   if (named || !pairs.every(({ x, y }) => x.number === undefined || fitsDegrees(y.number, x.number))) return named;
   return byNumbers(pairs.find(({ y }) => Math.abs(y.number ?? 0) > 90) ?? pairs[0], isDegrees);
 }
 
-export const rangeOfPair = ({ x, y }: Pair): TextRange => ({
+export const rangeOfPair = ({ x, y }: ValuePair): TextRange => ({
   start: Math.min(x.start, y.start),
   end: Math.max(x.end, y.end),
 });
 
 /** It is safe where the values are written in the call itself, because a variable may be used elsewhere too. */
-export function swapFix(facts: Facts, site: TextRange, pairs: readonly Pair[], { pair }: Swap): Fix[] {
+export function swapFix(facts: Facts, site: TextRange, pairs: readonly ValuePair[], { pair }: Swap): Fix[] {
   const wrong = pairs.filter((own) => (pair.x.axis ? byNames(own) : own.x.number !== undefined));
   const unique = [...new Map(wrong.map((own) => [own.x.start, own])).values()];
   if (unique.some(({ x, y }) => x.start < y.end && y.start < x.end)) return [];

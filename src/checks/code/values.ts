@@ -4,7 +4,7 @@ import type { Bounds, TextRange } from '../../core/types';
 import type { Measurement } from './facts';
 
 /** `x` is the longitude or the easting. `by` is the evidence: a name of either kind, a geometry's `.x`, or less. */
-export interface Axis {
+export interface ValueAxis {
   readonly is: 'x' | 'y';
   readonly by: 'degrees' | 'grid' | 'geometry' | 'guess';
 }
@@ -24,7 +24,7 @@ export interface Scalar extends TextRange, Georeference {
   readonly literal?: TextRange & { readonly text: string };
   /** The variable, key or column that it was read from. */
   readonly name?: string;
-  readonly axis?: Axis;
+  readonly axis?: ValueAxis;
   /** The measurements that it is the result of, perhaps scaled or summed. */
   readonly measurements?: readonly Measurement[];
 }
@@ -35,7 +35,7 @@ export interface List extends TextRange {
   /** Set where its one item stands for any number of such, as in a comprehension. */
   readonly isRepeated?: boolean;
   /** Set on the result of a transformer, whose order follows the target's axes. */
-  readonly madeBy?: Transformer;
+  readonly madeBy?: TransformerValue;
 }
 
 interface Dict extends TextRange {
@@ -52,7 +52,7 @@ export interface System extends TextRange {
   readonly isAlwaysXy?: boolean;
 }
 
-export interface Transformer extends TextRange {
+export interface TransformerValue extends TextRange {
   readonly kind: 'transformer';
   readonly library: 'pyproj' | 'rasterio' | 'DuckDB' | 'proj4' | 'OpenLayers';
   readonly from: System;
@@ -64,12 +64,12 @@ export interface Transformer extends TextRange {
 }
 
 /** The values that stand in the places of x and y, whatever they are. */
-export interface Pair {
+export interface ValuePair {
   readonly x: Scalar;
   readonly y: Scalar;
 }
 
-export interface Geometry extends TextRange, Georeference {
+export interface GeometryValue extends TextRange, Georeference {
   readonly kind: 'geometry';
   readonly library: 'GeoPandas' | 'Shapely' | 'rasterio' | 'sf' | 'SQL' | 'OpenLayers' | 'Turf';
   /** A table, its column of geometries, a row of it, or one geometry. A geography is measured on the ellipsoid. */
@@ -79,14 +79,16 @@ export interface Geometry extends TextRange, Georeference {
   /** The digits of the code that it was last transformed to. */
   readonly digits?: TextRange;
   /** Its coordinates, while they are as the code wrote them. */
-  readonly pairs?: readonly Pair[];
+  readonly pairs?: readonly ValuePair[];
   /** The path of the file whose header gave `crs`. */
   readonly file?: string;
 }
 
-export type Value = Scalar | List | Dict | System | Transformer | Geometry;
+export type Value = Scalar | List | Dict | System | TransformerValue | GeometryValue;
 
 export const unknown = ({ start, end }: TextRange): Scalar => ({ kind: 'scalar', start, end });
+
+export const systemValue = ({ start, end }: TextRange, crs?: Crs): System => ({ kind: 'system', start, end, crs });
 
 /** The same value, as that of another expression. */
 export const at = <T extends Value>(value: T, { start, end }: TextRange): T => ({ ...value, start, end });
@@ -95,7 +97,7 @@ export function listOf({ start, end }: TextRange, items: readonly Value[], isRep
   return { kind: 'list', start, end, items, isRepeated };
 }
 
-export const geometryIn = (value: Value | undefined): Geometry | undefined =>
+export const geometryIn = (value: Value | undefined): GeometryValue | undefined =>
   value?.kind === 'geometry' ? value : undefined;
 
 export const scalarIn = (value: Value | undefined): Scalar | undefined =>

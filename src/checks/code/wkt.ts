@@ -1,7 +1,7 @@
 /** The coordinates in well-known text, which may be a template such as `POINT({lon} {lat})`. */
 import type { AxisOrder } from '../../core/notation/types';
 import { named, pairOf } from './axes';
-import type { Pair, Scalar } from './values';
+import type { ValuePair, Scalar } from './values';
 
 export const STARTS_WKT = /^\s*(?:SRID=(\d+);\s*)?(?:MULTI)?(?:POINT|LINESTRING|POLYGON)\s*(?:Z\s*)?\(/di;
 const VALUE = String.raw`-?\d+(?:\.\d+)?|[$#]?\{[^{}]{1,60}\}|%\(\w+\)[sf]`;
@@ -13,7 +13,7 @@ export const nameInPlaceholder = (text: string): string =>
   /(\w+)\W*$/.exec(text.replace(/[:!][.\w]*\}$|\)[sfd]$/, ''))?.[1] ?? '';
 
 /** `offset` is that of the text. A long geometry gives no pairs, because a fix must swap all or none. */
-export function pairsInWkt(text: string, offset: number, order: AxisOrder): Pair[] {
+export function pairsInWkt(text: string, offset: number, order: AxisOrder): ValuePair[] {
   if (text.length > LONGEST || !STARTS_WKT.test(text)) return [];
   return [...text.matchAll(PAIR)].flatMap((match) => {
     const [first, second] = [1, 2].map((group): Scalar => {

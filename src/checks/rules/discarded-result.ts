@@ -1,4 +1,4 @@
-import { insertion } from '../code/fixes';
+import { insertion } from '../../documents/model/edits';
 import type { Rule } from '../rule';
 
 export const DISCARDED_RESULT: Rule = {

@@ -1,9 +1,10 @@
 import { centreOf } from '../../core/crs/bounds';
 import { WGS84_CRS } from '../../core/crs/common';
 import { DEGREE } from '../../core/math/angles';
+import { insertion } from '../../documents/model/edits';
 import { degreesBy } from '../code/axes';
 import type { Facts, Measurement } from '../code/facts';
-import { castToGeography, epsgOf, insertion, reprojection, variableName, wrapping } from '../code/fixes';
+import { castToGeography, epsgOf, reprojection, variableName, wrapping } from '../code/fixes';
 import { describeLength, describePlace, placeOfPairs, zoneFor } from '../code/places';
 import { labelOf } from '../code/systems';
 import type { Scalar } from '../code/values';

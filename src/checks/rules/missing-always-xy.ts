@@ -1,5 +1,6 @@
+import { insertion } from '../../documents/model/edits';
+import { isInside } from '../../documents/model/ranges';
 import type { Facts } from '../code/facts';
-import { insertion } from '../code/fixes';
 import { fitsOnlySwapped } from '../code/places';
 import { findSwap, rangeOfPair } from '../code/swaps';
 import { isNorthFirst, labelOf } from '../code/systems';
@@ -54,7 +55,7 @@ export const MISSING_ALWAYS_XY: Rule = {
       const fixes =
         flagOffset === undefined ? [] : [{ title: `Add ${flag}`, edits: [insertion(flagOffset, `, ${flag}`)], isSafe }];
       const range = values ? rangeOfPair({ x: values[0], y: values[1] }) : site;
-      const { start, end } = side === 'to' || (range.start >= site.start && range.end <= site.end) ? range : site;
+      const { start, end } = side === 'to' || isInside(range, site) ? range : site;
       report({ start, end, message, isUncertain: verdict === 'likely', fixes });
     }
   },

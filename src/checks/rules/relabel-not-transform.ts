@@ -1,8 +1,9 @@
 import { centreOf } from '../../core/crs/bounds';
 import { WGS84_CRS } from '../../core/crs/common';
+import { insertion, replacement } from '../../documents/model/edits';
 import { degreesBy } from '../code/axes';
-import type { Change, Facts } from '../code/facts';
-import { epsgOf, insertion, replacement, wrapping } from '../code/fixes';
+import type { SystemChange, Facts } from '../code/facts';
+import { epsgOf, wrapping } from '../code/fixes';
 import { boundsOf, describePlace, placeOfPairs } from '../code/places';
 import { differsSlightly, haveSameCoordinates, labelOf } from '../code/systems';
 import type { Fix, Report, Rule } from '../rule';
@@ -13,7 +14,7 @@ const TRANSFORMS = new Map([
   ['st_setsrid', 'ST_Transform'],
 ]);
 
-function transformInstead(facts: Facts, { site, to }: Change): Fix[] {
+function transformInstead(facts: Facts, { site, to }: SystemChange): Fix[] {
   const name = TRANSFORMS.get(site.name);
   if (!name) return [];
   const override = /,\s*allow_override\s*=\s*\w+/.exec(facts.text.slice(to.end, site.end));
@@ -24,7 +25,7 @@ function transformInstead(facts: Facts, { site, to }: Change): Fix[] {
 }
 
 /** Labels the numbers as the degrees that they are, and then transforms them. */
-function labelAsDegrees({ site, geometry: { library }, to }: Change): Fix[] {
+function labelAsDegrees({ site, geometry: { library }, to }: SystemChange): Fix[] {
   const code = epsgOf(to.crs);
   if (
     !code ||
@@ -46,7 +47,7 @@ function labelAsDegrees({ site, geometry: { library }, to }: Change): Fix[] {
   ];
 }
 
-function judge(facts: Facts, change: Change): Omit<Report, 'start' | 'end'> | undefined {
+function judge(facts: Facts, change: SystemChange): Omit<Report, 'start' | 'end'> | undefined {
   const {
     geometry: { crs, pairs = [], isAssumed, file },
     to,

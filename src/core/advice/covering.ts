@@ -6,7 +6,7 @@ import { systemsCovering } from '../crs/catalogue/search';
 import type { ProjectedCrs } from '../crs/model';
 import { projectionOf } from '../crs/projected';
 import { WGS84 } from '../ellipsoid/ellipsoid';
-import { attempt, GeodesyError } from '../errors';
+import { unlessRefused } from '../errors';
 import { declarationOf } from '../projections/parameters';
 import type { Projection } from '../projections/types';
 import type { Bounds } from '../types';
@@ -67,8 +67,8 @@ export function* coveringSystems(region: Region, goal: Goal): Generator<void, Co
     const [authority, number] = code.split(':');
     if (kind !== 'projected' || authority !== 'EPSG' || isForeign(authority, number)) continue;
     yield;
-    const crs = attempt(() => crsOfCode(authority, number));
-    if (crs instanceof GeodesyError || crs.kind !== 'projected' || !meets(goal, crs)) continue;
+    const crs = unlessRefused(() => crsOfCode(authority, number));
+    if (crs?.kind !== 'projected' || !meets(goal, crs)) continue;
     // A system of all zones at once is no better than the region's own zone.
     if (region.size !== 'world' && projectionOf(crs).shape.kind === 'lobes') continue;
     const scales = scalesOf(projectionOf(crs), region.height, crs.datum.primeMeridian.lon);

@@ -1,6 +1,6 @@
 /** Which candidates are worth showing, and in what order. */
 import { findDistortion } from '../distortion/distortion';
-import { attempt, GeodesyError } from '../errors';
+import { succeeds } from '../errors';
 import { gridRing } from '../measure/grid';
 import type { Projection } from '../projections/types';
 import type { Region } from './region/region';
@@ -43,7 +43,7 @@ export function isIncomplete({ hidden }: ScaleError): boolean {
 export function keepsWhole({ outline }: Region, projection: Projection, primeMeridian = 0): boolean {
   const ring = outline.map(({ lon, lat }) => ({ lon: lon - primeMeridian, lat }));
   const grid = { ellipsoid: projection.ellipsoid, project: (xy: Float64Array) => projection.forward(xy) };
-  return !(attempt(() => gridRing(grid, ring)) instanceof GeodesyError);
+  return succeeds(() => gridRing(grid, ring));
 }
 
 export function shortlist(candidates: readonly RatedProjection[], region: Region): RatedProjection[] {

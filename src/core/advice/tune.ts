@@ -1,7 +1,7 @@
 /** Fits a design's parameters to a region, so that the worst scale error is least, and rounds them. */
 import { widthOf } from '../crs/bounds';
 import type { Ellipsoid } from '../ellipsoid/types';
-import { attempt, GeodesyError } from '../errors';
+import { unlessRefused } from '../errors';
 import { wrapLongitude } from '../math/angles';
 import { createProjection } from '../projections/projection';
 import type { Projection, ProjectionSpec } from '../projections/types';
@@ -51,10 +51,8 @@ function tidy(values: Values, costOf: (values: Values) => number, budget: number
 /** Yields between rounds. Gives nothing where the design is impossible, as a cone about the Equator is. */
 export function* tune(design: Design, region: Region, ellipsoid: Ellipsoid): Generator<void, Fit | undefined, void> {
   const specOf = (values: Values): ProjectionSpec => ({ id: design.id, parameters: { ...design.fixed, ...values } });
-  const project = (values: Values): Projection | undefined => {
-    const projection = attempt(() => createProjection(specOf(values), ellipsoid));
-    return projection instanceof GeodesyError ? undefined : projection;
-  };
+  const project = (values: Values): Projection | undefined =>
+    unlessRefused(() => createProjection(specOf(values), ellipsoid));
   const measure = (values: Values, samples: readonly Sample[]): Fit | undefined => {
     const projection = project(values);
     return (

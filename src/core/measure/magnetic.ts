@@ -4,6 +4,7 @@
  * their last digit.
  */
 import coefficients from 'geomagnetism/data/wmm-2025.json';
+import { decimalYear } from '../decimal-year';
 import { WGS84 } from '../ellipsoid/ellipsoid';
 import { toGeocentric } from '../ellipsoid/geocentric';
 import { shown } from '../ellipsoid/range';
@@ -58,10 +59,7 @@ const UNCERTAINTY = { inclination: 0.2, intensity: 138, horizontalIntensity: 133
 
 /** The start of this day in UTC as a decimal year, so that all of a day's answers agree. */
 export function today(): number {
-  const now = new Date();
-  const year = now.getUTCFullYear();
-  const [start, end] = [Date.UTC(year, 0), Date.UTC(year + 1, 0)];
-  return year + (Date.UTC(year, now.getUTCMonth(), now.getUTCDate()) - start) / (end - start);
+  return decimalYear(new Date().setUTCHours(0, 0, 0, 0));
 }
 
 /** North, east and down at a place, for Gauss coefficients that are listed by degree and then by order. */

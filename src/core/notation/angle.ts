@@ -13,6 +13,8 @@ import type { FormatOptions } from './types';
 export const ANGLE_STYLES = ['dd', 'ddm', 'dms'] as const;
 export type AngleStyle = (typeof ANGLE_STYLES)[number];
 
+export const isAngleStyle = (id: string): id is AngleStyle => ANGLE_STYLES.some((style) => style === id);
+
 export interface Angle {
   /** In degrees. */
   readonly value: number;

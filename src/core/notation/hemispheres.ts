@@ -1,7 +1,7 @@
 /** The words and letters for north, south, east and west, in the languages that coordinates are written in. */
 import { GeodesyError } from '../errors';
 import { lazy } from '../lazy';
-import { quoted } from '../spelling';
+import { capitalised, quoted } from '../spelling';
 import { AXIS_NAMES, type AngleAxis } from './checked-position';
 import { matchWords } from './words';
 
@@ -159,5 +159,5 @@ export function hemisphereInLabel(label: string, axis: AngleAxis, context = labe
 export function hemisphereWordLike(model: string, hemisphere: Hemisphere): string {
   const word = (table().get(keyOf(model))?.row ?? HEMISPHERES)[HEMISPHERES.indexOf(hemisphere)];
   if (model === model.toUpperCase()) return word.toUpperCase();
-  return model === model.toLowerCase() ? word.toLowerCase() : word[0].toUpperCase() + word.slice(1);
+  return model === model.toLowerCase() ? word.toLowerCase() : capitalised(word);
 }

@@ -1,7 +1,7 @@
 /** The arguments that name the system of a call's coordinates, and those that decide their order. */
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { succeeds, unlessRefused } from '../../core/errors';
 import { WGS84 } from '../../core/notation/links/convention';
 import type { AxisOrder } from '../../core/notation/types';
 import type { TextRange } from '../../core/types';
@@ -43,7 +43,7 @@ export function crsArgumentOf(argument: Node, scope: Scope): CrsArgument {
     return { start, end, srid, isEditable: covers(argument, value) };
   }
   const text = value.kind === 'string' ? value.text : undefined;
-  const isKnown = text !== undefined && !(attempt(() => toCrs(text)) instanceof GeodesyError);
+  const isKnown = text !== undefined && succeeds(() => toCrs(text));
   return { start, end, definition: isKnown ? text : undefined, isEditable: false };
 }
 
@@ -76,8 +76,7 @@ export function axisRuleOf(call: Node, scope: Scope, text: string): CrsArgument[
 
 function systemOf({ srid, definition }: CrsArgument): Crs | undefined {
   const name = srid ? crsNameOfSrid(Number(srid.text)) : definition;
-  const crs = name === undefined ? undefined : attempt(() => toCrs(name));
-  return crs instanceof GeodesyError ? undefined : crs;
+  return name === undefined ? undefined : unlessRefused(() => toCrs(name));
 }
 
 /** The order of a system's own axes, if the system is known. */

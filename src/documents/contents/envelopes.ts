@@ -1,7 +1,7 @@
 /** Writes geometries of plain numbers together with their envelopes, whose corners cannot be converted one by one. */
 import { sameCrs } from '../../core/crs/compare/same';
 import { horizontalOf } from '../../core/crs/heights';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import type { OperationContext } from '../../core/operations/context';
 import { AUXILIARY, Coordinate } from '../model/coordinate';
 import type { EditList } from '../model/edit-list';
@@ -97,8 +97,8 @@ export class EnvelopeWriter {
     if (!latest) return;
     const read = (i: number): Coordinate | undefined => {
       const coordinate = coordinates.get(i);
-      const crs = attempt(() => readValues(contents, coordinate));
-      return !(crs instanceof GeodesyError) && sameCrs(crs, latest.crs) ? coordinate : undefined;
+      const crs = unlessRefused(() => readValues(contents, coordinate));
+      return crs !== undefined && sameCrs(crs, latest.crs) ? coordinate : undefined;
     };
     for (const { corners, bounds } of envelopes) {
       if (!corners || !bounds || !done.subarray(bounds.first, bounds.last).includes(1)) continue;

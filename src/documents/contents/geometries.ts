@@ -1,4 +1,4 @@
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import type { Position, TextRange } from '../../core/types';
 import { AUXILIARY, Coordinate } from '../model/coordinate';
 import { locate } from '../model/position';
@@ -22,8 +22,8 @@ export function* geometriesOf(contents: Batch, options: ScanOptions): Iterable<G
     const found: Vertex[] = [];
     for (let i = first; i < last; i++) {
       const { flags, start, end } = contents.coordinates.get(i, coordinate);
-      const at = flags & AUXILIARY ? undefined : attempt(vertex);
-      if (at && !(at instanceof GeodesyError)) found.push({ lon: at.lon, lat: at.lat, start, end });
+      const at = flags & AUXILIARY ? undefined : unlessRefused(vertex);
+      if (at) found.push({ lon: at.lon, lat: at.lat, start, end });
     }
     return found;
   }

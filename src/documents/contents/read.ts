@@ -2,7 +2,7 @@
 import { METRE } from '../../core/crs/common';
 import { onEarth } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import { checkRange } from '../../core/notation/checked-position';
 import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
@@ -129,7 +129,7 @@ export function* positionsOf(
   const coordinate = new Coordinate();
   for (let i = 0; i < (indices?.length ?? contents.coordinates.count); i++) {
     contents.coordinates.get(indices?.[i] ?? i, coordinate);
-    const position = attempt(() => positionOf(contents, coordinate, options));
-    if (!(position instanceof GeodesyError)) yield position;
+    const position = unlessRefused(() => positionOf(contents, coordinate, options));
+    if (position) yield position;
   }
 }

@@ -1,7 +1,7 @@
 /** The one driver of the conversion loop. It makes a change to the batches of a selection, a text, a stream or a layer. */
 import { sameHorizontalCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
-import { GeodesyError } from '../../core/errors';
+import { GeodesyError, usable } from '../../core/errors';
 import { lazy } from '../../core/lazy';
 import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption, TextRange } from '../../core/types';
@@ -287,7 +287,7 @@ export class Conversion {
 
   private newConverter(target: Target, { source: { crs } }: Batch, { outputHeights }: Writer, size: number): Converter {
     const { context, epoch, heightReference } = this.scanOptions;
-    const documentCrs = crs instanceof GeodesyError ? undefined : crs;
+    const documentCrs = usable(crs);
     const leavesHeights = this.change.kind === 'add';
     return new Converter(
       target,

@@ -1,5 +1,5 @@
 /** Converts a document that is in memory, or some positions in it, into a list of edits. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, succeeds, unlessRefused } from '../../core/errors';
 import type { FormatOptions } from '../../core/notation/types';
 import type { TextRange } from '../../core/types';
 import { PLAIN_TEXT } from '../drivers/formats';
@@ -50,8 +50,8 @@ function* intendedPositions(
     previous = position;
     if (!position || position.syntax?.box || position.syntax?.isCorner) continue;
     const coordinate = scan.contents.coordinates.touching(position).at(0);
-    const values = attempt(() => convertPosition(position, target));
-    if (values instanceof GeodesyError || (coordinate?.flags ?? 0) & (AUXILIARY | CORNER)) continue;
+    const values = unlessRefused(() => convertPosition(position, target));
+    if (!values || (coordinate?.flags ?? 0) & (AUXILIARY | CORNER)) continue;
     const [{ lon, lat }, fieldCount] = [position, coordinate && scan.contents.fieldCount?.(coordinate)];
     yield { ...rangeAfter(position), lon, lat, values, fieldCount, hasFreeOrder: true };
   }
@@ -115,8 +115,8 @@ export function editsInText(
   if (!scan.format.isUnstructured || scan.isInStructure(position)) return undefined;
   const resolution = options.resolution ?? position.resolution;
   const only = { ...options, resolution, ranges: [], loosePositions: [position], isPreview: true };
-  const rewrite = attempt(() => finish(convertDocument(scan, { kind: 'convert', target }, only)));
-  if (rewrite instanceof GeodesyError || rewrite.problems.length > 0) return undefined;
+  const rewrite = unlessRefused(() => finish(convertDocument(scan, { kind: 'convert', target }, only)));
+  if (!rewrite || rewrite.problems.length > 0) return undefined;
   // A hover offers several of these, and cannot read a whole document back for each. See `confirmEdits`.
   return attempt(() => checkSyntax(scan.text, rewrite.edits, true)) ? undefined : rewrite.edits;
 }
@@ -130,6 +130,6 @@ export function* confirmEdits(scan: Scan, edits: readonly Edit[], notation?: str
 /** Whether the place where the scan found a position can hold it in the target's form. This is quick in any document. */
 export function canHold(scan: BatchScan, position: FoundPosition, target: Target): boolean {
   if (!isTextScan(scan) || !scan.format.isUnstructured)
-    return !(attempt(() => scan.contents.writer({ kind: 'convert', target }, {})) instanceof GeodesyError);
+    return succeeds(() => scan.contents.writer({ kind: 'convert', target }, {}));
   return scan.isInStructure(position) ? isNumeric(target) : editsInText(scan, position, target, {}) !== undefined;
 }

@@ -1,6 +1,6 @@
 /** Finds out, before anything is written, whether heights can reach the target's vertical system. */
 import { withoutHeights } from '../../core/crs/heights';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { BUT_FOR_ITS_UNIT } from '../../core/operations/notes';
 import type { Assumption } from '../../core/types';
 import type { Batch } from '../contents/format';
@@ -31,8 +31,8 @@ export function whyHeightsStay(batch: Batch, selected: Uint8Array, converter: Co
   let reasons: Assumption[] | undefined;
   for (let i = selected.indexOf(1); i >= 0; i = selected.indexOf(1, i + step)) {
     batch.coordinates.get(i, coordinate);
-    const result = attempt(() => converter.convertOne(coordinate, readValues(batch, coordinate)));
-    if (result instanceof GeodesyError || Number.isNaN(coordinate.z) || result.surface === 'ground') continue;
+    const result = unlessRefused(() => converter.convertOne(coordinate, readValues(batch, coordinate)));
+    if (!result || Number.isNaN(coordinate.z) || result.surface === 'ground') continue;
     if (!result.heightFault) return undefined;
     reasons ??= result.assumptions.filter(({ kind }) => kind === 'height').map(withUnitKept);
   }

@@ -3,7 +3,7 @@ import { sameFigure } from '../../core/crs/compare/datums';
 import { sameMap } from '../../core/crs/compare/equivalent';
 import { type Crs, withFields } from '../../core/crs/model';
 import { definitionWarnings, toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError, prefixed } from '../../core/errors';
+import { attempt, GeodesyError, prefixed, usable } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 
 export interface CrsDeclaration {
@@ -37,7 +37,7 @@ function agree(p: Crs, q: Crs): boolean {
 export function declaredCrs({ code, definition: text, epoch }: CrsDeclaration): DeclaredCrs {
   const definition = text?.trim() && !UNDEFINED.test(text) ? text : undefined;
   const [coded, defined] = [code, definition].map((one) => (one === undefined ? one : attempt(() => toCrs(one))));
-  const [listed, own] = [coded, defined].map((crs) => (crs instanceof GeodesyError ? undefined : crs));
+  const [listed, own] = [coded, defined].map((crs) => usable(crs));
   const [crs, error] = [listed ?? own, defined ?? coded];
   if (!crs) {
     if (!(error instanceof GeodesyError)) return { notes: [] };

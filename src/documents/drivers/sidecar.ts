@@ -4,7 +4,7 @@ import { sameCrs } from '../../core/crs/compare/same';
 import { type CrsForm, formatCrs, fullDefinition } from '../../core/crs/io/write';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, unlessRefused } from '../../core/errors';
 import { decodeText } from '../io/encoding/detect';
 import { extensionOf } from '../io/file-name';
 import { SURVEY_EXTENSION, textFormatNamed } from './registry';
@@ -27,8 +27,8 @@ export function sidecarText(bytes: Uint8Array): string {
 }
 
 export function saysSystem(sidecar: string, crs: Crs): boolean {
-  const stated = attempt(() => toCrs(sidecar));
-  if (stated instanceof GeodesyError) return false;
+  const stated = unlessRefused(() => toCrs(sidecar));
+  if (!stated) return false;
   return (
     sameCrs(stated, crs) || (crs.epoch === undefined && crs.code !== undefined && identifyCrs(stated) === crs.code)
   );

@@ -1,7 +1,7 @@
 /** Which of two columns is the easting, where their headers do not settle it. */
 import { contains } from '../../core/crs/area';
 import type { Crs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { orderInName } from '../../core/notation/axis-names';
 import type { AxisOrder } from '../../core/notation/types';
 import type { Assumption } from '../../core/types';
@@ -16,8 +16,8 @@ export const AREA_MARGIN = 3;
 
 /** Whether a point is in a system's area of use, or within `margin` degrees of it. */
 export function fitsArea(crs: Crs, x: number, y: number, margin: number): boolean {
-  const place = attempt(() => locate({ crs, x, y }, crs.base));
-  if (place instanceof GeodesyError) return false;
+  const place = unlessRefused(() => locate({ crs, x, y }, crs.base));
+  if (!place) return false;
   const { area } = crs;
   const lon = place.lon + crs.datum.primeMeridian.lon;
   const steps = [-margin, 0, margin];

@@ -1,6 +1,7 @@
 /** Reads one value of a position from the cells that it is spread over. */
 import { heightUnitOf } from '../../core/crs/heights';
 import type { Crs } from '../../core/crs/model';
+import { decimalYear } from '../../core/decimal-year';
 import { GeodesyError } from '../../core/errors';
 import { type Angle, checkAxis, parseAngle, sexagesimal } from '../../core/notation/angle';
 import { type AngleAxis, AXIS_NAMES } from '../../core/notation/checked-position';
@@ -112,9 +113,9 @@ export function readValue(
 /** A coordinate epoch as a decimal year, from `2026.9` or `2026-11-24`. */
 export function epochIn(cell: string): number {
   if (/^\d{4}(?:[.,]\d+)?$/.test(cell)) return Number(cell.replace(',', '.'));
-  const [year, time] = [parseInt(cell, 10), /^\d{4}-\d\d-\d\d/.test(cell) ? Date.parse(cell.slice(0, 10)) : NaN];
+  const time = /^\d{4}-\d\d-\d\d/.test(cell) ? Date.parse(cell.slice(0, 10)) : NaN;
   if (Number.isNaN(time)) throw new GeodesyError('syntax', `${quoted(cell)} is not an epoch such as 2026.9.`);
-  return year + (time - Date.UTC(year, 0)) / (Date.UTC(year + 1, 0) - Date.UTC(year, 0));
+  return decimalYear(time);
 }
 
 /** Refuses a row whose height `target` needs, if that is no number: `100-150`. */

@@ -8,7 +8,7 @@ import type { Result } from '../contents/format';
 import type { PlainEdit } from '../contents/plain-rows';
 import { heightAfterPosition } from '../contents/write';
 import type { Coordinate } from '../model/coordinate';
-import { WrittenNumber } from '../model/numbers';
+import { PLAIN_NUMBER, WrittenNumber } from '../model/numbers';
 import type { Target } from '../model/types';
 import { AS_BOX, cornerOf } from './box-columns';
 import { checkHeight } from './cell-values';
@@ -17,7 +17,7 @@ import { hemisphereCell } from './hemisphere-columns';
 import { newDescriptors, statesCrs } from './new-descriptors';
 import { cellsPerAngle } from './new-headers';
 import { localised } from './number-style';
-import { relabel, type Written } from './relabel';
+import { relabel, type WrittenColumns } from './relabel';
 import { type NewLabels, NO_LABELS, type RowEditor, type RowWriter } from './row';
 import type { RowCrs } from './row-crs';
 import { columnsOfCoordinate, HEIGHT_IN_CELL, isPlain, POSITION_SHIFT } from './row-reader';
@@ -30,7 +30,7 @@ export interface CellOptions extends FormatOptions {
   readonly keepsHemispheres?: boolean;
 }
 
-interface Plan extends Written {
+interface Plan extends WrittenColumns {
   /** Set where the row has cells on the position's system or units. */
   readonly isDescribed: boolean;
   /** The order of the values of a whole position. */
@@ -39,8 +39,6 @@ interface Plan extends Written {
   readonly isPlainPair: boolean;
 }
 
-/** `-8.5`, `47,4` or `5.4e6` */
-const PLAIN_NUMBER = /^[-+]?[\d.,]+(?:e[-+]?\d+)?$/i;
 const scratch = new WrittenNumber();
 
 function isPlainNumber(row: RowEditor, columns: AxisColumns): boolean {

@@ -1,6 +1,6 @@
 /** Adds columns at the right of a table, for each position that its rows hold. */
 import { WGS84_CRS } from '../../core/crs/common';
-import { GeodesyError } from '../../core/errors';
+import { GeodesyError, usable } from '../../core/errors';
 import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption } from '../../core/types';
 import type { ConvertedBatch, Result } from '../contents/format';
@@ -34,9 +34,9 @@ export class ColumnAdder implements RowWriter {
   ) {
     const points = schema.positions.filter(({ kind }) => kind !== 'geometry');
     this.positions = points.length > 0 ? points : schema.positions;
-    const crs = (schema.firstSource ?? this.positions[0].resolver.stated())?.crs;
+
     const source = {
-      crs: !crs || crs instanceof GeodesyError ? WGS84_CRS : crs,
+      crs: usable((schema.firstSource ?? this.positions[0].resolver.stated())?.crs) ?? WGS84_CRS,
       context: schema.options.context,
       hasHeights: this.positions.some(({ descriptors }) => descriptors.height),
       note: (assumptions: readonly Assumption[]) => assumptions.forEach((one) => this.notes.set(one.message, one)),

@@ -7,15 +7,16 @@ import { identifyCrs } from '../../core/crs/compare/identify';
 import { LINEAR_UNITS } from '../../core/crs/io/units';
 import type { Crs, GeographicCrs, Unit, VerticalCrs } from '../../core/crs/model';
 import { parseCrs, toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
+import { rememberedFor } from '../../core/lazy';
 import { crsName } from '../source-crs/srid';
 import { datumAmong, datumIn, verticalCodeIn } from './datum-names';
 
 export function verticalCrsIn(text: string): VerticalCrs | undefined {
-  const crs = attempt(() =>
+  const crs = unlessRefused(() =>
     parseCrs(verticalCodeIn(text) ?? (/^\d+$/.test(text) ? `EPSG:${text}` : (/EPSG:\d+/.exec(text)?.[0] ?? text))),
   );
-  return !(crs instanceof GeodesyError) && crs.kind === 'vertical' ? crs : undefined;
+  return crs?.kind === 'vertical' ? crs : undefined;
 }
 
 export interface Zone {
@@ -78,20 +79,13 @@ export function crsNamed(text: string): Crs {
   throw crs;
 }
 
-const datumNames = new WeakMap<Crs, string>();
+const nameOfBase = rememberedFor((base: GeographicCrs) => {
+  const read = unlessRefused(() => crsNamed(base.name));
+  return read?.kind === 'geographic' && sameDatum(read.datum, base.datum) ? base.name : crsName(base);
+});
 
 /** The name of a system's datum if it reads back as that, and otherwise the code of its geographic system. */
-export function datumName({ base }: Crs): string {
-  let name = datumNames.get(base);
-  if (name) return name;
-  const read = attempt(() => crsNamed(base.name));
-  name =
-    read instanceof GeodesyError || read.kind !== 'geographic' || !sameDatum(read.datum, base.datum)
-      ? crsName(base)
-      : base.name;
-  datumNames.set(base, name);
-  return name;
-}
+export const datumName = ({ base }: Crs): string => nameOfBase(base);
 
 /** The unit of length that a header's words or a cell name. A plain foot is that of `beside`, if that is in feet. */
 export function lengthUnitIn(words: readonly string[], beside?: Unit): Unit | undefined {

@@ -1,5 +1,5 @@
 /** The columns that say more of a position: its height, epoch, datum, zone and units. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { succeeds, unlessRefused } from '../../core/errors';
 import { LAT, LON } from '../../core/notation/axis-names';
 import { isHemisphereWord } from '../../core/notation/hemispheres';
 import type { Assumption } from '../../core/types';
@@ -56,6 +56,7 @@ const NOTATION = new RegExp(
 );
 const VERBATIM = /^(?:verbatim|raw|orig|original)$/;
 const DECIMAL = /^dec(?:imal)?$/;
+const Z = /^(?:ecef)?z(?:coord)?$/;
 const REFERENCE = /^ref(?:erence)?$/;
 
 /** `2026.9` */
@@ -112,7 +113,7 @@ function heightColumns(pair: Pair, surroundings: Surroundings): Column[] {
   const rank = (column: Column): number => {
     if (follows(column) && isExported(column)) return -1;
     const [{ words }, { values }] = [column.role, column];
-    const isZ = has(words, /^(?:ecef)?z(?:coord)?$/);
+    const isZ = has(words, Z);
     if (height === 'geocentric') return (isZ ? 0 : 2) + Number(!has(words, GEOCENTRIC));
     const isWanted = has(words, ELLIPSOIDAL) === (height === 'ellipsoidal');
     // A bare `height` beside an elevation is more likely that of a tree or a building.
@@ -120,7 +121,7 @@ function heightColumns(pair: Pair, surroundings: Surroundings): Column[] {
     return (values.length > 0 ? 0 : 8) + (has(words, DEPTH) ? 4 : 0) + (isWanted ? 0 : 2) + Number(isVague);
   };
   const isOwn = ({ role }: Column): boolean =>
-    height === 'geocentric' ? has(role.words, /^(?:ecef)?z(?:coord)?$/) : !has(role.words, GEOCENTRIC);
+    height === 'geocentric' ? has(role.words, Z) : !has(role.words, GEOCENTRIC);
   // Of heights that are otherwise alike, the one right after the pair is its third value.
   const own = heights.filter(isOwn).sort((p, q) => follows(q) - follows(p));
   return describing(pair, own, columns).sort((p, q) => rank(p) - rank(q));
@@ -144,7 +145,7 @@ function namesSystems(column: Column): boolean {
   // A bare `system` or `frame` may as well hold `GPS` or a number, which are names of systems too.
   const isVague = role.words.length === 1 && /^(?:sistema|syst.me?|frame|spatial|proj)$/.test(role.words[0]);
   if (role.kind === 'crs' && role.stem.length === 1 && !isVague)
-    return mostly(cells, (cell) => !NOTATION.test(cell) && !(attempt(() => crsNamed(cell)) instanceof GeodesyError));
+    return mostly(cells, (cell) => !NOTATION.test(cell) && succeeds(() => crsNamed(cell)));
   const isName = (cell: string): boolean =>
     /^EPSG:\d+$/i.test(cell) ||
     (/^[a-z]+[ _-]?\d+(?:ll)?$/i.test(cell) && datumIn(cell) !== undefined) ||
@@ -154,8 +155,8 @@ function namesSystems(column: Column): boolean {
 
 function isProjected({ values }: Column): boolean {
   return mostly(values.slice(0, 5), (cell) => {
-    const crs = attempt(() => crsNamed(cell));
-    return !(crs instanceof GeodesyError) && crs.kind !== 'geographic';
+    const crs = unlessRefused(() => crsNamed(cell));
+    return crs !== undefined && crs.kind !== 'geographic';
   });
 }
 

@@ -1,7 +1,7 @@
 /** What a table says of its heights: their unit, their sign, and what they are measured from. */
 import { compoundCrs, heightUnitOf } from '../../core/crs/heights';
 import type { Crs, Unit, VerticalCrs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import type { HeightKind } from '../model/coordinate';
@@ -31,8 +31,8 @@ export function inUnit(vertical: VerticalCrs, unit?: Unit): VerticalCrs {
 }
 
 function unitOfSystem(name: string): Unit | undefined {
-  const crs = attempt(() => crsNamed(name));
-  if (crs instanceof GeodesyError) return lengthUnitIn(wordsOf(name));
+  const crs = unlessRefused(() => crsNamed(name));
+  if (!crs) return lengthUnitIn(wordsOf(name));
   return crs.kind === 'projected' ? (heightUnitOf(crs) ?? crs.unit) : undefined;
 }
 

@@ -10,7 +10,7 @@ import {
   isHemisphereWord,
 } from '../../core/notation/hemispheres';
 import { type AngleAxis, AXIS_NAMES } from '../../core/notation/checked-position';
-import { quoted } from '../../core/spelling';
+import { capitalised, quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import { type Column, listed, mostly } from './column';
 import { has, roleOf, subjectOf, withoutDirections } from './role';
@@ -51,11 +51,7 @@ export function hemisphereCell({ signIfTrue }: HemisphereColumn, model: string, 
   if (!signIfTrue) return hemisphereWordLike(model || side, side);
   const words = TRUTHS.find((pair) => pair.includes(model.toLowerCase())) ?? TRUTHS[0];
   const word = words['SW'.includes(side) === signIfTrue < 0 ? 0 : 1];
-  return /^[A-Z]+$/.test(model)
-    ? word.toUpperCase()
-    : /^[A-Z]/.test(model)
-      ? word[0].toUpperCase() + word.slice(1)
-      : word;
+  return /^[A-Z]+$/.test(model) ? word.toUpperCase() : /^[A-Z]/.test(model) ? capitalised(word) : word;
 }
 
 /** The word for one axis in a cell that may hold both: `S`, `Oeste`, `SW`, `South/West`. */

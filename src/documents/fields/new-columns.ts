@@ -9,7 +9,7 @@ import { distortion } from '../../core/crs/projected';
 import { symbolOf } from '../../core/crs/unit-symbol';
 import { GeodesyError } from '../../core/errors';
 import { magneticField, today } from '../../core/measure/magnetic';
-import { ANGLE_STYLES } from '../../core/notation/angle';
+import { isAngleStyle } from '../../core/notation/angle';
 import { type OperationContext, plainContext } from '../../core/operations/context';
 import { ellipsoidalHeight } from '../../core/operations/ellipsoidal-height';
 import type { Assumption } from '../../core/types';
@@ -32,7 +32,7 @@ export interface NewColumns extends Pick<PlainEdit, 'appends'> {
 }
 
 /** What is known of the table that columns are added to. */
-export interface Source {
+export interface SourceTable {
   readonly crs: Crs;
   readonly hasHeights: boolean;
   readonly context?: OperationContext;
@@ -55,7 +55,7 @@ function appendNumber(row: RowEditor, value: number, decimals: number): void {
 }
 
 /** A coordinate's height above the ellipsoid in metres, or NaN. One that does not say what it is, is an elevation. */
-function heightOf(result: Result, coordinate: Coordinate, { context, note }: Source): number {
+function heightOf(result: Result, coordinate: Coordinate, { context, note }: SourceTable): number {
   const { from, crs, x, y } = result;
   if (from.kind === 'geocentric') return result.z * unitOfHeight(crs).size;
   const { z, heightKind } = coordinate;
@@ -70,7 +70,7 @@ function heightOf(result: Result, coordinate: Coordinate, { context, note }: Sou
   return height;
 }
 
-function factorColumns(request: Extract<ColumnRequest, { kind: 'factors' }>, source: Source): NewColumns {
+function factorColumns(request: Extract<ColumnRequest, { kind: 'factors' }>, source: SourceTable): NewColumns {
   const { crs = source.crs.kind === 'projected' ? source.crs : 'UTM', factors = ['h', 'k', 'convergence'] } = request;
   if (crs !== 'UTM' && crs.kind !== 'projected')
     throw new GeodesyError('invalid-argument', `${crs.name} is not projected, so it has no scale factors.`);
@@ -110,7 +110,7 @@ export function systemHeaders(crs: Crs, hasZ: boolean, isPipeline = false, suffi
 }
 
 /** The date has a column of its own, since the declination is of no use without it. */
-function declinationColumns(epoch: number, { note }: Source): NewColumns {
+function declinationColumns(epoch: number, { note }: SourceTable): NewColumns {
   // A date outside the model is refused once, and not for each row.
   const { model } = magneticField(0, 0, { epoch });
   note([{ kind: 'reading', message: `The declination is by ${model}, in degrees east of true north.` }]);
@@ -128,7 +128,7 @@ function declinationColumns(epoch: number, { note }: Source): NewColumns {
 }
 
 /** The system is in the headers, so that the table says what it holds and reads back right. */
-function systemColumns(target: Extract<Target, { kind: 'crs' }>, source: Source, prefix = ''): NewColumns {
+function systemColumns(target: Extract<Target, { kind: 'crs' }>, source: SourceTable, prefix = ''): NewColumns {
   const { crs, pipeline } = target;
   const hasZ = crs.kind === 'geocentric' || (source.hasHeights && (pipeline ?? heightUnitOf(crs)) !== undefined);
   return {
@@ -146,7 +146,7 @@ function systemColumns(target: Extract<Target, { kind: 'crs' }>, source: Source,
 /** New angles are in WGS 84 unless the request names a datum. In a table on another, their headers say so. */
 function angleColumns(
   request: Extract<Target, { kind: 'notation' }>,
-  { crs }: Source,
+  { crs }: SourceTable,
   { order }: FormatOptions,
 ): NewColumns {
   const axes = order === 'lonLat' ? (['x', 'y'] as const) : (['y', 'x'] as const);
@@ -163,7 +163,7 @@ function angleColumns(
   };
 }
 
-export function newColumns(request: ColumnRequest, source: Source, options: FormatOptions): NewColumns {
+export function newColumns(request: ColumnRequest, source: SourceTable, options: FormatOptions): NewColumns {
   if (request.kind === 'factors') return factorColumns(request, source);
   if (request.kind === 'declination') return declinationColumns(request.epoch ?? today(), source);
   if (request.kind === 'crs') return systemColumns(request, source);
@@ -173,7 +173,7 @@ export function newColumns(request: ColumnRequest, source: Source, options: Form
   }
   if (request.notation === 'ecef') return systemColumns({ kind: 'crs', crs: commonCrs('EPSG:4978')! }, source, 'ecef_');
   const { notation } = request;
-  if (ANGLE_STYLES.some((style) => style === notation)) return angleColumns(request, source, options);
+  if (isAngleStyle(notation)) return angleColumns(request, source, options);
   return {
     target: onCommonBase(request, source.crs),
     names: [notation],

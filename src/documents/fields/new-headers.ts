@@ -2,8 +2,10 @@
 import { sameDatum } from '../../core/crs/compare/datums';
 import type { Crs, Unit } from '../../core/crs/model';
 import { symbolOf } from '../../core/crs/unit-symbol';
+import { isAngleStyle } from '../../core/notation/angle';
 import { axisOfWord, orderInName } from '../../core/notation/axis-names';
 import { findNotation } from '../../core/notation/registry';
+import { capitalised } from '../../core/spelling';
 import type { Target } from '../model/types';
 import { unitOfHeight } from '../model/position';
 import type { Column } from './column';
@@ -13,7 +15,7 @@ import { codeAmong, has, withoutDirections, wordsOf } from './role';
 import type { AxisColumns, PositionColumns } from './schema';
 import { ANGLE_FORMAT, DEGREES, DEPTH, ELLIPSOIDAL, GEOCENTRIC, GEOGRAPHIC, LENGTH_UNIT, ORTHOMETRIC } from './lexicon';
 
-export interface Conversion {
+export interface ConvertedTo {
   readonly target: Target;
   /** The system that the values are now in, and whether they were in another. */
   readonly crs: Crs;
@@ -28,12 +30,11 @@ export const AXIS_HEADERS = {
 
 /** Writes words as `model` does: in its case, and joined as it joins them. */
 export function inStyleOf(model: string, words: readonly string[]): string {
-  const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
   const joiner = /[\p{L}\d]([_ .-])[\p{L}\d(]/u.exec(model)?.[1];
   if (model.length > 1 && !/\p{Ll}/u.test(model)) return words.join(joiner ?? '_').toUpperCase();
   const isCamel = joiner === undefined && /\p{Ll}\p{Lu}/u.test(model);
-  const text = isCamel ? words[0] + words.slice(1).map(capital).join('') : words.join(joiner ?? '_');
-  return /^\P{L}*\p{Lu}/u.test(model) ? capital(text) : text;
+  const text = isCamel ? words[0] + words.slice(1).map(capitalised).join('') : words.join(joiner ?? '_');
+  return /^\P{L}*\p{Lu}/u.test(model) ? capitalised(text) : text;
 }
 
 /** The header for a column that now holds `name`, such as `stop_northing` for `stop_lat`. It stays a comment if it was one. */
@@ -69,7 +70,7 @@ function staysTrue(
   word: string,
   words: readonly string[],
   columns: AxisColumns,
-  { target, crs, moved }: Conversion,
+  { target, crs, moved }: ConvertedTo,
 ): boolean {
   if (/^(?:verbatim|raw|orig|original|text|va|measure|value|in)$/.test(word)) return true;
   if (crs.kind !== 'geographic' && LENGTH_UNIT.test(word)) return lengthUnitIn(words, crs.unit)?.size === crs.unit.size;
@@ -82,12 +83,12 @@ function staysTrue(
 }
 
 /** Whether a header names a notation or a unit of angles that its values are no longer in. */
-export function namesOtherFormat(columns: AxisColumns, conversion: Conversion): boolean {
+export function namesOtherFormat(columns: AxisColumns, conversion: ConvertedTo): boolean {
   const { qualifiers, words } = columns.column.role;
   return qualifiers.some((word) => ANGLE_FORMAT.test(word) && !staysTrue(word, words, columns, conversion));
 }
 
-function isStale(words: readonly string[], columns: AxisColumns, conversion: Conversion): boolean {
+function isStale(words: readonly string[], columns: AxisColumns, conversion: ConvertedTo): boolean {
   const qualifiers = columns.column.role.qualifiers.filter((word) => words.includes(word));
   const hasSide = withoutDirections(words).length < words.length;
   // A header that says west over values with minus signs would turn the new ones round if they had none.
@@ -110,7 +111,7 @@ export function axisHeader(
   { pair }: PositionColumns,
   columns: AxisColumns,
   axis: 'x' | 'y',
-  conversion: Conversion,
+  conversion: ConvertedTo,
 ): string {
   const { column } = columns;
   const { role, header } = column;
@@ -139,7 +140,7 @@ export function axisHeader(
 }
 
 /** What the row of units says under a pair's column. */
-export function axisUnit(columns: AxisColumns, conversion: Conversion): string {
+export function axisUnit(columns: AxisColumns, conversion: ConvertedTo): string {
   const { unit } = columns.column;
   return conversion.moved || isStale(wordsOf(unit), columns, conversion) ? conversion.crs.unit.name : unit;
 }
@@ -182,14 +183,14 @@ export function withUnit(column: Column, unit: Unit): string {
 }
 
 /** The header of geometries that are no longer in degrees: `WKT` for `WKT_LNG_LAT`. */
-export function geometryHeader({ header, role: { words } }: Column, { crs }: Conversion): string {
+export function geometryHeader({ header, role: { words } }: Column, { crs }: ConvertedTo): string {
   if (crs.kind === 'geographic' || !orderInName(words.join(''))) return header;
   const rest = words.filter((word) => !axisOfWord(word) && !orderInName(word));
   return inStyleOf(header, rest.length > 0 ? rest : ['geometry']);
 }
 
 /** The header of whole positions or geometries without the datum that they have left: `location` for `location_gcj02`. */
-export function withoutOldDatum(header: string, { crs, moved }: Conversion): string {
+export function withoutOldDatum(header: string, { crs, moved }: ConvertedTo): string {
   const words = wordsOf(header);
   const code = codeAmong(words);
   if (code && moved) {
@@ -208,12 +209,12 @@ export function withoutOldDatum(header: string, { crs, moved }: Conversion): str
 }
 
 /** The header of a column whose cells each hold a whole position. */
-export function cellHeader({ header, role: { words } }: Column, { target, crs }: Conversion): string {
+export function cellHeader({ header, role: { words } }: Column, { target, crs }: ConvertedTo): string {
   const name = words.join('');
   const namesAngles = orderInName(name) !== undefined;
   const namesForm = [...words, name].some(findNotation) || /grid|ngr|plus|locator|h3/.test(name);
   if (target.kind === 'latitude') return header;
-  const toAngles = target.kind === 'crs' ? crs.kind === 'geographic' : /^(?:dd|ddm|dms)$/.test(target.notation);
+  const toAngles = target.kind === 'crs' ? crs.kind === 'geographic' : isAngleStyle(target.notation);
   if (!namesForm && (toAngles || !namesAngles)) return header;
   return inStyleOf(header, [target.kind === 'notation' && !toAngles ? target.notation : 'coordinates']);
 }

@@ -1,5 +1,6 @@
 /** A record that is met in any text needs more evidence than a table that the user opened as one. */
 import { GeodesyError } from '../../core/errors';
+import { rememberedFor } from '../../core/lazy';
 import { orderInName } from '../../core/notation/axis-names';
 import type { FoundPosition } from '../model/types';
 import { isValue, sizeOf } from './column';
@@ -13,16 +14,10 @@ import { GEOPOINT } from './whole-cells';
 
 const hasDecimals = (value: string, count: number): boolean => (/[.,](\d+)/.exec(value)?.[1].length ?? 0) >= count;
 
-const namingSystem = new WeakMap<Role, boolean>();
-
-function namesSystem(role: Role): boolean {
-  let answer = namingSystem.get(role);
-  if (answer !== undefined) return answer;
-  const { kind, words } = role;
-  answer = /^(?:crs|zone|datum)$/.test(kind) || has(words, /^(?:epsg|utm|ecef)/) || !!datumAmong(words);
-  namingSystem.set(role, answer);
-  return answer;
-}
+const namesSystem = rememberedFor(
+  ({ kind, words }: Role) =>
+    /^(?:crs|zone|datum)$/.test(kind) || has(words, /^(?:epsg|utm|ecef)/) || !!datumAmong(words),
+);
 
 /** Whether a field is a whole position that the search of running text would miss, or read in another order. */
 export function isEvident({ name, value, looksLikePosition, isList }: Field): boolean {
@@ -32,7 +27,7 @@ export function isEvident({ name, value, looksLikePosition, isList }: Field): bo
 }
 
 /** A quick test by the names. `x` and `y` need a system: one that the document has, or one that the record names. */
-export function mayHoldPosition(fields: readonly Field[], hasSystem: boolean): boolean {
+export function mayNamePosition(fields: readonly Field[], hasSystem: boolean): boolean {
   const roles = fields.map(({ name }) => roleOf(name));
   const hasPair = (test: (role: Role) => boolean): boolean =>
     roles.some((role) => role.kind === 'x' && test(role)) && roles.some((role) => role.kind === 'y' && test(role));

@@ -1,6 +1,6 @@
 /** Reads a lone record, such as a JSON object or a log line, as a table of one row. */
 import { frameOf } from '../../core/crs/frames';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, usable } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import { positionOf } from '../contents/read';
 import { Coordinate } from '../model/coordinate';
@@ -11,7 +11,7 @@ import { type Column, columnsOf, sizeOf } from './column';
 import type { Field, FieldRecord } from './field';
 import { columnsIn, interpret } from './interpret';
 import { MAY_BE_MINUTES } from './named-pairs';
-import { isConvincing, isEvident, isMeantAsPosition, mayHoldPosition } from './record-evidence';
+import { isConvincing, isEvident, isMeantAsPosition, mayNamePosition } from './record-evidence';
 import { shapeOf } from './record-shape';
 import type { RowCells } from './row';
 import { RowReader } from './row-reader';
@@ -79,13 +79,12 @@ export class RecordReader {
   ) {
     this.resolver = new CrsResolver(options);
     this.hasSystem = this.resolver.stated() !== undefined || this.resolver.fallback().kind !== 'geographic';
-    const stated = this.resolver.stated()?.crs;
-    this.isInFrame = !(stated instanceof GeodesyError) && frameOf(stated) !== undefined;
+    this.isInFrame = frameOf(usable(this.resolver.stated()?.crs)) !== undefined;
   }
 
   positionsOf(record: FieldRecord): RecordPosition[] {
     const { fields } = record;
-    if (!this.isInFrame && !mayHoldPosition(fields, this.hasSystem)) return [];
+    if (!this.isInFrame && !mayNamePosition(fields, this.hasSystem)) return [];
     const shape = shapeOf(fields);
     const usual = this.interpreted(fields, shape);
     const order = unusualOrder(usual.schema, fields);
@@ -133,7 +132,7 @@ export class RecordReader {
 
   /** Why whole degrees are not read, where the fields after them may be their minutes. */
   doubtAbout({ fields }: FieldRecord): GeodesyError | undefined {
-    if (fields.length < 3 || !mayHoldPosition(fields, false)) return undefined;
+    if (fields.length < 3 || !mayNamePosition(fields, false)) return undefined;
     const { unclear = '' } = this.interpreted(fields, shapeOf(fields)).schema;
     return unclear.includes(MAY_BE_MINUTES) ? new GeodesyError('ambiguous', unclear) : undefined;
   }

@@ -2,6 +2,7 @@
  * A key that is the same for records which `interpret` treats alike. It holds their names, and of each value only what
  * `interpret` looks at: all of one that describes the position, and the sign, size and form of a number.
  */
+import { rememberedFor } from '../../core/lazy';
 import { isHemisphereWord } from '../../core/notation/hemispheres';
 import { isValue, isVacant, sizeOf } from './column';
 import { datumIn } from './datum-names';
@@ -15,24 +16,20 @@ import { GEOPOINT } from './whole-cells';
 /** The sizes at which a number changes its meaning: as a zoom, as minutes, as degrees, as a year, as `ddmm`, as metres. */
 const LIMITS = [15, 24, 60, 90, 180, 360, 1900, 2100, 9001, 20_000, 900_001, 1e7];
 const PLAIN_NUMBER = /^[-+]?\d+(?:\.\d+)?$/;
-const describing = new WeakMap<Role, boolean>();
+const DESCRIBING_WORDS = [HEMISPHERE_NAME, DIRECTION_NAME, MINUTES, SECONDS, ELLIPSOID, WIDTH];
 
-/** Whether a field with this name may hold a position, or say something of one. */
-export function describesPosition(name: string): boolean {
-  const role = roleOf(name);
-  let answer = describing.get(role);
-  if (answer !== undefined) return answer;
-  const lists = [HEMISPHERE_NAME, DIRECTION_NAME, MINUTES, SECONDS, ELLIPSOID, WIDTH];
-  answer =
+const isDescribing = rememberedFor(
+  (role: Role) =>
     role.kind !== 'other' ||
     namesPosition(role) ||
     isMavlinkName(role) ||
     role.words.some(isHemisphereWord) ||
     FACTOR_COLUMN.test(role.words.join(' ')) ||
-    lists.some((list) => has(role.words, list));
-  describing.set(role, answer);
-  return answer;
-}
+    DESCRIBING_WORDS.some((list) => has(role.words, list)),
+);
+
+/** Whether a field with this name may hold a position, or say something of one. */
+export const describesPosition = (name: string): boolean => isDescribing(roleOf(name));
 
 function sizeClass(number: number): string {
   const size = Math.abs(number);

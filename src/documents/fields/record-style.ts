@@ -10,6 +10,7 @@ import type { AngleAxis } from '../../core/notation/checked-position';
 import { fixed } from '../../core/notation/digits';
 import { hemisphereInLabel, hemisphereLetter, hemisphereWordLike } from '../../core/notation/hemispheres';
 import { matchWords } from '../../core/notation/words';
+import { capitalised } from '../../core/spelling';
 import type { Result } from '../contents/format';
 import { unitOfHeight } from '../model/position';
 import { listed } from './column';
@@ -39,7 +40,7 @@ function withDatum(name: string, { base }: Crs): string {
   const old = name.slice(head.length);
   const word = shortDatumName(base) ?? base.code?.replace(/^EPSG:/, 'epsg');
   if (!word) return (head.replace(/[ _(-]+$/, '') + tail.replace(/^\)/, '')).replace(/^[ _-]/, '');
-  if (/^[A-Z][a-z]/.test(old)) return head + word[0].toUpperCase() + word.slice(1) + tail;
+  if (/^[A-Z][a-z]/.test(old)) return head + capitalised(word) + tail;
   const isYear = /^\d/.test(old);
   const joined = isYear && /\p{L}$/u.test(head) ? `_${word}` : word;
   return head + (/[a-z]/.test(isYear ? head : old[0]) ? joined : joined.toUpperCase()) + tail;

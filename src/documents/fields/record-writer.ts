@@ -3,13 +3,13 @@
  * longer true are changed. Where the syntax cannot change a name, as that of a keyword argument, `lat` and `lon` take
  * the new values with a warning. But if the name gives a datum, a sign or a unit, the record stays as it is.
  */
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import { fixed } from '../../core/notation/digits';
 import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption } from '../../core/types';
 import type { Result } from '../contents/format';
 import { inOrder } from '../model/edits';
-import { nameOfTarget, nameOfTriple } from '../model/target';
+import { doesNotFitPair, nameOfTriple } from '../model/target';
 import type { Edit } from '../model/types';
 import { type Column, listed } from './column';
 import { datumAmong } from './datum-names';
@@ -113,14 +113,12 @@ export function recordEdits(
   const { fields, syntax } = record;
   const changes = changesAsTable(found, result, options);
   const { values, names, added, notes } = changes;
-  if (added.length > 0 && (!mayAddFields || !syntax.insertAfter || holdsGeopoints(schema.positions[index].x.column))) {
-    const name = result.crs.kind === 'geocentric' ? nameOfTriple(result.crs) : nameOfTarget(result.target);
-    const advice = 'Copy it instead, or convert to a pair of angles or to a coordinate system.';
-    const message = holdsGeopoints(schema.positions[index].x.column)
-      ? 'An ODK geopoint holds only degrees on WGS 84, with its altitude and accuracy. Copy the position instead.'
-      : `${name} does not fit the two named values here. ${advice}`;
+  if (added.length > 0 && holdsGeopoints(schema.positions[index].x.column)) {
+    const message =
+      'An ODK geopoint holds only degrees on WGS 84, with its altitude and accuracy. Copy the position instead.';
     throw new GeodesyError('unsupported', message);
   }
+  if (added.length > 0 && (!mayAddFields || !syntax.insertAfter)) throw doesNotFitPair(result);
   if (result.form !== 'text') keepRecordStyle(schema.positions[index], rowOfRecord(record), result, changes);
   const edits = [...values].flatMap(([i, value]) =>
     value === fields[i].value ? [] : syntax.setValue(text, fields[i], value),
@@ -128,8 +126,8 @@ export function recordEdits(
   const renames = new Map<number, Edit>();
   for (const [i, name] of names) {
     const isFree = fields[i].nameRange && !fields.some((other, k) => other.name === name && !names.has(k));
-    const edit = isFree ? attempt(() => syntax.rename(text, fields[i], name)) : undefined;
-    if (edit && !(edit instanceof GeodesyError)) renames.set(i, edit);
+    const edit = isFree ? unlessRefused(() => syntax.rename(text, fields[i], name)) : undefined;
+    if (edit) renames.set(i, edit);
   }
   // The two names of a pair change together or not at all.
   const axes = [schema.positions[index].x.column.index, schema.positions[index].y.column.index];

@@ -12,7 +12,7 @@ import {
   axisHeader,
   axisUnit,
   cellHeader,
-  type Conversion,
+  type ConvertedTo,
   distinct,
   geometryHeader,
   heightHeader,
@@ -34,7 +34,7 @@ import {
 } from './titles';
 
 /** What was done to one position's columns. */
-export interface Written {
+export interface WrittenColumns {
   readonly columns: PositionColumns;
   /** The system that its values were in. */
   readonly from: Crs;
@@ -45,7 +45,7 @@ export interface Written {
 }
 
 /** The labels of a pair and its third value that enter or leave a local frame. A header that names no axis stays. */
-function frameLabels({ columns, from, crossed }: Written, { crs }: Conversion): [Column, string, string][] {
+function frameLabels({ columns, from, crossed }: WrittenColumns, { crs }: ConvertedTo): [Column, string, string][] {
   const { pair, x, y, descriptors } = columns;
   const [before, after] = [frameOf(from)?.axes, frameOf(crs)?.axes];
   const usual = [[AXIS_HEADERS[crs.kind].x], [AXIS_HEADERS[crs.kind].y], heightName(crs)];
@@ -61,7 +61,7 @@ function frameLabels({ columns, from, crossed }: Written, { crs }: Conversion): 
 }
 
 /** The new header and unit of each column that has one. */
-function labelsOf(written: Written, conversion: Conversion, isRecord = false): [Column, string, string][] {
+function labelsOf(written: WrittenColumns, conversion: ConvertedTo, isRecord = false): [Column, string, string][] {
   const { columns, from, crossed, heightKind, zChanged } = written;
   const { kind, x, y, descriptors } = columns;
   const { crs, moved } = conversion;
@@ -104,8 +104,8 @@ function labelsOf(written: Written, conversion: Conversion, isRecord = false): [
 
 function titleEdits(
   { titles = [], declaration }: TableHead,
-  written: readonly Written[],
-  { crs, moved }: Conversion,
+  written: readonly WrittenColumns[],
+  { crs, moved }: ConvertedTo,
 ): TitleEdit[] {
   const statements =
     written.some(({ zChanged }) => zChanged) && !isUnknownCrs(crs) ? heightStatementsAmong(titles) : [];
@@ -117,7 +117,11 @@ function titleEdits(
   ];
 }
 
-export function relabel({ columns, head }: Schema, written: readonly Written[], conversion: Conversion): NewLabels {
+export function relabel(
+  { columns, head }: Schema,
+  written: readonly WrittenColumns[],
+  conversion: ConvertedTo,
+): NewLabels {
   const { crs } = conversion;
   const labels = new Map(
     written.flatMap((one) => labelsOf(one, conversion, head.isRecord)).map(([column, ...label]) => [column, label]),

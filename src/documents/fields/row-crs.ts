@@ -1,8 +1,9 @@
 /** Which system a row's values are in, from its cells, the headers and the titles. */
+import { warningOf } from '../../core/assumptions';
 import { WGS84_CRS } from '../../core/crs/common';
 import { sameDatum } from '../../core/crs/compare/datums';
 import type { Crs, GeographicCrs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, prefixed, usable } from '../../core/errors';
 import { hemisphereOf } from '../../core/notation/hemispheres';
 import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
@@ -56,9 +57,7 @@ export function sizesOf({ x, y, kind }: Pair, isChosen: boolean): Pick<PairEvide
   return { inDegrees: kind === 'either' ? likeDegrees : kind === 'degrees' && !isLarge, isLarge };
 }
 
-function warning(message: string, kind: Assumption['kind'] = 'source-crs'): Assumption {
-  return { kind, message, warning: true };
-}
+const warning = (message: string): Assumption => warningOf(message, 'source-crs');
 
 function systemIn(text: string | undefined, notes: Assumption[]): Crs[] {
   if (!text) return [];
@@ -69,8 +68,7 @@ function systemIn(text: string | undefined, notes: Assumption[]): Crs[] {
     return [];
   }
   const crs = attempt(() => crsNamed(text));
-  if (crs instanceof GeodesyError)
-    throw new GeodesyError(crs.code, `The file declares ${quoted(text)}: ${crs.message}`);
+  if (crs instanceof GeodesyError) throw prefixed(`The file declares ${quoted(text)}`, crs);
   return [crs];
 }
 
@@ -106,7 +104,7 @@ function isSouthern(
   if (byDatum !== undefined) return byDatum;
   if (descriptors.band || column?.values.some((cell) => /(?<!\p{L})[C-MP-RT-X]$/u.test(cell))) return false;
   notes.push(
-    warning('S fits both band S (32°N to 40°N) and the southern hemisphere. It was read as the band.', 'hemisphere'),
+    warningOf('S fits both band S (32°N to 40°N) and the southern hemisphere. It was read as the band.', 'hemisphere'),
   );
   return false;
 }
@@ -120,7 +118,7 @@ function inZone(
 ): SourceCrs {
   const { resolver, descriptors } = evidence;
   const stated = resolver.stated();
-  const own = stated && !(stated.crs instanceof GeodesyError) ? stated.crs : undefined;
+  const own = usable(stated?.crs);
   const base = (own?.kind === 'geographic' && resolver.chosen ? own : undefined) ?? datum ?? own?.base ?? WGS84_CRS;
   const south = isSouthern(zone, evidence, base, inBandS, notes);
   const name = `zone ${zone.number}${zone.letter.length > 1 ? ' ' : ''}${zone.letter}`;

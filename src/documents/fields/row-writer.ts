@@ -1,6 +1,6 @@
 /** Makes a change to the rows of a table, in any syntax: converts in place, adds columns, or swaps the axes. */
 import { GeodesyError } from '../../core/errors';
-import { ANGLE_STYLES } from '../../core/notation/angle';
+import { isAngleStyle } from '../../core/notation/angle';
 import type { FormatOptions } from '../../core/notation/types';
 import { quoted } from '../../core/spelling';
 import { exchangeHalves, numericTargetOf } from '../contents/write';
@@ -52,7 +52,7 @@ export function rowWriter(schema: Schema, change: Change, options: FormatOptions
   if (change.kind === 'swap') return swapper(schema);
   const { positions } = schema;
   const { target } = change;
-  const isOneText = target.kind === 'notation' && !ANGLE_STYLES.some((style) => style === target.notation);
+  const isOneText = target.kind === 'notation' && !isAngleStyle(target.notation);
   const isGeocentric =
     target.kind === 'crs' ? target.crs.kind === 'geocentric' : target.kind === 'notation' && target.notation === 'ecef';
   // One value cannot stand in two columns, nor three in one, and dropping a column would put failed rows out of line.

@@ -1,5 +1,5 @@
 /** Which of a table's first rows are titles, the header, units and data. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { isHemisphereWord } from '../../core/notation/hemispheres';
 import type { ScanOptions } from '../model/types';
 import { columnsOf, isNumeric, isValue } from './column';
@@ -14,7 +14,7 @@ export interface SampleRow {
 }
 
 /** The first rows of a table. Delimited text has one sample for each separator that it may have. */
-export interface Sample<R extends SampleRow = SampleRow> {
+export interface TableSample<R extends SampleRow = SampleRow> {
   /** Empty where the table is no delimited text. */
   readonly separator: string;
   /** Without blank rows. */
@@ -24,7 +24,7 @@ export interface Sample<R extends SampleRow = SampleRow> {
   readonly evenness: number;
 }
 
-export interface TableParts<R extends SampleRow = SampleRow> extends Sample<R> {
+export interface TableParts<R extends SampleRow = SampleRow> extends TableSample<R> {
   /** The rows above the table. */
   readonly titles: readonly R[];
   readonly header?: R;
@@ -40,7 +40,7 @@ export interface TableParts<R extends SampleRow = SampleRow> extends Sample<R> {
 
 /** Where the header is among a sample's rows, or -1, and where the rows under it start. */
 interface Division<R extends SampleRow> {
-  readonly sample: Sample<R>;
+  readonly sample: TableSample<R>;
   readonly header: number;
   readonly body: number;
   readonly fit?: number;
@@ -69,7 +69,7 @@ export function isTotalLabel(cell: string): boolean {
   return /^(?:(?:grand )?totals?|sum|summe|average|mean):?$/i.test(cell);
 }
 
-export function sampleOf<R extends SampleRow>(rows: readonly R[], separator = ''): Sample<R> {
+export function sampleOf<R extends SampleRow>(rows: readonly R[], separator = ''): TableSample<R> {
   const counted = rows.filter((row) => !isComment(row));
   const withNumbers = counted.filter(({ cells }) => cells.filter(isNumeric).length > 1);
   const widths = new Map<number, number>();
@@ -102,7 +102,7 @@ function isUnits(cells: readonly string[]): boolean {
 }
 
 /** Where spaces separate the cells, the mark in `# id lat lon` is no column. */
-function namesIn({ cells }: SampleRow, { separator, width }: Sample): readonly string[] {
+function namesIn({ cells }: SampleRow, { separator, width }: TableSample): readonly string[] {
   const hasMark = separator === ' ' && cells.length === width + 1 && /^(?:[#%;]+|\/\/)$/.test(cells[0]);
   return hasMark ? cells.slice(1) : cells;
 }
@@ -115,13 +115,16 @@ function columnsNamedBy(cells: readonly string[], options: ScanOptions): number[
   if (cells.filter((cell) => /\p{L}/u.test(cell) && !isValue(cell)).length < 2) return [];
   const columns = columnsOf(cells, [], []);
   return (['geographic', 'projected'] as const).flatMap((expected) => {
-    const pairs = attempt(() => namedPairs(columns, splitAngles(columns), expected));
-    return pairs instanceof GeodesyError ? [] : pairs.slice(0, 1).map(({ x, y }) => [x.index, y.index]);
+    const pairs = unlessRefused(() => namedPairs(columns, splitAngles(columns), expected));
+    return pairs ? pairs.slice(0, 1).map(({ x, y }) => [x.index, y.index]) : [];
   });
 }
 
 /** Takes as the header the row whose named columns have the most values under them. A title may name them too. */
-function byNames<R extends SampleRow>(samples: readonly Sample<R>[], options: ScanOptions): Division<R> | undefined {
+function byNames<R extends SampleRow>(
+  samples: readonly TableSample<R>[],
+  options: ScanOptions,
+): Division<R> | undefined {
   let best: (Division<R> & { score: number }) | undefined;
   for (const sample of samples) {
     for (const [i, row] of sample.rows.slice(0, mostTitles(options) + 1).entries()) {
@@ -150,7 +153,11 @@ function byNames<R extends SampleRow>(samples: readonly Sample<R>[], options: Sc
 }
 
 /** Takes as the header the last row of words above the data. */
-function byShape<R extends SampleRow>(sample: Sample<R>, parser: PositionParser, options: ScanOptions): Division<R> {
+function byShape<R extends SampleRow>(
+  sample: TableSample<R>,
+  parser: PositionParser,
+  options: ScanOptions,
+): Division<R> {
   const { rows, width, separator } = sample;
   const isData = (cell: string): boolean => isValue(cell) || isGeometry(cell) || parser.isPosition(geopointAsUri(cell));
   const isFull = ({ cells }: R): boolean =>
@@ -176,10 +183,10 @@ function byShape<R extends SampleRow>(sample: Sample<R>, parser: PositionParser,
 
 /** Divides the sample whose header names coordinates best, or if none does, the one that `likeliest` gives. */
 export function findTableParts<R extends SampleRow>(
-  samples: readonly Sample<R>[],
+  samples: readonly TableSample<R>[],
   parser: PositionParser,
   options: ScanOptions,
-  likeliest = (): Sample<R> => samples[0],
+  likeliest = (): TableSample<R> => samples[0],
 ): TableParts<R> {
   const found = byNames(samples, options) ?? byShape(likeliest(), parser, options);
   const { sample, fit } = found;

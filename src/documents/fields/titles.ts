@@ -2,7 +2,7 @@
 import { formatCrs } from '../../core/crs/io/write';
 import type { Crs } from '../../core/crs/model';
 import { symbolOf } from '../../core/crs/unit-symbol';
-import { attempt, GeodesyError } from '../../core/errors';
+import { succeeds } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import { unitOfHeight } from '../model/position';
 import { crsName } from '../source-crs/srid';
@@ -50,7 +50,7 @@ function matchesIn(titles: readonly string[], patterns: readonly RegExp[]): Titl
 
 /** The first system that the titles name by a label or a code. */
 export function declarationAmong(titles: readonly string[]): TitleDeclaration | undefined {
-  const isSystem = (name: string): boolean => !(attempt(() => crsNamed(name)) instanceof GeodesyError);
+  const isSystem = (name: string): boolean => succeeds(() => crsNamed(name));
   return matchesIn(titles, SYSTEMS).find(({ name }) => isSystem(name));
 }
 

@@ -1,5 +1,5 @@
 /** Columns in which one cell holds a whole position or a geometry. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { succeeds } from '../../core/errors';
 import { orderInName } from '../../core/notation/axis-names';
 import { WKB_START } from '../../core/notation/geometry/wkb';
 import { notationLabelled } from '../../core/notation/registry';
@@ -80,7 +80,7 @@ export function positionColumns(columns: readonly Column[], parser: PositionPars
     const reading = readingOf(column);
     const crs = options.crs ?? codeAmong(column.role.words);
     const reads = (cell: string): boolean =>
-      /\d/.test(cell) && !(attempt(() => parser.read(cell, { ...options, crs, ...reading })) instanceof GeodesyError);
+      /\d/.test(cell) && succeeds(() => parser.read(cell, { ...options, crs, ...reading }));
     return (
       holdsGeopoints(column) ||
       halfOrMore(column, reading.notation || namesPosition(column.role) ? reads : (cell) => parser.isPosition(cell))

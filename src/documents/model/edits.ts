@@ -53,3 +53,7 @@ export function rangeMapper(edits: readonly Edit[]): (range: TextRange) => TextR
 export function reaches({ start, end }: TextRange, found: TextRange): boolean {
   return start === end ? found.start <= end && found.end >= start : found.start < end && found.end > start;
 }
+
+export const replacement = ({ start, end }: TextRange, text: string): Edit => ({ start, end, text });
+
+export const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text });

@@ -3,6 +3,9 @@ import { lastDigit } from '../../core/notation/digits';
 
 export const POINT = 0x2e;
 export const COMMA = 0x2c;
+
+/** A number with no unit or mark of an angle: `-8.5`, `47,4` or `5.4e6`. */
+export const PLAIN_NUMBER = /^[-+]?[\d.,]+(?:e[-+]?\d+)?$/i;
 const MINUS = 0x2d;
 const PLUS = 0x2b;
 const ZERO = 0x30;

@@ -75,3 +75,10 @@ export function isNumeric(target: Target): boolean {
 export function nameOfTriple(crs: Crs): string {
   return frameOf(crs) ? 'A position in a local frame' : 'A geocentric position';
 }
+
+/** The refusal of one text, or three numbers, for a place that has two named values. */
+export function doesNotFitPair({ crs, target }: { readonly crs: Crs; readonly target: Target }): GeodesyError {
+  const name = crs.kind === 'geocentric' ? nameOfTriple(crs) : nameOfTarget(target);
+  const advice = 'Copy it instead, or convert to a pair of angles or to a coordinate system.';
+  return new GeodesyError('unsupported', `${name} does not fit the two named values here. ${advice}`);
+}

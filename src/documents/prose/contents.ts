@@ -15,10 +15,10 @@ import type { Encoded } from './encoded-search';
 import { rewriteLine } from './lists';
 import { rewriteInText } from './rewrite';
 import { SharedEdits } from './shared-edits';
-import type { Found } from './search';
+import type { Found } from './slices';
 
 /** The parts of a text that were searched for separately. Each is in order. */
-export interface Parts {
+export interface TextParts {
   readonly written?: readonly Found[];
   readonly wkt?: { readonly found: Findings; readonly reader: WktReader; readonly source: SourceCrs };
   readonly encoded?: Encoded;
@@ -34,7 +34,7 @@ function swapped(text: string, position: FoundPosition): Edit[] {
 
 function writerOf(
   contents: Contents,
-  { written = [], wkt, encoded, notes = [], ranges }: Parts,
+  { written = [], wkt, encoded, notes = [], ranges }: TextParts,
   change: Change,
   options: FormatOptions,
   scan: ScanOptions,
@@ -98,7 +98,7 @@ function merger(lists: readonly CoordinateList[], into: CoordinateList, source?:
   };
 }
 
-export function contentsOf(text: string, parts: Parts, options: ScanOptions, end = text.length): Contents {
+export function contentsOf(text: string, parts: TextParts, options: ScanOptions, end = text.length): Contents {
   const { written = [], wkt, encoded } = parts;
   const all = emptyFindings(text);
   const addVertices = merger(

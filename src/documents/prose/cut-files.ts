@@ -3,7 +3,7 @@ import type { TextRange } from '../../core/types';
 import { inOrder } from '../model/edits';
 import type { Problem } from '../model/types';
 import { matchFrom } from '../structure/match';
-import type { Found } from './search';
+import type { Found } from './slices';
 
 const JSON_NAME = /\.(?:json[cl]?|ndjson)$/i;
 const LINES_NAME = /\.(?:jsonl|ndjson)$/i;

@@ -3,7 +3,7 @@ import { WGS84_CRS } from '../../core/crs/common';
 import { sameDatum } from '../../core/crs/compare/datums';
 import { sameHorizontalCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { findNotation } from '../../core/notation/registry';
 import type { TextRange } from '../../core/types';
 import { crsNamed } from '../fields/crs-names';
@@ -42,8 +42,8 @@ export function datumWordsIn(
     if (field.start >= end || (field.end <= start && field.start >= 0)) return [];
     // In a program a bare word is a variable, and a search of the catalogue for it would be slow and in vain.
     const isVariable = !field.quote && !/\d\d/.test(field.value) && isInProgram(field);
-    const crs = isVariable ? undefined : attempt(() => crsNamed(field.value));
-    if (!crs || crs instanceof GeodesyError || (crs.kind !== 'geographic' && !/\d{4}$/.test(field.value))) return [];
+    const crs = isVariable ? undefined : unlessRefused(() => crsNamed(field.value));
+    if (!crs || (crs.kind !== 'geographic' && !/\d{4}$/.test(field.value))) return [];
     const written = /^(?:EPSG:)?(\d+)$/i.exec(field.value)?.[1] ?? field.value;
     return [{ ...valueAt(field.range.end - written.length, written), crs, field }];
   });

@@ -1,5 +1,5 @@
 /** Finds hex WKB and encoded polylines in text. They are longer than any excerpt, and have no look-alikes to replace. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { readWkb, WKB_START, type Wkb } from '../../core/notation/geometry/wkb';
 import type { TextRange } from '../../core/types';
 import type { CrsResolver } from '../source-crs/resolver';
@@ -43,8 +43,9 @@ function isPlausible({ shapes }: Wkb): boolean {
 function wkbIn(text: string, { start, end }: TextRange): Wkb[] {
   const from = Math.max(0, start - 1);
   return [...text.slice(from, end + START_LENGTH).matchAll(START)].flatMap(({ index }) => {
-    const wkb = from + index >= start && from + index < end ? attempt(() => readWkb(text, from + index)) : undefined;
-    return wkb && !(wkb instanceof GeodesyError) && isPlausible(wkb) ? [wkb] : [];
+    const wkb =
+      from + index >= start && from + index < end ? unlessRefused(() => readWkb(text, from + index)) : undefined;
+    return wkb && isPlausible(wkb) ? [wkb] : [];
   });
 }
 

@@ -4,7 +4,7 @@ import { spaceWords } from '../../core/notation/words';
 import type { TextRange } from '../../core/types';
 import { before } from './excerpt';
 
-export interface Evidence {
+export interface WordEvidence {
   readonly evidence: 'strong' | 'weak';
   /** The word that calls the numbers something else. */
   readonly otherQuantity?: string;
@@ -20,7 +20,7 @@ const OF_A_QUANTITY =
 const LIST_LEAD =
   /^[\s|*>#-]*(?:[\d.:TZ -]{1,30}[ ,;|]+)?(?:\p{Lu}[\p{L}\d .'-]{0,40}(?:[:,;|][\s-]*| - | \()|(?:\p{Lu}[\p{L}\d.'-]{0,20} +){1,4})?$/u;
 
-export function evidenceFor(text: string, { start, end }: TextRange): Evidence {
+export function evidenceFor(text: string, { start, end }: TextRange): WordEvidence {
   const lead = spaceWords(before(text, start, 160));
   const line = lead.slice(lead.lastIndexOf('\n') + 1).slice(-80);
   // In a list that opens on an earlier line, its name is there.

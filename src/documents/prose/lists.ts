@@ -2,6 +2,7 @@
 import { attempt, GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import { dialectOf, mayHoldCode } from '../code/fragments';
+import { shifted } from '../model/ranges';
 import { sourceOf } from './structures';
 import { readSelection } from './read-selection';
 import type { FormatOptions } from '../../core/notation/types';
@@ -42,9 +43,11 @@ interface BarePosition extends FoundPosition {
   readonly heightEnd: number;
 }
 
-function shifted(position: FoundPosition, offset: number): FoundPosition {
-  return { ...position, start: position.start + offset, end: position.end + offset, fields: undefined };
-}
+/** A position that was read from a line, in its place in the text. */
+const inText = (position: FoundPosition, offset: number): FoundPosition => ({
+  ...shifted(position, offset),
+  fields: undefined,
+});
 
 function bareMatch(line: string, options: ScanOptions): RegExpExecArray | undefined {
   const match = BARE.exec(line);
@@ -83,11 +86,11 @@ export function readLine(
   }
   if (!bare) {
     if (position.end - position.start < line.length - 2 || position.fields) return undefined;
-    if (!ARITHMETIC.test(line)) return shifted(position, range.start);
+    if (!ARITHMETIC.test(line)) return inText(position, range.start);
     const message = 'The sign between these numbers may be an operator. Put a comma between the values of a position.';
     return problemFrom(range, new GeodesyError('ambiguous', message));
   }
-  const found = { ...shifted(position, range.start), separator: bare[2], heightEnd: range.start + withHeight.length };
+  const found = { ...inText(position, range.start), separator: bare[2], heightEnd: range.start + withHeight.length };
   if (bare[3] === undefined) return found;
   const source = { ...found.source, z: Number(bare[3]), ...(epoch && { t: Number(epoch) }) };
   // The position was located without its epoch.

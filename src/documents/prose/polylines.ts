@@ -1,5 +1,5 @@
 /** Finds encoded polylines after a key or a call that says what they are. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { readPolyline, type Polyline } from '../../core/notation/geometry/polyline';
 import type { TextRange } from '../../core/types';
 import { before } from './excerpt';
@@ -37,8 +37,8 @@ export function polylinesIn(text: string, range: TextRange): PolylineInText[] {
     const stated = said.exec(label) ?? said.exec(text.slice(end, end + 20)) ?? said.exec(before(text, start, 200));
     const decimals = Number(stated?.slice(1).find(Boolean)) || (/^shape/i.test(label) ? 6 : undefined);
     const isEscaped = Boolean(quote) && !/r["']$/.test(label) && !code.replaceAll('\\\\', '').includes('\\');
-    const polyline = attempt(() => readPolyline(code, { decimals, isEscaped }));
-    if (polyline instanceof GeodesyError) return [];
+    const polyline = unlessRefused(() => readPolyline(code, { decimals, isEscaped }));
+    if (!polyline) return [];
     const isWord = /^\w+$/.test(code) && !isEvident(`${code}@`, polyline);
     if (name || inUrl ? isWord : !isEvident(code, polyline)) return [];
     return [{ ...polyline, start, end }];

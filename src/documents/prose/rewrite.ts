@@ -8,8 +8,9 @@ import { fixed } from '../../core/notation/digits';
 import type { FormatOptions } from '../../core/notation/types';
 import { quoted } from '../../core/spelling';
 import type { Assumption, TextRange } from '../../core/types';
-import { inOrder } from '../model/edits';
-import { isNumeric, nameOfTarget, nameOfTriple } from '../model/target';
+import { inOrder, replacement } from '../model/edits';
+import { shifted } from '../model/ranges';
+import { doesNotFitPair, isNumeric, nameOfTarget, nameOfTriple } from '../model/target';
 import { documentTransformer } from '../model/transformer';
 import type { Edit, ScanOptions } from '../model/types';
 import { sridOfCrs } from '../source-crs/srid';
@@ -34,14 +35,13 @@ interface Writing {
 
 type Replace = (range: TextRange, written: string) => Edit;
 
-const replacing = ({ start, end }: TextRange, text: string): Edit => ({ start, end, text });
 const unsupported = (message: string): GeodesyError => new GeodesyError('unsupported', message);
 function codeEdit(text: string, srid: TextRange, crs: Crs): Edit {
   const code = sridOfCrs(crs).srid;
   // After `EPSG:`, the number must be EPSG's own.
   if (!code || (code >= 53_000 && text[srid.start - 1] === ':'))
     throw unsupported(`The point states its SRID, and ${crs.name} has no EPSG code to put there.`);
-  return replacing(srid, String(code));
+  return replacement(srid, String(code));
 }
 
 /** The edit that keeps the code of a position's system true. */
@@ -54,7 +54,7 @@ function sridEdits(text: string, found: TextPosition, { crs, moved, target }: Re
 function datumEdits(text: string, found: TextPosition, { from, crs, moved }: Result): Edit[] {
   const { datum } = metadataOf(found);
   if (datum && /\d/.test(text[datum.start])) return moved ? [codeEdit(text, datum, crs)] : [];
-  return datum && !sameDatum(from.datum, crs.datum) ? [replacing(datum, datumName(crs))] : [];
+  return datum && !sameDatum(from.datum, crs.datum) ? [replacement(datum, datumName(crs))] : [];
 }
 
 /** A new height, in the unit that the text gives it. */
@@ -66,7 +66,7 @@ function heightEdits({ fields, source }: TextPosition, result: Result): Edit[] {
       `The height's name says what it is measured from, which would not be true in ${result.crs.name}.`,
     );
   const scale = unit ? (heightUnitOf(result.crs) ?? METRE).size / unit.size : 1;
-  return [replacing(fields.z, fixed(result.z * scale, result.zDecimals))];
+  return [replacement(fields.z, fixed(result.z * scale, result.zDecimals))];
 }
 
 /** The texts of x and y, where the place of each has rules of its own. */
@@ -141,7 +141,7 @@ function wholeEdits(text: string, found: TextPosition, result: Result, replace: 
 function ownEdits(found: TextPosition, edits: readonly PositionEdit[], structure: Structure): PositionEdit[] {
   const { foundAt = found.start, isRecord } = found.syntax!;
   const by = found.start - foundAt;
-  const moved = by === 0 ? edits : edits.map((edit) => ({ ...edit, start: edit.start + by, end: edit.end + by }));
+  const moved = by === 0 ? edits : edits.map((edit) => shifted(edit, by));
   // The scanner of records does not know the code that it may have found one in.
   return moved.map((edit) => {
     const fitted = isRecord ? structure.fit(edit) : edit;
@@ -176,12 +176,7 @@ export function rewriteInText(
     const values = valuesOf(found, result).map((value, i) => replace(i ? fields.y : fields.x, value));
     return inOrder([...values, ...heightEdits(found, result), ...sridEdits(text, found, result), ...datum]);
   }
-  if (fields && syntax?.isRow) {
-    const name = result.crs.kind === 'geocentric' ? nameOfTriple(result.crs) : nameOfTarget(result.target);
-    throw unsupported(
-      `${name} does not fit the two named values here. Copy it instead, or convert to a pair of angles or to a coordinate system.`,
-    );
-  }
+  if (fields && syntax?.isRow) throw doesNotFitPair(result);
   const isNmea = result.target.kind === 'notation' && result.target.notation === 'nmea';
   if (found.notation === 'nmea' && !isNmea && isInSentence(text, found.start)) note(NO_LONGER_NMEA);
   const srid = result.crs.kind === 'geocentric' ? sridEdits(text, found, result) : [];

@@ -14,7 +14,7 @@ import { beforeCutWkb, findEncoded, withEncodedStart } from './encoded-search';
 import { headOf, MARGIN } from './excerpt';
 import { searchText, wktCallsIn } from './find';
 import { isList } from './lists';
-import { slicesOf, withLines, type Found } from './search';
+import { slicesOf, withLines, type Found } from './slices';
 
 /** More text than says what a position means, on either side. An EXIF Ref line may be the farthest. */
 export const CONTEXT = 8192;

@@ -2,6 +2,7 @@
 import { GeodesyError } from '../../core/errors';
 import { quoted } from '../../core/spelling';
 import type { TextRange } from '../../core/types';
+import { touches } from '../model/ranges';
 import type { Edit } from '../model/types';
 import type { PositionEdit, SharedText } from '../structure/match';
 
@@ -38,8 +39,7 @@ export class SharedEdits {
 
   private mayChange(shared: SharedText): boolean {
     const { ranges, allowed } = this;
-    const isChosen = (position: TextRange): boolean =>
-      ranges!.some(({ start, end }) => start <= position.end && end >= position.start);
+    const isChosen = (position: TextRange): boolean => ranges!.some((range) => touches(range, position));
     if (ranges && !allowed.has(shared)) allowed.set(shared, shared.isOnlyIn(isChosen));
     return allowed.get(shared) ?? true;
   }

@@ -9,7 +9,7 @@ import type { MatchedPosition } from '../structure/match';
 import { areProjected, placed, readPair, readProjected, type TextSystem } from '../structure/system';
 
 /** Easting first, with decimal points, and a height or Z if there is one. */
-export interface Numbers {
+export interface GridNumbers {
   readonly values: readonly string[];
   /** Whether letters or labels said which is the easting. */
   readonly areNamed: boolean;
@@ -28,7 +28,7 @@ const styles = lazy((): readonly (readonly [RegExp, (number: string) => string])
   [patternOf(String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`, ' ?[,;/] ?| '), (number) => number],
 ]);
 
-export function numbersIn(plain: string): Numbers | undefined {
+export function numbersIn(plain: string): GridNumbers | undefined {
   for (const [pattern, toPlain] of styles()) {
     const match = pattern.exec(plain);
     if (!match) continue;
@@ -41,7 +41,7 @@ export function numbersIn(plain: string): Numbers | undefined {
 }
 
 /** Reads numbers in the system's own units. Gives undefined where they are, or may be, degrees. */
-function readInUnits({ values, areNamed }: Numbers, system: TextSystem): MatchedPosition | undefined {
+function readInUnits({ values, areNamed }: GridNumbers, system: TextSystem): MatchedPosition | undefined {
   const { crs } = system;
   const [x, y, z] = values.map(Number);
   if (crs.kind === 'geographic')

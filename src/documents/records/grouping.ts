@@ -1,7 +1,8 @@
 /** Splits the members of a group into records, where nothing but lines and repeated names says where each ends. */
 import { groupBy } from '../../core/group-by';
+import { rememberedFor } from '../../core/lazy';
 import { isHemisphereWord } from '../../core/notation/hemispheres';
-import { roleOf } from '../fields/role';
+import { type Role, roleOf } from '../fields/role';
 import { isAxis, type Member } from './tree';
 
 /** The most text between the two values of a position, where no bracket or element holds them together. */
@@ -17,17 +18,13 @@ function separation(gap: string): number {
   return /\n\s*\n/.test(gap) ? NEXT_PARAGRAPH : NEXT_LINE;
 }
 
-const keys = new WeakMap<object, string>();
+const keyOfRole = rememberedFor(({ kind, stem, qualifiers }: Role) =>
+  [kind, ...stem.filter((word) => !isHemisphereWord(word)), ...qualifiers].join(' '),
+);
 
 /** The same for names that cannot both be in one record: `lat`, `latitude` and `south latitude`. */
 export function keyOf({ name, kind }: Member): string {
-  const role = roleOf(name);
-  let key = keys.get(role);
-  if (!key)
-    keys.set(
-      role,
-      (key = [role.kind, ...role.stem.filter((word) => !isHemisphereWord(word)), ...role.qualifiers].join(' ')),
-    );
+  const key = keyOfRole(roleOf(name));
   return kind === 'x' || kind === 'y' ? key : `${key} ${kind}`;
 }
 

@@ -1,5 +1,5 @@
 /** A `crs` or a `datum` that an object, an element or a heading gives to the records within or below it. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { crsNamed } from '../fields/crs-names';
 import { roleOf } from '../fields/role';
 import { keyOf, startsLine } from './grouping';
@@ -17,8 +17,8 @@ function suits(member: Member, record: readonly Member[]): boolean {
     roleOf(name).pairKind === 'either' && /^-?\d{1,4}(?:\.\d\d?)?$/.test(value);
   if (axes.length > 0 && axes.every(isPixel)) return false;
   if (!axes.some(({ name }) => roleOf(name).pairKind === 'degrees')) return true;
-  const crs = member.kind === 'system' ? attempt(() => crsNamed(member.value)) : undefined;
-  return !crs || crs instanceof GeodesyError || crs.kind === 'geographic';
+  const crs = member.kind === 'system' ? unlessRefused(() => crsNamed(member.value)) : undefined;
+  return !crs || crs.kind === 'geographic';
 }
 
 /** The record with those of `offered` that it has nothing of its own for. */

@@ -1,5 +1,5 @@
 /** Turns a record of any syntax into the positions that the search of plain text deals in. */
-import { GeodesyError } from '../../core/errors';
+import { GeodesyError, usable } from '../../core/errors';
 import { orderInName } from '../../core/notation/axis-names';
 import { quoted } from '../../core/spelling';
 import type { TextRange } from '../../core/types';
@@ -8,6 +8,7 @@ import { RecordReader, type RecordPart, type RecordPosition } from '../fields/re
 import { recordEdits } from '../fields/record-writer';
 import { startOfWkb } from '../fields/whole-cells';
 import type { WktCall } from '../geometry/wkt/reader';
+import { touches } from '../model/ranges';
 import type { ScanOptions } from '../model/types';
 import { sourceCrs } from '../source-crs/resolver';
 import {
@@ -27,8 +28,7 @@ function readerOf({ options, parser }: TextSystem): RecordReader {
   return reader;
 }
 
-const isIn = (edit: TextRange, range?: TextRange): boolean =>
-  range !== undefined && edit.start <= range.end && edit.end >= range.start;
+const isIn = (edit: TextRange, range?: TextRange): boolean => range !== undefined && touches(edit, range);
 
 /** The positions of a record. One whose datum or system is not known is read without it, and says so. */
 function readLeniently(record: FieldRecord, system: TextSystem): RecordPosition[] {
@@ -63,7 +63,7 @@ const geometryMatch = ({ range }: Field, geometry: WktCall): PositionMatch => ({
 
 /** Beside a geometry in degrees, a projected system is that of something else, such as the image that it outlines. */
 function suitsItsSystem({ coordinate: { source }, fields: [{ value }] }: RecordPart): boolean {
-  const isProjected = source && !(source.crs instanceof GeodesyError) && source.crs.kind === 'projected';
+  const isProjected = usable(source?.crs)?.kind === 'projected';
   return !isProjected || startOfWkb(value) >= 0 || /(?<![.\d])\d{4}/.test(value);
 }
 

@@ -5,7 +5,7 @@ import { MEASURE, PLACE, VERTICAL } from '../fields/lexicon';
 import { roleOf } from '../fields/role';
 import { matchFrom, valueAt, type Value } from '../structure/match';
 import { kindOfName } from './names';
-import { isAxis, type Group, type Member, type Name, type Place } from './tree';
+import { isAxis, type Group, type Member, type Name, type ValuePlace } from './tree';
 import { bareValueAt, endOfString, geometryAt, isSideOf, queryValueAt, sideAfter, valueIn } from './values';
 
 /** The usual ways from a name to its value. */
@@ -93,7 +93,7 @@ function isPlausible(text: string, name: Name, value: Value, link: string): bool
   return name.kind !== 'position' && (name.kind !== 'height' || /^[-+]?\d/.test(value.text));
 }
 
-function placeOf(text: string, name: Name, link: string, group: Group): Place {
+function placeOf(text: string, name: Name, link: string, group: Group): ValuePlace {
   if (link === '=' && /[?&]$|&amp;$/.test(text.slice(Math.max(0, name.start - 5), name.start))) return 'query';
   if (link.includes('>') && link.includes('<')) return 'element';
   const isInBraces = group.kind === 'bracket' && group.mark !== '[' && link.includes(':');

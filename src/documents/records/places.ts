@@ -1,6 +1,7 @@
 /** The places in running text that limit what may be written there: a link, a table's cell, a YAML scalar. */
 import { GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
+import { replacement } from '../model/edits';
 import type { Edit } from '../model/types';
 import type { Structure } from '../structure/structure';
 import { asCell, asYamlScalar, dataLanguageOf, withPrimes } from './writing';
@@ -71,13 +72,13 @@ export function replaceInText(
   if (old.startsWith('-') && !written.startsWith('-') && /(?:^|[\s(|])\\$/.test(lead))
     return replaceInText(text, { start: range.start - 1, end: range.end }, plain, structure, languages);
   if (/[^\w.,:+=/@%-]/.test(written) && isArgument(text, range, languages))
-    return { start: range.start, end: range.end, text: `"${withPrimes(written)}"` };
+    return replacement(range, `"${withPrimes(written)}"`);
   if (/^[\s>]*\|/.test(lead) && !old.includes('|')) asCell(written);
   const before = dataLanguageOf(languages) === 'yaml' ? PLAIN_SCALAR_BEFORE.exec(lead)?.[1] : undefined;
   if (before === undefined) return structure.replace(range, written);
   const after = tail.replace(/(?: +#.*| *)$/, '');
   const scalar = asYamlScalar(before + written + after);
-  if (scalar === before + written + after) return { start: range.start, end: range.end, text: written };
-  if (before + after === '') return { start: range.start, end: range.end, text: scalar };
+  if (scalar === before + written + after) return replacement(range, written);
+  if (before + after === '') return replacement(range, scalar);
   throw new GeodesyError('unsupported', 'This YAML value has no quotes, and would need them for the new text.');
 }

@@ -24,7 +24,7 @@ export interface Table {
   readonly isAsciiDoc: boolean;
 }
 
-export interface Row {
+export interface TextRow {
   readonly table: Table;
   readonly members: Member[];
   readonly doubt?: GeodesyError;
@@ -86,8 +86,8 @@ export class TableScanner {
   private last?: TextRange & { readonly table?: Table; readonly text: string };
 
   /** The rows that start in a range. `isWindow` says that the document began before `text`. */
-  rowsIn(text: string, range: TextRange, isWindow: boolean): Row[] {
-    const rows: Row[] = [];
+  rowsIn(text: string, range: TextRange, isWindow: boolean): TextRow[] {
+    const rows: TextRow[] = [];
     let at = startOfLine(text, range.start);
     let table = this.tableAround(text, at, isWindow);
     this.last = { text, table, start: table?.start ?? at, end: at };

@@ -14,12 +14,12 @@ export interface Name extends TextRange {
  * The place of a value, which decides how a new one is written. A `literal` needs quotes unless it is a number, as in
  * JSON. An `aside` follows another value, as the `(S)` in `34.9 (S)` does. A `list` is the numbers of an array.
  */
-export type Place = 'literal' | 'plain' | 'element' | 'query' | 'cell' | 'aside' | 'list';
+export type ValuePlace = 'literal' | 'plain' | 'element' | 'query' | 'cell' | 'aside' | 'list';
 
 /** A field, with how it is written. The range runs from its name to its value, with their quotes. */
 export interface Member extends Field, TextRange {
   readonly kind: NameKind;
-  readonly place: Place;
+  readonly place: ValuePlace;
   /** The quotes around its value, around its name, and around the string that all of it stands in. */
   readonly quote?: string;
   readonly nameQuote?: string;

@@ -2,11 +2,10 @@
 import { GeodesyError } from '../../core/errors';
 import { isHemisphereWord } from '../../core/notation/hemispheres';
 import { quoted } from '../../core/spelling';
-import type { TextRange } from '../../core/types';
 import { escapeXml } from '../../core/xml-entities';
 import type { RecordSyntax } from '../fields/field';
 import { roleOf } from '../fields/role';
-import type { Edit } from '../model/types';
+import { replacement } from '../model/edits';
 import { isAxis, type Member } from './tree';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
@@ -14,8 +13,6 @@ const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const NOT_PLAIN_YAML = /^(?:[[\]{},#&*!|>'"%@`]|[-?:] )|: | #|:$|^[-+]?\d+(?::\d+)+(?:\.\d+)?$/;
 /** The suffix of a number in C, Java or Rust: `47.5f`, `47.5_f64`. */
 const SUFFIX = /^(?:_?f(?:32|64)|[fdm])\b/i;
-
-const replacing = ({ start, end }: TextRange, text: string): Edit => ({ start, end, text });
 
 /** Primes need no escape in any syntax, and read back as the marks that they are. */
 export const withPrimes = (value: string): string => value.replaceAll("'", '′').replaceAll('"', '″');
@@ -115,7 +112,7 @@ export function recordSyntax(language?: string): RecordSyntax {
     setValue(text, field, value) {
       const member = field as Member;
       const { range, place } = member;
-      if (place === 'aside' && value === '') return replacing(member, '');
+      if (place === 'aside' && value === '') return replacement(member, '');
       const result = written(value, member, text.slice(range.start, range.end), language);
       const suffix =
         place === 'literal' && /["']$/.test(result) ? SUFFIX.exec(text.slice(range.end, range.end + 5)) : null;
@@ -125,11 +122,11 @@ export function recordSyntax(language?: string): RecordSyntax {
       if ((field as Member).mayBeVariable && !language)
         throw new GeodesyError('unsupported', `${quoted(field.name)} may be the name of a variable.`);
       const range = field.nameRange!;
-      return replacing(range, nameFor(name, text.slice(range.start, range.end), field as Member));
+      return replacement(range, nameFor(name, text.slice(range.start, range.end), field as Member));
     },
     withDependents(fields, edit) {
       const { closingName } = (fields as Member[]).find(({ nameRange }) => nameRange?.start === edit.start) ?? {};
-      return closingName ? [edit, replacing(closingName, edit.text)] : [edit];
+      return closingName ? [edit, replacement(closingName, edit.text)] : [edit];
     },
     insertAfter(text, field, name, value) {
       const member = field as Member;

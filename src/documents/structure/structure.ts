@@ -1,4 +1,4 @@
-/** What the syntax of a text (JSON, YAML, XML, Markdown, a programming language) tells the search for positions. */
+/** What the code in a text tells the search for positions. `Code` implements it, in a layer above that of the records. */
 import type { TextRange } from '../../core/types';
 import type { Edit, ScanOptions } from '../model/types';
 import type { PositionMatch } from './match';

@@ -2,7 +2,8 @@
 import { METRE, WGS84_CRS } from '../../core/crs/common';
 import type { Crs, GeographicCrs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
+import { rememberedFor } from '../../core/lazy';
 import { parseAngle, type Angle } from '../../core/notation/angle';
 import { positionOf, positionOfPair } from '../../core/notation/angles/pair';
 import { decimal, lastDigit } from '../../core/notation/digits';
@@ -13,6 +14,7 @@ import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import type { PositionParser } from '../fields/whole-cells';
 import type { SourceCrs } from '../model/coordinate';
+import { PLAIN_NUMBER } from '../model/numbers';
 import { foundPosition, locate, unitsPerDegree } from '../model/position';
 import type { ScanOptions, SourcePoint } from '../model/types';
 import { CrsResolver, type NumberHint } from '../source-crs/resolver';
@@ -37,9 +39,8 @@ export interface TextSystem {
 }
 
 const NOWHERE = { start: 0, end: 0 };
-const PLAIN_NUMBER = /^[-+]?[\d.,]+(?:e[-+]?\d+)?$/i;
 
-function usable({ crs }: SourceCrs): Crs {
+function crsOrThrow({ crs }: SourceCrs): Crs {
   if (crs instanceof GeodesyError) throw crs;
   return crs;
 }
@@ -52,30 +53,29 @@ export function systemOfText(options: ScanOptions, parser?: PositionParser): Tex
     options,
     resolver,
     parser,
-    crs: stated ? usable(stated) : resolver.fallback(),
+    crs: stated ? crsOrThrow(stated) : resolver.fallback(),
     isNamed: stated !== undefined,
     axisOrder,
     context,
   };
 }
 
-const inDegrees = new WeakMap<TextSystem, TextSystem>();
+const inDegrees = rememberedFor((system: TextSystem): TextSystem => ({ ...system, implied: WGS84_CRS }));
 
 /** The system of numbers whose call states an SRID, or always takes the system with the code `fixed`. */
 export function systemOfCall(given: TextSystem, srid: Value | undefined, fixed?: string): TextSystem {
   const { resolver } = given;
   const own = fixed === undefined ? undefined : toCrs(fixed);
   // "WGS 84" in a library's manual means any degrees, but an offset system is meant to the letter.
-  if (!srid && own === WGS84_CRS)
-    return inDegrees.get(given) ?? inDegrees.set(given, { ...given, implied: own }).get(given)!;
+  if (!srid && own === WGS84_CRS) return inDegrees(given);
   const declared = srid ? resolver.ofSrid(Number(srid.text)) : own && resolver.declared(own);
-  return declared ? { ...given, declared, crs: usable(declared), isNamed: true } : given;
+  return declared ? { ...given, declared, crs: crsOrThrow(declared), isNamed: true } : given;
 }
 
 /** `areLarge` says that the numbers are too large for degrees. */
 function crsOfValues({ resolver, declared, implied, crs }: TextSystem, hint: NumberHint, areLarge = false): Crs {
   if (declared) return hint === 'degrees' && !areLarge ? crs.base : crs;
-  return usable(resolver.undeclared(hint, areLarge, implied));
+  return crsOrThrow(resolver.undeclared(hint, areLarge, implied));
 }
 
 export function unusedSystemNote(written: string, crs: Crs): Assumption {
@@ -108,8 +108,8 @@ export function placed(position: ParsedPosition, system: TextSystem): MatchedPos
   const sourceOf = (lon: number, lat: number): SourcePoint =>
     Object.assign({ crs, x: lon / crs.unit.size, y: lat / crs.unit.size }, heightOf(position), context && { context });
   const alternatives = position.alternatives.flatMap((reading) => {
-    const other = attempt(() => locate(sourceOf(reading.lon, reading.lat)));
-    return other instanceof GeodesyError ? [] : [Object.assign({}, reading, other)];
+    const other = unlessRefused(() => locate(sourceOf(reading.lon, reading.lat)));
+    return other ? [Object.assign({}, reading, other)] : [];
   });
   const assumptions = [...position.assumptions, ...(anyDatum ? notesOn(crs, system) : [])];
   const { notation, resolution, height, geoidHeight } = position;

@@ -1,9 +1,9 @@
-import { commands, env, ThemeIcon, window, type QuickInputButton, type QuickPickItem } from 'vscode';
+import { commands, type QuickInputButton, type QuickPickItem, ThemeIcon, window } from 'vscode';
 import type { Suggestion } from '../../core/advice/types';
 import type { Bounds } from '../../core/types';
 import { describeSuggestion } from '../../services/advice/suggest';
 import { setActiveCrs } from '../active-crs';
-import { inert, showBriefly, showInfo } from '../messages';
+import { copyText, inert, showInfo } from '../messages';
 
 interface SuggestionItem extends QuickPickItem {
   readonly suggestion: Suggestion;
@@ -41,8 +41,7 @@ export async function offerSuggestions(
     if (button === PREVIEW) {
       await commands.executeCommand('geodesy.preview', { crs: suggestion.definition, region });
     } else {
-      await env.clipboard.writeText(suggestion.definition);
-      showBriefly(`Copied the definition of ${suggestion.name}.`);
+      await copyText(suggestion.definition, `Copied the definition of ${suggestion.name}.`);
     }
   });
   const chosen = await new Promise<SuggestionItem | undefined>((resolve) => {

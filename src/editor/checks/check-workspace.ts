@@ -16,14 +16,8 @@ import { isWithin } from '../../services/files/names';
 import { keep } from '../context';
 import { inert, showInfo } from '../messages';
 import { diagnosticsOf } from './diagnostics';
-import { checkableFiles, checkAt, type CheckedFile } from './files';
+import { checkableFiles, checkAt, type CheckedFile, type CheckSummary, summaryOf } from './files';
 import { isWatched, onDidChangeWatched } from './scheduler';
-
-interface WorkspaceOutcome {
-  readonly findings: LocatedFinding[];
-  readonly checked: number;
-  readonly skipped: { readonly file: string; readonly reason: string }[];
-}
 
 const collection = languages.createDiagnosticCollection('geodesy-workspace');
 /** The files that the last run found something in, each with its latest check. They are kept up to date. */
@@ -92,7 +86,7 @@ async function checkAll(
   return token.isCancellationRequested ? undefined : results;
 }
 
-export async function run(_: ExtensionContext, argument: unknown): Promise<WorkspaceOutcome | undefined> {
+export async function run(_: ExtensionContext, argument: unknown): Promise<CheckSummary | undefined> {
   const roots = argument instanceof Uri ? [argument] : (workspace.workspaceFolders ?? []).map(({ uri }) => uri);
   if (roots.length === 0) throw new GeodesyError('invalid-argument', 'Open a folder to check.');
   const options = { title: 'Checking coordinates', location: ProgressLocation.Notification, cancellable: true };
@@ -102,8 +96,7 @@ export async function run(_: ExtensionContext, argument: unknown): Promise<Works
     ),
   );
   if (!results) return undefined;
-  const skipped = results.flatMap(({ uri, reason }) => (reason ? { file: workspace.asRelativePath(uri), reason } : []));
-  const [findings, checked] = [results.flatMap((result) => result.findings), results.length - skipped.length];
+  const { findings, checked, skipped } = summaryOf(results);
   const others = skipped.length > 1 ? ` Nor were ${skipped.length - 1} more.` : '';
   const remark = skipped.length > 0 ? ` ${skipped[0].file} was not checked: ${skipped[0].reason}${others}` : '';
   void showInfo(describeFindings(findings, checked) + remark);

@@ -1,5 +1,5 @@
 /** Checks the files and folders of the workspace, as `geodesy check` does, and with the editor's settings and unsaved text. */
-import { FileType, RelativePattern, Uri, workspace, type CancellationToken } from 'vscode';
+import { FileType, RelativePattern, Uri, workspace } from 'vscode';
 import type { Task } from '../../documents/model/types';
 import { checkFile, checkText, isCheckable } from '../../services/checks/check';
 import { locateFindings, type LocatedFinding } from '../../services/checks/located';
@@ -7,19 +7,29 @@ import { subjectsOf } from '../../services/checks/subjects';
 import { GeodesyError } from '../../services/errors';
 import { HAS_NODE } from '../has-node';
 import { scanOptionsOf } from '../scan-options';
-import { pause, runTask } from '../tasks';
+import { type Cancellation, pause, runTask } from '../tasks';
+import { openDocumentAt } from '../uris';
 import { fileAt } from '../workspace-file';
 import { findFilesFor } from './find-files';
 import { MOST_SHOWN } from './findings';
 import { severitiesFor } from './subjects';
-
-type Cancellation = Pick<CancellationToken, 'isCancellationRequested'>;
 
 export interface CheckedFile {
   readonly uri: Uri;
   readonly findings: readonly LocatedFinding[];
   /** Why it could not be checked. */
   readonly reason?: string;
+}
+
+export interface CheckSummary {
+  readonly findings: LocatedFinding[];
+  readonly checked: number;
+  readonly skipped: { readonly file: string; readonly reason: string }[];
+}
+
+export function summaryOf(results: readonly CheckedFile[]): CheckSummary {
+  const skipped = results.flatMap(({ uri, reason }) => (reason ? { file: workspace.asRelativePath(uri), reason } : []));
+  return { findings: results.flatMap(({ findings }) => findings), checked: results.length - skipped.length, skipped };
 }
 
 /** How many names are listed between pauses. */
@@ -63,7 +73,8 @@ export async function checkAt(uri: Uri, token: Cancellation): Promise<CheckedFil
     return result;
   }
   const options = { severities: severitiesFor(uri), findFiles: findFilesFor({ uri }), most: MOST_SHOWN + 1, run };
-  const text = workspace.textDocuments.find((one) => one.isDirty && one.uri.toString() === uri.toString())?.getText();
+  const open = openDocumentAt(uri);
+  const text = open?.isDirty ? open.getText() : undefined;
   try {
     const reading = subjectsOf({ fileName: uri.path }).includes('code') ? {} : await scanOptionsOf(uri, text);
     const document = text === undefined ? undefined : { text, options: { ...reading, fileName: uri.path } };

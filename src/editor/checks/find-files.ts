@@ -1,13 +1,13 @@
 import { Uri, workspace, type TextDocument } from 'vscode';
 import type { FileFinder } from '../../services/checks/headers';
 import { isWithin } from '../../services/files/names';
+import { folderOf, notebookOf } from '../uris';
 import { fileAt } from '../workspace-file';
 
 /** A path in code is relative to its document's folder, or to the workspace's. Nothing outside the workspace is read. */
 export function findFilesFor(document: Pick<TextDocument, 'uri'>): FileFinder {
-  const notebook = workspace.notebookDocuments.find((one) => one.getCells().some((cell) => cell.document === document));
-  const { uri } = notebook ?? document;
-  const folder = Uri.joinPath(uri.with({ path: uri.path || '/' }), '..');
+  const { uri } = notebookOf(document) ?? document;
+  const folder = folderOf(uri);
   const root =
     workspace.getWorkspaceFolder(uri)?.uri ??
     (uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : folder);

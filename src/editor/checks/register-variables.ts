@@ -1,6 +1,7 @@
-import { languages, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { type ExtensionContext, languages, type TextDocument } from 'vscode';
 import { hintLines } from '../hints/lines';
 import { listSetting } from '../settings';
+import { cellsOf, notebookOf } from '../uris';
 
 const LANGUAGES = [
   'python',
@@ -19,8 +20,8 @@ const READS_FILE = /read_(?:file|parquet|feather|sf)|from_file|st_read|rasterio/
 
 /** A notebook's cell may use what another cell made. */
 function mentions(document: TextDocument, pattern: RegExp): boolean {
-  const cells = workspace.notebookDocuments.map((notebook) => notebook.getCells().map((cell) => cell.document));
-  return (cells.find((own) => own.includes(document)) ?? [document]).some((one) => pattern.test(one.getText()));
+  const notebook = notebookOf(document);
+  return (notebook ? cellsOf(notebook) : [document]).some((one) => pattern.test(one.getText()));
 }
 
 export function registerVariables(context: ExtensionContext): void {

@@ -1,20 +1,22 @@
 /** `geodesy_check`, the agents' tool. It reads nothing outside the workspace, and changes nothing. */
-import { LanguageModelTextPart, LanguageModelToolResult, workspace, type CancellationToken, type Uri } from 'vscode';
+import { type CancellationToken, type LanguageModelToolResult, type Uri, workspace } from 'vscode';
 import { checkText } from '../../services/checks/check';
 import { locateFindings } from '../../services/checks/located';
 import { answerOf, readQuestion } from '../../services/checks/question';
-import { GeodesyError } from '../../services/errors';
+import { asRefusal, GeodesyError } from '../../services/errors';
 import { uriField } from '../files/file-names';
 import { operationContext } from '../operation-context';
 import { runTask } from '../tasks';
-import { checkableFiles, checkAt, type CheckedFile } from './files';
+import { toolResult } from '../tools/result';
+import { isInWorkspace } from '../uris';
+import { checkableFiles, checkAt, type CheckedFile, summaryOf } from './files';
 import { severitiesFor } from './subjects';
 
 /** An agent calls the tool unasked, so it reads nothing that the user has not opened. */
 function rootsOf(path: string): Uri[] {
   if (path === '.') return (workspace.workspaceFolders ?? []).map(({ uri }) => uri);
   const uri = uriField({ path }, 'path')!;
-  if (!/(?:^|[/\\])\.\.(?:[/\\]|$)/.test(uri.path) && workspace.getWorkspaceFolder(uri)) return [uri];
+  if (isInWorkspace(uri)) return [uri];
   throw new GeodesyError('invalid-argument', 'Supply the "path" of a file or a folder in the workspace.');
 }
 
@@ -31,18 +33,13 @@ async function answer(input: unknown, token: CancellationToken): Promise<object>
     const checked = token.isCancellationRequested ? undefined : await checkAt(uri, token);
     if (checked) results.push(checked);
   }
-  const skipped = results.flatMap(({ uri, reason }) => (reason ? { file: workspace.asRelativePath(uri), reason } : []));
-  return answerOf(
-    results.flatMap(({ findings }) => findings),
-    results.length - skipped.length,
-    skipped,
-  );
+  const { findings, checked, skipped } = summaryOf(results);
+  return answerOf(findings, checked, skipped);
 }
 
 export async function invoke(input: unknown, token: CancellationToken): Promise<LanguageModelToolResult> {
-  const result = await answer(input, token).catch((error: unknown) => {
-    if (error instanceof GeodesyError) return { error: { code: error.code, message: error.message } };
-    throw error;
-  });
-  return new LanguageModelToolResult([new LanguageModelTextPart(JSON.stringify(result))]);
+  const result = await answer(input, token).catch(asRefusal);
+  return toolResult(
+    result instanceof GeodesyError ? { error: { code: result.code, message: result.message } } : result,
+  );
 }

@@ -7,7 +7,7 @@ import { entryOf } from '../../services/datasets/view/facts';
 import { openToView } from '../../services/datasets/view/open';
 import type { TableQuery } from '../../services/datasets/view/types';
 import type { DatasetMember } from '../../services/datasets/view/viewed-layer';
-import { attempt, GeodesyError } from '../../services/errors';
+import { GeodesyError, unlessRefused } from '../../services/errors';
 import { onDidChangeChoices } from '../file-choices';
 import { onDidChangeOperationContext } from '../operation-context';
 import { PreviewPanel } from '../preview/panel';
@@ -90,7 +90,7 @@ class DatasetEditor {
   private inTurn(step: () => Promise<void>): void {
     this.queue = this.queue.then(step).catch(({ message }: Error) => {
       this.clear();
-      this.map.follower.show(undefined);
+      this.map.subject.show(undefined);
       this.post({ kind: 'file', layers: [], fault: message });
     });
   }
@@ -120,7 +120,7 @@ class DatasetEditor {
     await view?.close();
     this.clear();
     this.listLayers(dataset, member, options);
-    this.view = new LayerView({ uri, dataset, member, layer }, options, wanted.query, this.map.follower, this.post);
+    this.view = new LayerView({ uri, dataset, member, layer }, options, wanted.query, this.map.subject, this.post);
   }
 
   private async open(): Promise<void> {
@@ -152,8 +152,8 @@ class DatasetEditor {
         await pause();
         const { crs } = member === shown ? options : await layerOptionsOf(this.uri, member.name);
         if (this.dataset !== dataset || this.view?.options !== options) return;
-        const entry = attempt(() => entryOf(member, true, crs));
-        if (!(entry instanceof GeodesyError)) layers[i] = entry;
+        const entry = unlessRefused(() => entryOf(member, true, crs));
+        if (entry) layers[i] = entry;
       }
       send();
     };

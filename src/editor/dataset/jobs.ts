@@ -1,5 +1,5 @@
 import type { Task } from '../../documents/model/types';
-import { runTask } from '../tasks';
+import { LatestRun, runTask } from '../tasks';
 
 /** Runs a task in slices. It never resolves with a result once its job is cancelled. */
 export type Runner = <T>(task: Task<T>, onProgress?: (fraction: number) => void) => Promise<T>;
@@ -8,14 +8,13 @@ const CANCELLED = new Error('Cancelled');
 
 /** The work on an open file. A job ends the last one of its name, and the file stays open until all have ended. */
 export class Jobs {
-  private readonly tokens = new Map<string, { isCancellationRequested: boolean }>();
+  private readonly latest = new Map<string, LatestRun>();
   private readonly running = new Set<Promise<void>>();
 
   /** A file that is written while it is read can fail in any way, so `onFault` is told of every error. */
   start(name: string, work: (run: Runner) => Promise<void>, onFault: (message: string) => void): void {
-    const [last, token] = [this.tokens.get(name), { isCancellationRequested: false }];
-    if (last) last.isCancellationRequested = true;
-    this.tokens.set(name, token);
+    if (!this.latest.has(name)) this.latest.set(name, new LatestRun());
+    const token = this.latest.get(name)!.start();
     const run: Runner = async <T>(task: Task<T>, onProgress?: (fraction: number) => void) => {
       const result = await runTask(task, token, onProgress);
       if (!token.isCancellationRequested) return result as T;
@@ -30,7 +29,7 @@ export class Jobs {
 
   /** Resolves when none of them reads any more. */
   async cancel(): Promise<void> {
-    for (const token of this.tokens.values()) token.isCancellationRequested = true;
+    for (const run of this.latest.values()) run.cancel();
     await Promise.all(this.running);
   }
 }

@@ -1,5 +1,5 @@
 /** One layer while it is shown: reads its facts, its table and its map, and keeps the selection that those two share. */
-import { env, type Uri } from 'vscode';
+import type { Uri } from 'vscode';
 import type { OpenDataset } from '../../documents/drivers/open-dataset';
 import type { ScanOptions } from '../../documents/model/types';
 import type { RowSelection, ToViewer } from '../../preview/dataset/messages';
@@ -8,10 +8,11 @@ import { factsOf, type OpenedLayer, readOpening } from '../../services/datasets/
 import { textAt } from '../../services/datasets/view/table';
 import type { TableQuery } from '../../services/datasets/view/types';
 import type { DatasetMember } from '../../services/datasets/view/viewed-layer';
-import { showBriefly, showError } from '../messages';
+import { copyText, showError } from '../messages';
+import { nameOf } from '../uris';
 import { Jobs, type Runner } from './jobs';
 import type { LayerSubject } from './subject';
-import { Table } from './table';
+import { TablePager } from './table';
 
 export interface ShownLayer {
   readonly uri: Uri;
@@ -25,7 +26,7 @@ let revisions = 0;
 
 export class LayerView {
   opening?: OpenedLayer;
-  table?: Table;
+  table?: TablePager;
   private readonly jobs = new Jobs();
   private selection?: RowSelection;
 
@@ -74,8 +75,7 @@ export class LayerView {
     const rows = this.opening?.viewed.rows;
     if (!rows) return;
     const copy = async (): Promise<void> => {
-      await env.clipboard.writeText(await textAt(rows, row, column));
-      showBriefly('Copied the value.');
+      await copyText(await textAt(rows, row, column), 'Copied the value.');
     };
     this.jobs.start('copy', copy, (message) => void showError(message));
   }
@@ -99,12 +99,12 @@ export class LayerView {
     const opening = (this.opening = await run(readOpening(dataset, member, options)));
     const { rows } = opening.viewed;
     this.post({ kind: 'facts', facts: factsOf(opening, options) });
-    if (rows) this.table = new Table(rows, this.jobs, this.post, () => this.sendSelection(this.selection));
+    if (rows) this.table = new TablePager(rows, this.jobs, this.post, () => this.sendSelection(this.selection));
     this.table?.ask(this.query);
 
     // The map zooms to the data of a document that is new to it, as a layer is that is read in another system.
     const fragment = JSON.stringify([member.name, options.crs, options.columns]);
-    const name = layer ?? uri.path.slice(uri.path.lastIndexOf('/') + 1);
+    const name = layer ?? nameOf(uri);
     const fileName = rows ? name : `Outline of ${name}`;
     const identity = { document: uri.with({ fragment }).toString(), fileName, revision: ++revisions };
     const show = (drawing: Drawing): void => {

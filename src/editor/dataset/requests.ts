@@ -1,5 +1,5 @@
 /** Checks each message of the viewer's own against the shape that its kind promises. */
-import type { Action, Envelope, FromViewer } from '../../preview/dataset/messages';
+import type { Action, ViewerMessage, FromViewer } from '../../preview/dataset/messages';
 import { having, isCount, isText, oneOf, optional, type Validator, within } from '../preview/validators';
 
 const ACTIONS: readonly Action[] = ['convert', 'guess', 'select-system', 'forget-system', 'select-columns'];
@@ -20,8 +20,8 @@ const FIELDS: {
   act: { action: oneOf(ACTIONS) },
 };
 
-export function isViewerRequest(message: unknown): message is Envelope<FromViewer> {
+export function isViewerRequest(message: unknown): message is ViewerMessage<FromViewer> {
   if (!having({ type: oneOf(['dataset']), body: having({ kind: oneOf(Object.keys(FIELDS)) }) })(message)) return false;
-  const { body } = message as Envelope<FromViewer>;
+  const { body } = message as ViewerMessage<FromViewer>;
   return having(FIELDS[body.kind])(body);
 }

@@ -5,7 +5,7 @@ import { GeodesyError } from '../../services/errors';
 import type { DocumentFeatures } from '../../services/preview/features';
 import type { FollowedDocument } from '../../services/preview/maps';
 import { lastAtOrBefore } from '../../services/preview/shapes';
-import type { MapSubject } from '../preview/subject';
+import { type MapSubject, systemAndPlaceOf } from '../preview/subject';
 
 /** The layer that the viewer shows, as its map sees it. */
 export class LayerSubject implements MapSubject {
@@ -29,11 +29,7 @@ export class LayerSubject implements MapSubject {
 
   show(features: DocumentFeatures | undefined, context?: OperationContext): void {
     if (features?.revision !== this.features?.revision) this.feature = this.cursor = undefined;
-    const [crs, [lon, lat]] = [features?.crs, features?.positions ?? []];
-    this.features = features;
-    this.context = context;
-    this.own = crs?.kind === 'projected' ? { crs, isDefinition: false } : undefined;
-    this.place = crs && lon !== undefined ? { position: { lon, lat }, crs } : undefined;
+    Object.assign(this, { features, context }, systemAndPlaceOf(features));
     this.onChange();
   }
 

@@ -11,7 +11,7 @@ const PROGRESS_STEP = 0.02;
 
 let ids = 0;
 
-export class Table {
+export class TablePager {
   private order: RowOrder = { count: 0 };
   private id = ++ids;
   private total: number | undefined;

@@ -1,13 +1,13 @@
 /** The last steps of each command that changes a whole document. */
 import type { TextRange } from '../../core/types';
 import type { Change } from '../../documents/model/types';
-import { canCutEdges, changeText, targetsOf } from '../../services/convert/document';
+import { changeText, targetsOf } from '../../services/convert/document';
 import { describeChange, type CommandOutcome } from '../../services/convert/outcome';
 import { firstPosition } from '../../services/positions';
 import { askWhatIsMissing } from '../convert/questions';
 import { scanAgain } from '../scans';
 import { formatSettings } from '../settings';
-import { CUT } from './edges';
+import { cutAction } from './edges';
 import { reportOutcome } from './outcome';
 import type { ResolvedDocument } from './resolve';
 import { rewrite } from './rewrite';
@@ -44,12 +44,11 @@ export async function changeDocument(
     return before && changeDocument(before, { ...request, change: next });
   };
   // Edges are straight in the old system, so a cut has to start from the old text.
-  const cut = change.kind === 'convert' &&
-    canCutEdges(outcome, change) && { [CUT]: redoWith({ ...change, edges: { ...change.edges, cut: true } }) };
+  const actions = cutAction(outcome, change, redoWith);
   const did = (positions: string): string =>
     isEdited
       ? describeChange(change, positions, newCrs, verb)
       : `Nothing was changed: the result for ${positions} is the same text`;
-  reportOutcome(document.uri, did, outcome, { actions: cut || {}, redo: redoWith(change) });
+  reportOutcome(document.uri, did, outcome, { actions, redo: redoWith(change) });
   return outcome;
 }

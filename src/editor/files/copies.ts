@@ -1,9 +1,10 @@
 /** Gives a file that was copied in the Explorer the system of its original. VS Code names only the new file. */
 import { FileType, Uri, workspace } from 'vscode';
-import { GeodesyError } from '../../services/errors';
+import { asRefusal, GeodesyError } from '../../services/errors';
 import { prjFor } from '../../services/files/memory';
 import { choicesOf, fileMemory, followSavedText, savedTextOf } from '../file-choices';
 import { sidecarBeside, sidecarInForce } from '../scan-options';
+import { folderOf } from '../uris';
 import { carrySidecar } from './sidecar';
 
 /** In bytes. Larger files are not compared. */
@@ -11,7 +12,6 @@ const LARGEST = 64_000_000;
 /** How many new files, and how many possible originals of each, are looked at. */
 const MOST_FILES = 200;
 
-const folderOf = (uri: Uri): Uri => Uri.joinPath(uri, '..');
 const stemOf = (name: string): string => name.replace(/\.[^./]*$/, '');
 const extensionOf = ({ path }: Uri): string => path.slice(stemOf(path).length);
 
@@ -59,11 +59,9 @@ async function originalOf(copy: Uri): Promise<Uri | undefined> {
 
 export async function followCopies(created: readonly Uri[]): Promise<void> {
   for (const copy of created.slice(0, MOST_FILES)) {
-    const original = await originalOf(copy).catch((error: unknown) => {
-      // A .prj that cannot be read is reported when its file is.
-      if (!(error instanceof GeodesyError)) throw error;
-    });
-    if (!original) continue;
+    // A .prj that cannot be read is reported when its file is.
+    const original = await originalOf(copy).catch(asRefusal);
+    if (!original || original instanceof GeodesyError) continue;
     await fileMemory().copy(original.toString(), copy.toString());
     await followSavedText(copy);
     if ((await sidecarBeside(copy)) === undefined) await carrySidecar(original, choicesOf(original), copy);

@@ -3,7 +3,6 @@ import { commands, workspace, type Uri } from 'vscode';
 import type { StreamJob } from '../../documents/convert/stream';
 import type { BatchScan } from '../../documents/drivers/scan';
 import type { Change } from '../../documents/model/types';
-import { canCutEdges } from '../../services/convert/document';
 import { describeWritten } from '../../services/convert/file';
 import { heightReferenceAfter } from '../../services/convert/height-reference';
 import type { CommandOutcome } from '../../services/convert/outcome';
@@ -18,7 +17,7 @@ import { operationContext } from '../operation-context';
 import { sidecarBeside } from '../scan-options';
 import { fileAt } from '../workspace-file';
 import { convertWithProgress } from './convert-stream';
-import { CUT } from './edges';
+import { cutAction } from './edges';
 import { checkSaved } from './file-names';
 import { reportOutcome } from './outcome';
 
@@ -79,7 +78,7 @@ export async function writeOutput(request: OutputRequest): Promise<CommandOutcom
       : showWarning(`${file.label} or ${destination.label} has changed since, so it was not converted again.`);
   const actions = {
     Open: () => commands.executeCommand(isBinaryFile(output.path) ? 'geodesy.preview' : 'vscode.open', output),
-    ...(canCutEdges(outcome, change) && { [CUT]: redoWith({ ...change, edges: { ...change.edges, cut: true } }) }),
+    ...cutAction(outcome, change, redoWith),
   };
   const did = (positions: string): string =>
     outcome.converted > 0

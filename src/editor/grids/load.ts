@@ -4,6 +4,7 @@ import type { GridStore } from '../../core/grids/store';
 import { GeodesyError } from '../../services/errors';
 import { gridFilesAmong } from '../../services/grids/context';
 import { showWarning } from '../messages';
+import { nameOf } from '../uris';
 import { downloadFolder, nodeFiles } from './storage';
 
 /** For all the grids that are not on Node's disk, which must be held in memory. */
@@ -67,7 +68,7 @@ function placesOf(path: string): Uri[] {
 }
 
 async function hold(store: GridStore, uri: Uri, budget: { bytes: number }): Promise<void> {
-  const name = uri.path.slice(uri.path.lastIndexOf('/') + 1);
+  const name = nameOf(uri);
   const { type, size } = await workspace.fs.stat(uri);
   if (!(type & FileType.File)) throw new GeodesyError('missing-grid', `The grid ${name} is not a file.`);
   if (size > budget.bytes) {

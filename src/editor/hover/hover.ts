@@ -4,12 +4,12 @@ import { describePosition, hasNumberPairNear, hoveredPosition } from '../../serv
 import { activeProjectionIn } from '../active-crs';
 import { rangeOf } from '../edits';
 import { localOriginOf } from '../file-choices';
-import { trustedMarkdown } from '../markdown';
+import { trustedMarkdown, warningLine } from '../markdown';
 import { scanOrRefusal } from '../scans';
 import { formatSettings, listSetting } from '../settings';
 import { layOut } from './layout';
 import { HOVER_COMMANDS, sourceCrsLinks } from './links';
-import { refusalLine, warningLine } from './notes';
+import { refusalLine } from './notes';
 
 export async function provideHover(document: TextDocument, at: Position): Promise<Hover | undefined> {
   const sections = listSetting('hover.sections');

@@ -22,7 +22,7 @@ const COMMANDS = {
 
 export const HOVER_COMMANDS = Object.values(COMMANDS);
 
-export interface Replacement {
+export interface HoverReplacement {
   readonly uri: string;
   readonly version: number;
   readonly edits: readonly Edit[];
@@ -39,8 +39,8 @@ export function moreLink(message: string, icon: 'ellipsis' | 'question' = 'ellip
   return commandLink(`$(${icon})`, COMMANDS.more, [message], message);
 }
 
-function replaceLink({ uri, version }: TextDocument, conversion: Pick<Replacement, 'edits' | 'notation'>): string {
-  const replacement: Replacement = { uri: uri.toString(), version, ...conversion };
+function replaceLink({ uri, version }: TextDocument, conversion: Pick<HoverReplacement, 'edits' | 'notation'>): string {
+  const replacement: HoverReplacement = { uri: uri.toString(), version, ...conversion };
   return commandLink('$(replace)', COMMANDS.replace, [replacement], 'Convert to this');
 }
 

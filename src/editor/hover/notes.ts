@@ -4,7 +4,7 @@ import type { Assumption } from '../../core/types';
 import type { GeodesyError } from '../../services/errors';
 import type { PositionHover } from '../../services/inspect/hover';
 import { downloadableGrids } from '../../services/missing-grids';
-import { escapeMarkdown, inOnePiece, unbroken } from '../markdown';
+import { escapeMarkdown, inOnePiece, unbroken, warningLine } from '../markdown';
 import { refusalText } from '../messages';
 import { axisOrderLink, downloadLink, moreLink, nearestShiftLink, valueLinks } from './links';
 
@@ -22,10 +22,6 @@ function writeMessages(notes: readonly Assumption[], brief: boolean): string {
 
 export function refusalLine(error: GeodesyError): string {
   return `${warningLine(refusalText(error))} ${downloadLink(downloadableGrids([error.details]))}`.trimEnd();
-}
-
-export function warningLine(message: string): string {
-  return `$(warning) ${escapeMarkdown(message)}`;
 }
 
 export function warningLines({ warnings }: PositionHover, brief: boolean): string[] {

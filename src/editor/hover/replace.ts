@@ -1,16 +1,17 @@
-import { workspace, type ExtensionContext } from 'vscode';
+import type { ExtensionContext } from 'vscode';
 import { fieldOf } from '../../services/arguments';
 import { confirmEdits } from '../../services/inspect/confirm-edits';
 import { applyEdits } from '../edits';
 import { scanOf } from '../scans';
 import { runWithProgress } from '../tasks';
-import type { Replacement } from './links';
+import { openDocumentAt } from '../uris';
+import type { HoverReplacement } from './links';
 
 /** The hover's link that converts a coordinate in place. */
 export async function run(_context: ExtensionContext, replacement: unknown): Promise<void> {
-  const document = workspace.textDocuments.find(({ uri }) => uri.toString() === fieldOf(replacement, 'uri'));
+  const document = openDocumentAt(fieldOf(replacement, 'uri'));
   if (!document) return;
-  const { version, edits, notation } = replacement as Replacement;
+  const { version, edits, notation } = replacement as HoverReplacement;
   const scan = await scanOf(document);
   // Edits for an older version are refused when they are applied.
   const isStale = document.version !== version;

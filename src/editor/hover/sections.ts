@@ -2,9 +2,8 @@
 import type { TextDocument } from 'vscode';
 import { shortened } from '../../services/errors';
 import type { HoverPoint, HoverProjection, LabelledValue, PositionHover } from '../../services/inspect/hover';
-import { escapeMarkdown, inOnePiece, small, unbroken } from '../markdown';
+import { escapeMarkdown, inOnePiece, small, unbroken, warningLine } from '../markdown';
 import { crsLink, moreLink, removeOriginLink, valueLinks } from './links';
-import { warningLine } from './notes';
 
 /** A line may break after it. */
 const GAP = '&ensp; ';

@@ -3,6 +3,7 @@ import type { AxisOrder } from '../../core/notation/types';
 import { fieldOf } from '../../services/arguments';
 import { choose } from '../file-choices';
 import { showInfo } from '../messages';
+import { openDocumentAt } from '../uris';
 
 /** The narrowest settings that cover the file, and then the user's. */
 function widerScopes(uri: Uri): Map<string, ConfigurationTarget> {
@@ -22,7 +23,7 @@ async function offerToWiden(uri: Uri, order: AxisOrder): Promise<void> {
 
 /** The hover's link that makes the bare pairs of one file read the other way round. */
 export async function run(_context: ExtensionContext, argument: unknown): Promise<void> {
-  const document = workspace.textDocuments.find(({ uri }) => uri.toString() === fieldOf(argument, 'uri'));
+  const document = openDocumentAt(fieldOf(argument, 'uri'));
   if (!document) return;
   const axisOrder = fieldOf(argument, 'order') === 'lonLat' ? 'lonLat' : 'latLon';
   await choose(document, { axisOrder });

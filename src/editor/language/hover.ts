@@ -8,13 +8,11 @@ import {
 } from '../../services/definitions/hover';
 import type { TextSpan } from '../../services/definitions/word-help';
 import { rangeOf } from '../edits';
-import { commandLink, escapeMarkdown, trustedMarkdown } from '../markdown';
+import { commandLink, escapeMarkdown, trustedMarkdown, warningLine } from '../markdown';
 import { sourceTextOf } from '../source-text';
 
 const LINKED_COMMANDS = ['geodesy.preview', 'geodesy.selectCrs'];
 const MOST_STEPS = 12;
-
-const warningLine = (message: string): string => `$(warning) ${escapeMarkdown(message)}`;
 
 export function provideHover(document: TextDocument, at: Position): Hover | undefined {
   const found = describeDefinitionAt(sourceTextOf(document), document.offsetAt(at));

@@ -1,4 +1,4 @@
-import { env, window, workspace, type ExtensionContext, type TextEditor } from 'vscode';
+import { type ExtensionContext, type TextEditor, window, workspace } from 'vscode';
 import type { Column } from '../../documents/fields/column';
 import { listField, textField } from '../../services/arguments';
 import { calibrate, CALIBRATION_MODELS, type Calibration } from '../../services/calibration/calibrate';
@@ -14,7 +14,7 @@ import { toMarkdown } from '../../services/tables/table';
 import { chooseItem } from '../choose';
 import { requireEditor } from '../command-editor';
 import { escapeMarkdown } from '../markdown';
-import { inert, showBriefly } from '../messages';
+import { copyText, inert } from '../messages';
 import { showingRefusals } from '../refusals';
 
 const title = 'Fit a Site Calibration';
@@ -95,8 +95,7 @@ async function offerToUse(context: ExtensionContext, { pipeline, rms }: Calibrat
     copy,
   );
   if (chosen === copy) {
-    await env.clipboard.writeText(pipeline);
-    showBriefly('Copied the pipeline.');
+    await copyText(pipeline, 'Copied the pipeline.');
   } else if (chosen === convert) {
     const [uri] = (await window.showOpenDialog({ title: 'Convert with the Calibration' })) ?? [];
     if (!uri) return;

@@ -1,4 +1,4 @@
-import { env, type ExtensionContext, type TextEditor } from 'vscode';
+import type { ExtensionContext, TextEditor } from 'vscode';
 import type { FoundPosition } from '../../documents/model/types';
 import { activeProjection } from '../../services/active-projection';
 import { itemField, textField } from '../../services/arguments';
@@ -16,7 +16,7 @@ import {
 } from '../../services/measure/find-point';
 import { activeProjectionOf } from '../active-crs';
 import { askFor } from '../choose';
-import { inert, showBriefly } from '../messages';
+import { copyText, inert } from '../messages';
 import { operationContext } from '../operation-context';
 import { pickWithNotes } from '../picker-notes';
 import { scanOrRefusal } from '../scans';
@@ -53,8 +53,7 @@ async function offer({ start }: FindPointSetup, lines: readonly LineChoice[]): P
   const notes = start.assumptions.map(({ message }) => message);
   const chosen = await pickWithNotes(items, { title, placeHolder: 'Select a position to copy it', notes });
   if (!chosen?.end) return undefined;
-  await env.clipboard.writeText(chosen.end.text);
-  showBriefly(`Copied ${chosen.end.text}`);
+  await copyText(chosen.end.text, `Copied ${chosen.end.text}`);
   return chosen.end;
 }
 

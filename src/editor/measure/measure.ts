@@ -1,4 +1,4 @@
-import { env, QuickPickItemKind, window, type ExtensionContext, type QuickPickItem, type TextEditor } from 'vscode';
+import { type ExtensionContext, type QuickPickItem, QuickPickItemKind, type TextEditor, window } from 'vscode';
 import type { Task } from '../../documents/model/types';
 import { activeProjection } from '../../services/active-projection';
 import { mapsFor, measurePositions } from '../../services/answers/measure';
@@ -11,7 +11,7 @@ import { activeProjectionOf } from '../active-crs';
 import { requireEditor } from '../command-editor';
 import { scanFields } from '../convert/questions';
 import { offsetsOf } from '../edits';
-import { inert, showBriefly } from '../messages';
+import { copyText, inert } from '../messages';
 import { operationContext } from '../operation-context';
 import { readSelections } from '../selection';
 import { axisOrderSetting, chosenDefinition } from '../settings';
@@ -33,8 +33,7 @@ async function offerToCopy(measurement: Measurement): Promise<void> {
   const title = `Measure: ${measurement.positions.toLocaleString('en')} Positions`;
   const chosen = await window.showQuickPick(items, { title, placeHolder: 'Select a value to copy it' });
   if (!chosen?.text) return;
-  await env.clipboard.writeText(chosen.text);
-  showBriefly(chosen.text.includes('\n') ? 'Copied all the measurements.' : `Copied ${chosen.text}`);
+  await copyText(chosen.text, chosen.text.includes('\n') ? 'Copied all the measurements.' : `Copied ${chosen.text}`);
 }
 
 /** Undefined if the user cancels. */

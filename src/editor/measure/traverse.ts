@@ -20,7 +20,7 @@ import {
   traverseLines,
   traverseReport,
 } from '../../services/traverse/output';
-import { type Placement, readStartOf, TRAVERSE_BASES } from '../../services/traverse/placement';
+import { type TraversePlacement, readStartOf, TRAVERSE_BASES } from '../../services/traverse/placement';
 import { plotTraverse, type Traverse, type TraverseOptions } from '../../services/traverse/traverse';
 import { askFor, chooseItem } from '../choose';
 import { requireEditor } from '../command-editor';
@@ -88,7 +88,7 @@ async function placementOf(
   argument: unknown,
   isAsked: boolean,
   context: OperationContext,
-): Promise<{ placement?: Placement } | undefined> {
+): Promise<{ placement?: TraversePlacement } | undefined> {
   const crs = textField(argument, 'crs') ?? chosenDefinition();
   const { epoch } = scanFields(argument);
   const options = { from: textField(argument, 'from'), epoch, axisOrder: axisOrderSetting(), context };
@@ -160,7 +160,7 @@ export async function run(
   await window.showTextDocument(report);
   const identity = { document: report.uri.toString(), fileName: 'Traverse', revision: 0 };
   const features = await runWithProgress('Drawing the traverse', traverseFeatures(traverse, identity, context));
-  if (features) openPreview(extension).follower.showFile(features, report);
+  if (features) openPreview(extension).subject.showFile(features, report);
   void showingRefusals(() => offerOutputs(traverse, context));
   return traverse;
 }

@@ -9,31 +9,30 @@ import { suggestFor } from '../../services/advice/suggest';
 import { GeodesyError } from '../../services/errors';
 import { siteFor } from '../advice/site';
 import { selectedPositions } from '../selection';
-import { runTask } from '../tasks';
+import { LatestRun, runTask } from '../tasks';
 import type { MapSubject } from './subject';
 
 export class Adviser implements Disposable {
-  private job = { isCancellationRequested: false };
+  private readonly job = new LatestRun();
 
   constructor(
-    private readonly follower: MapSubject,
+    private readonly subject: MapSubject,
     private readonly report: (advice: Advice) => void,
   ) {}
 
   dispose(): void {
-    this.job.isCancellationRequested = true;
+    this.job.cancel();
   }
 
   /** `crs` tells what body the region is on. */
-  async suggest(subject: Bounds | RegionSource, goal: Goal, crs: Crs): Promise<void> {
-    this.dispose();
-    const job = (this.job = { isCancellationRequested: false });
+  async suggest(area: Bounds | RegionSource, goal: Goal, crs: Crs): Promise<void> {
+    const job = this.job.start();
     const report = (advice: Advice): unknown => job.isCancellationRequested || this.report(advice);
     try {
-      const positions = typeof subject === 'string' ? await this.positionsOf(subject) : undefined;
-      const region = typeof subject === 'string' ? regionOfPositions(positions ?? []) : subject;
+      const positions = typeof area === 'string' ? await this.positionsOf(area) : undefined;
+      const region = typeof area === 'string' ? regionOfPositions(positions ?? []) : area;
       report({ status: 'working', region });
-      const site = goal === 'ground' ? await siteFor(region, this.follower.document) : undefined;
+      const site = goal === 'ground' ? await siteFor(region, this.subject.document) : undefined;
       const suggestions = await runTask(suggestFor({ region, positions, crs }, goal, site), job);
       if (suggestions) report({ status: 'done', region, suggestions });
     } catch (error) {
@@ -43,10 +42,10 @@ export class Adviser implements Disposable {
   }
 
   private async positionsOf(source: RegionSource): Promise<readonly Position[]> {
-    const xy = this.follower.features?.positions ?? [];
+    const xy = this.subject.features?.positions ?? [];
     const positions =
       source === 'selection'
-        ? await selectedPositions(await this.follower.showEditor())
+        ? await selectedPositions(await this.subject.showEditor())
         : Array.from({ length: xy.length / 2 }, (_, i) => ({ lon: xy[2 * i], lat: xy[2 * i + 1] }));
     if (positions.length === 0) throw new GeodesyError('invalid-argument', `The ${source} has no coordinates.`);
     return positions;

@@ -30,8 +30,9 @@ import { rangeOf } from '../edits';
 import { operationContext } from '../operation-context';
 import { scanOptionsOf } from '../scan-options';
 import { fileNameOf, onDidChangeScans, scanOf } from '../scans';
-import { runTask } from '../tasks';
-import type { MapSubject } from './subject';
+import { type Cancellation, LatestRun, runTask } from '../tasks';
+import { nameOf } from '../uris';
+import { type MapSubject, systemAndPlaceOf } from './subject';
 
 /** How long a pause in typing, or in moving the cursor, brings the map up to date. */
 const DELAY_MS = { typing: 120, moving: 30 };
@@ -57,7 +58,7 @@ export class Follower implements MapSubject {
   private report?: TextDocument;
   private revisions = 0;
   private timer?: ReturnType<typeof setTimeout>;
-  private job = { isCancellationRequested: false };
+  private readonly job = new LatestRun();
   private readonly subscriptions = Disposable.from(
     window.onDidChangeActiveTextEditor(
       (editor) => isFollowed(editor) && editor.document !== this.report && this.turnTo(editor),
@@ -113,14 +114,9 @@ export class Follower implements MapSubject {
 
   /** Takes features that have no place in a text, so that no cursor is in one. */
   private takeDataset(features: DocumentFeatures): void {
-    const {
-      crs,
-      positions: [lon, lat],
-    } = features;
     this.features = features;
     this.cursor = this.feature = this.read = undefined;
-    this.own = crs.kind === 'projected' ? { crs, isDefinition: false } : undefined;
-    this.place = lon === undefined ? undefined : { position: { lon, lat }, crs };
+    Object.assign(this, systemAndPlaceOf(features));
   }
 
   /** Takes more of the file that is shown. */
@@ -171,21 +167,20 @@ export class Follower implements MapSubject {
 
   private schedule(delay: number): void {
     clearTimeout(this.timer);
-    this.job.isCancellationRequested = true;
-    const job = (this.job = { isCancellationRequested: false });
+    const job = this.job.start();
     // A move of the cursor comes with each keystroke, and must not cut the pause for typing short.
     const typed = this.document === this.read?.document && this.document?.version !== this.read?.version;
     if (this.active) this.timer = setTimeout(() => void this.update(job), typed ? DELAY_MS.typing : delay);
   }
 
-  private async update(job: Follower['job']): Promise<void> {
+  private async update(job: Cancellation): Promise<void> {
     this.context = await operationContext();
     if (this.document) await this.readDocument(this.document, job);
     else if (!this.showsFile) this.features = this.cursor = this.feature = this.read = this.own = undefined;
     if (!job.isCancellationRequested) this.onChange();
   }
 
-  private async readTopology(document: TextDocument, identity: DocumentIdentity, job: Follower['job']): Promise<void> {
+  private async readTopology(document: TextDocument, identity: DocumentIdentity, job: Cancellation): Promise<void> {
     const { version } = document;
     if (!this.isStale && this.read?.document === document && this.read.version === version) return;
     const options = { fileName: fileNameOf(document), scan: await scanOptionsOf(document.uri) };
@@ -196,9 +191,9 @@ export class Follower implements MapSubject {
     this.isStale = false;
   }
 
-  private async readDocument(document: TextDocument, job: Follower['job']): Promise<void> {
+  private async readDocument(document: TextDocument, job: Cancellation): Promise<void> {
     const fileName = fileNameOf(document);
-    const shortName = fileName.slice(fileName.lastIndexOf('/') + 1);
+    const shortName = nameOf({ path: fileName });
     const identity = () => ({ document: document.uri.toString(), fileName: shortName, revision: ++this.revisions });
     try {
       if (isTopoJson(document.getText(), fileName)) return await this.readTopology(document, identity(), job);

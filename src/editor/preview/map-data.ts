@@ -9,12 +9,11 @@ import type { Maps } from '../../services/preview/maps';
 import { featureCountOf } from '../../services/preview/shapes';
 import { datumShiftOver } from '../../services/preview/tiles/datum-shift';
 import type { Slot } from '../../services/preview/types';
-import { runTask } from '../tasks';
+import { type Cancellation, LatestRun, runTask } from '../tasks';
 import { Background } from './background';
 import { Pins } from './pins';
 import type { MapSubject } from './subject';
 
-type Job = { isCancellationRequested: boolean };
 type About<Type> = Extract<DataRequest, { type: Type }>;
 
 export class MapData implements Disposable {
@@ -22,7 +21,7 @@ export class MapData implements Disposable {
   private readonly background: Background;
   /** For each map, the datum on which it has each pinned file. */
   private sent = [0, 1].map(() => new WeakMap<DocumentFeatures, Crs>());
-  private readonly jobs = new Map<DataRequest['type'], Job>();
+  private readonly jobs = { details: new LatestRun(), classify: new LatestRun() };
 
   /** `post` tells whether the webview was there to receive the message. */
   constructor(
@@ -37,7 +36,7 @@ export class MapData implements Disposable {
   dispose(): void {
     this.pins.dispose();
     this.background.dispose();
-    for (const job of this.jobs.values()) job.isCancellationRequested = true;
+    for (const job of Object.values(this.jobs)) job.cancel();
   }
 
   /** For a webview that has gone, or starts with nothing. */
@@ -88,10 +87,12 @@ export class MapData implements Disposable {
   }
 
   /** The features that a request is about, unless they have changed since. The last request of its type is dropped. */
-  private begin({ type, document, revision }: About<'details' | 'classify'>): [DocumentFeatures | undefined, Job] {
-    const [last, job] = [this.jobs.get(type), { isCancellationRequested: false }];
-    if (last) last.isCancellationRequested = true;
-    this.jobs.set(type, job);
+  private begin({
+    type,
+    document,
+    revision,
+  }: About<'details' | 'classify'>): [DocumentFeatures | undefined, Cancellation] {
+    const job = this.jobs[type].start();
     const all = [this.subject.features, ...this.pins.features];
     return [all.find((each) => each?.document === document && each.revision === revision), job];
   }

@@ -23,7 +23,7 @@ async function showBinaryFile(uri: Uri, open: () => Follower): Promise<DocumentF
   const show = (features: DocumentFeatures): void => {
     // Later batches go to the map only while it is still on this file.
     if (!shown) open().showFile(features);
-    else current?.follower.extendFile(features);
+    else current?.subject.extendFile(features);
     shown = features;
   };
   const read: Parameters<typeof readFileFeatures>[3] = (task) => runWithProgress(`Reading ${file.label}`, task);
@@ -47,7 +47,7 @@ async function previewFile(
     if (active?.document.uri.toString() !== uri.toString()) await window.showTextDocument(uri);
     return void openPreview(context);
   }
-  const features = await showBinaryFile(uri, () => openPreview(context).follower);
+  const features = await showBinaryFile(uri, () => openPreview(context).subject);
   return features && { positions: features.positions.length / 2 };
 }
 
@@ -93,7 +93,7 @@ export function restore(context: ExtensionContext, panel: WebviewPanel, state: u
   const followed = fieldOf(state, 'followed');
   if (typeof followed !== 'string') return;
   const uri = Uri.parse(followed);
-  const { follower } = preview;
+  const follower = preview.subject;
   preview.waitFor(isBinaryFile(uri.path) ? showBinaryFile(uri, () => follower) : follower.resume(uri));
 }
 

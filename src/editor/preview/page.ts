@@ -2,10 +2,10 @@ import { Uri, type Webview } from 'vscode';
 import { randomNonce } from '../nonce';
 
 /** The preview alone, or with a dataset's layers and table round it. */
-export type Page = 'main' | 'dataset';
+export type WebviewPage = 'main' | 'dataset';
 
 /** Fills a webview with a page. It can run our own script, and read nothing but the files beside it. */
-export function loadPage(webview: Webview, extensionUri: Uri, page: Page): void {
+export function loadPage(webview: Webview, extensionUri: Uri, page: WebviewPage): void {
   const folder = Uri.joinPath(extensionUri, 'dist', 'preview');
   const url = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
   const nonce = randomNonce();

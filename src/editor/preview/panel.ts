@@ -1,5 +1,5 @@
 /** The preview's panel: passes the editor's state to the webview, and does what the webview asks. */
-import { Disposable, env, Uri, workspace, type ExtensionContext, type WebviewPanel } from 'vscode';
+import { Disposable, type ExtensionContext, Uri, type WebviewPanel, workspace } from 'vscode';
 import type { Bounds, Position } from '../../core/types';
 import type { ToHost, ToPreview } from '../../preview/messages';
 import { GeodesyError } from '../../services/errors';
@@ -9,13 +9,13 @@ import { Maps } from '../../services/preview/maps';
 import type { Slot } from '../../services/preview/types';
 import { setActiveCrs } from '../active-crs';
 import { pickCrs } from '../crs/picker';
-import { showBriefly, showError } from '../messages';
+import { copyText, showBriefly, showError } from '../messages';
 import { chosenDefinition } from '../settings';
 import { Adviser } from './adviser';
 import { trackFocus } from './focused';
 import { insertPosition } from './insert';
 import { MapData } from './map-data';
-import { loadPage, type Page } from './page';
+import { loadPage, type WebviewPage } from './page';
 import { isRequest } from './requests';
 import { saveImage } from './save-image';
 import type { MapSubject } from './subject';
@@ -24,7 +24,7 @@ import type { MapSubject } from './subject';
 const PATIENCE_MS = 400;
 
 export class PreviewPanel<Subject extends MapSubject = MapSubject> {
-  readonly follower: Subject;
+  readonly subject: Subject;
   private readonly adviser: Adviser;
   private readonly maps: Maps;
   private readonly data: MapData;
@@ -42,19 +42,19 @@ export class PreviewPanel<Subject extends MapSubject = MapSubject> {
     private readonly panel: WebviewPanel,
     definitions: readonly (string | undefined)[],
     createSubject: (onChange: () => void) => Subject,
-    page: Page = 'main',
+    page: WebviewPage = 'main',
   ) {
-    this.follower = createSubject(() => this.update());
-    this.adviser = new Adviser(this.follower, (advice) => this.post({ type: 'advice', advice }));
-    this.maps = new Maps(definitions, this.follower, chosenDefinition, (message) => {
+    this.subject = createSubject(() => this.update());
+    this.adviser = new Adviser(this.subject, (advice) => this.post({ type: 'advice', advice }));
+    this.maps = new Maps(definitions, this.subject, chosenDefinition, (message) => {
       const isPosted = this.post(message);
       // The features are sent again whenever a map's datum changes.
       if (message.type === 'features') this.data.sendPinned();
       return isPosted;
     });
-    this.data = new MapData(context, this.follower, this.maps, (message) => this.post(message));
+    this.data = new MapData(context, this.subject, this.maps, (message) => this.post(message));
     const subscriptions = Disposable.from(
-      this.follower,
+      this.subject,
       this.adviser,
       this.data,
       panel.webview.onDidReceiveMessage((message) => this.receive(message)),
@@ -95,7 +95,7 @@ export class PreviewPanel<Subject extends MapSubject = MapSubject> {
   }
 
   suggestForFeatures(): boolean {
-    const hasFeatures = Boolean(this.follower.features?.positions.length);
+    const hasFeatures = Boolean(this.subject.features?.positions.length);
     if (hasFeatures) this.postWhenReady({ type: 'suggest' });
     return hasFeatures;
   }
@@ -127,7 +127,7 @@ export class PreviewPanel<Subject extends MapSubject = MapSubject> {
   private setListening(listening: boolean): void {
     this.listening = listening;
     this.isUpToDate = false;
-    this.follower.setActive(listening);
+    this.subject.setActive(listening);
     this.data.reset();
     if (!listening) return this.answered?.();
     this.maps.forgetSent();
@@ -155,7 +155,7 @@ export class PreviewPanel<Subject extends MapSubject = MapSubject> {
   }
 
   private async answer(request: ToHost): Promise<void> {
-    const { maps, follower } = this;
+    const { maps, subject } = this;
     switch (request.type) {
       case 'ready':
         await this.resumed;
@@ -170,20 +170,19 @@ export class PreviewPanel<Subject extends MapSubject = MapSubject> {
       case 'apply':
         return this.adopt(maps.definitionOf(request.slot, request.edits, true));
       case 'copy':
-        await env.clipboard.writeText(maps.definitionOf(request.slot, request.edits));
-        return showBriefly('Copied the definition.');
+        return copyText(maps.definitionOf(request.slot, request.edits), 'Copied the definition.');
       case 'describe':
         return maps.describe(request.slot, request.edits);
       case 'insert':
-        return insertPosition(await follower.showEditor(), maps.crsOf(request.slot), request);
+        return insertPosition(await subject.showEditor(), maps.crsOf(request.slot), request);
       case 'answer':
         return this.answered?.(request.position);
       case 'reveal':
-        return follower.reveal(request.revision, request.feature, request.vertex);
+        return subject.reveal(request.revision, request.feature, request.vertex);
       case 'suggest':
         return this.adviser.suggest(request.region, request.goal, maps.crsOf(0));
       case 'export':
-        return saveImage(request.format, request.bytes, follower.document?.uri);
+        return saveImage(request.format, request.bytes, subject.document?.uri);
       default:
         await this.resumed;
         return this.data.answer(request);
@@ -192,7 +191,7 @@ export class PreviewPanel<Subject extends MapSubject = MapSubject> {
 
   private async choose(slot: Slot): Promise<void> {
     const title = slot === 0 ? 'Preview a Projection' : 'Compare with a Projection';
-    const definition = await pickCrs(this.context, { title, near: this.follower.place?.position, allowUtm: true });
+    const definition = await pickCrs(this.context, { title, near: this.subject.place?.position, allowUtm: true });
     if (definition !== undefined) this.define(slot, definition);
   }
 

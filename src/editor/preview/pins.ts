@@ -1,5 +1,5 @@
 /** The files that stay on the map beside its subject. Each is read in its own system, and again when it changes. */
-import { Disposable, RelativePattern, Uri, workspace, type TextDocument } from 'vscode';
+import { Disposable, type TextDocument, Uri, workspace } from 'vscode';
 import type { Scan } from '../../documents/drivers/scan';
 import { GeodesyError } from '../../services/errors';
 import { isBinaryFile, isTopoJson } from '../../services/files/formats';
@@ -7,7 +7,8 @@ import { noFeatures, readFeatures, type DocumentFeatures } from '../../services/
 import { readFileFeatures } from '../../services/preview/file-features';
 import { scanOptionsOf } from '../scan-options';
 import { onDidChangeScans, scanOf } from '../scans';
-import { runTask } from '../tasks';
+import { type Cancellation, LatestRun, runTask } from '../tasks';
+import { nameOf, openDocumentAt, watchFolderOf } from '../uris';
 import { fileAt } from '../workspace-file';
 
 /** How long a pause in the changes to a file has it read again. */
@@ -19,7 +20,7 @@ class Pin implements Disposable {
   features?: DocumentFeatures;
   private scan?: Scan;
   private timer?: ReturnType<typeof setTimeout>;
-  private job = { isCancellationRequested: false };
+  private readonly job = new LatestRun();
   private readonly subscriptions: Disposable;
 
   constructor(
@@ -27,12 +28,8 @@ class Pin implements Disposable {
     private readonly onChange: () => void,
   ) {
     const changed = (other: Uri): unknown => other.toString() === uri.toString() && this.schedule(DELAY_MS);
-    const folder = new RelativePattern(Uri.joinPath(uri.with({ path: uri.path || '/' }), '..'), '*');
-    const watcher = uri.scheme === 'untitled' ? undefined : workspace.createFileSystemWatcher(folder);
     this.subscriptions = Disposable.from(
-      ...(watcher
-        ? [watcher, watcher.onDidChange(changed), watcher.onDidCreate(changed), watcher.onDidDelete(changed)]
-        : []),
+      ...(uri.scheme === 'untitled' ? [] : [watchFolderOf(uri, changed)]),
       workspace.onDidChangeTextDocument(({ document }) => changed(document.uri)),
       onDidChangeScans(() => this.schedule(DELAY_MS)),
     );
@@ -41,21 +38,20 @@ class Pin implements Disposable {
 
   dispose(): void {
     clearTimeout(this.timer);
-    this.job.isCancellationRequested = true;
+    this.job.cancel();
     this.subscriptions.dispose();
   }
 
   private schedule(delay: number): void {
     clearTimeout(this.timer);
-    this.job.isCancellationRequested = true;
-    const job = (this.job = { isCancellationRequested: false });
+    const job = this.job.start();
     this.timer = setTimeout(() => void this.update(job), delay);
   }
 
-  private async update(job: Pin['job']): Promise<void> {
+  private async update(job: Cancellation): Promise<void> {
     const { uri } = this;
-    const fileName = uri.path.slice(uri.path.lastIndexOf('/') + 1);
-    const identity = { document: uri.toString(), fileName, revision: ++revisions };
+
+    const identity = { document: uri.toString(), fileName: nameOf(uri), revision: ++revisions };
     let [features, scan]: [DocumentFeatures?, Scan?] = [];
     try {
       const document = isBinaryFile(uri.path) ? undefined : await this.openText();
@@ -80,7 +76,7 @@ class Pin implements Disposable {
 
   private async openText(): Promise<TextDocument> {
     const { uri } = this;
-    const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+    const open = openDocumentAt(uri);
     const refuse = (): never => {
       throw new GeodesyError('invalid-argument', 'It is gone, or cannot be opened as text.');
     };

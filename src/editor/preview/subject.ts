@@ -1,5 +1,6 @@
 /** What a map is about: the text editor that was last active, or a dataset that a custom editor shows. */
 import type { Disposable, TextDocument, TextEditor } from 'vscode';
+import type { DocumentFeatures } from '../../services/preview/features';
 import type { FollowedDocument } from '../../services/preview/maps';
 
 export interface MapSubject extends FollowedDocument, Disposable {
@@ -11,4 +12,13 @@ export interface MapSubject extends FollowedDocument, Disposable {
   reveal(revision: number, feature: number, vertex?: number): Promise<void>;
   /** Brings its text into sight. Refuses where it has none. */
   showEditor(): Promise<TextEditor>;
+}
+
+/** What a map needs of features that have no text, and so neither a definition nor a cursor. */
+export function systemAndPlaceOf(features?: DocumentFeatures): Pick<FollowedDocument, 'own' | 'place'> {
+  const [crs, [lon, lat]] = [features?.crs, features?.positions ?? []];
+  return {
+    own: crs?.kind === 'projected' ? { crs, isDefinition: false } : undefined,
+    place: crs && lon !== undefined ? { position: { lon, lat }, crs } : undefined,
+  };
 }

@@ -2,14 +2,13 @@ import { window, workspace, type ExtensionContext, type TextEditor } from 'vscod
 import type { Crs } from '../../core/crs/model';
 import { projectionAt } from '../../services/active-projection';
 import { itemField, textField } from '../../services/arguments';
-import { GeodesyError } from '../../services/errors';
 import { TABLE_KINDS, tableBasis } from '../../services/tables/kinds';
 import { toCsv, toMarkdown, type Table } from '../../services/tables/table';
 import { activeProjectionOf } from '../active-crs';
 import { chooseItem } from '../choose';
+import { positionAtCursor } from '../crs/cursor';
 import { escapeMarkdown } from '../markdown';
 import { inert } from '../messages';
-import { selectedPositions } from '../selection';
 
 const FORMATS = [
   {
@@ -25,11 +24,7 @@ const FORMATS = [
 async function activeSystem(editor?: TextEditor): Promise<Crs | undefined> {
   const active = await activeProjectionOf(editor?.document);
   if (active.crs) return active.crs;
-  const unreadable = (error: unknown): [] => {
-    if (error instanceof GeodesyError) return [];
-    throw error;
-  };
-  const [position] = editor ? await selectedPositions(editor).catch(unreadable) : [];
+  const position = await positionAtCursor(editor);
   return position && projectionAt(active, position);
 }
 

@@ -31,7 +31,7 @@ function figureOf(line: WorkedLine): string {
   return `<figure>${caption}<div>${rows.join('')}</div></figure>`;
 }
 
-export function pageOf({ title, notes, sections }: Worksheet): string {
+export function worksheetHtml({ title, notes, sections }: Worksheet): string {
   const body = sections.map(
     (section) =>
       `<h2>${escaped(section.title)}</h2>${paragraphs(section.notes)}${section.lines.map(figureOf).join('')}`,

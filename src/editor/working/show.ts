@@ -7,7 +7,7 @@ import { worksheetMarkdown, worksheetOf } from '../../services/working/worksheet
 import { activeProjectionIn } from '../active-crs';
 import { requireEditor } from '../command-editor';
 import { scanOf } from '../scans';
-import { COPY_COMMAND, pageOf } from './page';
+import { COPY_COMMAND, worksheetHtml } from './page';
 
 let shown: { readonly panel: WebviewPanel; markdown: string } | undefined;
 
@@ -36,6 +36,6 @@ export async function run(_context: ExtensionContext, argument: unknown, active?
   const worksheet = worksheetOf(position, reportOn(position, activeProjectionIn(document, scan)));
   shown?.panel.reveal(undefined, true);
   shown = { panel: shown?.panel ?? openPanel(), markdown: worksheetMarkdown(worksheet) };
-  shown.panel.webview.html = pageOf(worksheet);
+  shown.panel.webview.html = worksheetHtml(worksheet);
   return shown.markdown;
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { TableColumn, TableRow } from '../../services/datasets/view/types';
 import { icon } from '../ui/controls';
-import { HEADER, type Viewer } from './state';
+import { HEADER_ROW, type Viewer } from './state';
 
 /** In pixels, as in the style sheet. */
 const ROW_HEIGHT = 22;
@@ -14,9 +14,9 @@ const WIDTHS = { least: 6, most: 40 };
 const SORT_ARROW = 4;
 const MOST_COLUMNS = 500;
 
-export const isNumeric = ({ type }: TableColumn): boolean => type === 'integer' || type === 'real';
+export const holdsNumbers = ({ type }: TableColumn): boolean => type === 'integer' || type === 'real';
 
-export class Grid {
+export class AttributeGrid {
   private scroller?: HTMLElement;
   private readonly resizes = new ResizeObserver(() => this.measure());
   /** Where the scroll bar was last put, or seen. */
@@ -81,7 +81,7 @@ export class Grid {
     this.offset = scroller.scrollTop;
     if (this.shownCell === viewer.cell) return;
     this.shownCell = viewer.cell;
-    const [header, gutter] = [`#cell-${HEADER}-${viewer.cell.column}`, '.number'].map((one) =>
+    const [header, gutter] = [`#cell-${HEADER_ROW}-${viewer.cell.column}`, '.number'].map((one) =>
       scroller.querySelector<HTMLElement>(one),
     );
     if (!header || !gutter) return;
@@ -130,14 +130,14 @@ export class Grid {
       ? { Home: () => viewer.moveTo(0, column), End: () => viewer.moveTo(Infinity, column), c: () => viewer.copyCell() }
       : {
           ArrowUp: () => viewer.moveTo(place - 1, column),
-          ArrowDown: () => viewer.moveTo(place === HEADER ? viewer.top : place + 1, column),
+          ArrowDown: () => viewer.moveTo(place === HEADER_ROW ? viewer.top : place + 1, column),
           ArrowLeft: () => viewer.moveTo(place, column - 1),
           ArrowRight: () => viewer.moveTo(place, Math.min(last, column + 1)),
           PageUp: () => viewer.moveTo(Math.max(0, place - viewer.height), column),
           PageDown: () => viewer.moveTo(Math.max(viewer.top, place) + viewer.height, column),
           Home: () => viewer.moveTo(place, 0),
           End: () => viewer.moveTo(place, last),
-          Enter: () => (place === HEADER ? sort() : viewer.zoomToSelection()),
+          Enter: () => (place === HEADER_ROW ? sort() : viewer.zoomToSelection()),
           s: sort,
           Escape: () => viewer.deselect(),
         };
@@ -171,12 +171,12 @@ export class Grid {
     const { sort } = viewer.saved.query;
     const order = sort?.column !== column.name ? undefined : sort.isDescending ? 'descending' : 'ascending';
     return html`<div
-      id="cell-${HEADER}-${index}"
-      class=${this.classOf(HEADER, index, isNumeric(column))}
+      id="cell-${HEADER_ROW}-${index}"
+      class=${this.classOf(HEADER_ROW, index, holdsNumbers(column))}
       role="columnheader"
       aria-sort=${order ?? nothing}
       title="${column.name} (${column.type})"
-      @click=${() => (viewer.moveTo(HEADER, index), viewer.sortBy(column.name))}
+      @click=${() => (viewer.moveTo(HEADER_ROW, index), viewer.sortBy(column.name))}
     >
       <span>${column.name}</span>${order && icon(order === 'ascending' ? 'arrow-up' : 'arrow-down')}
     </div>`;
@@ -189,7 +189,7 @@ export class Grid {
       const text = row ? row.cells[i] : '';
       return html`<div
         id="cell-${place}-${i}"
-        class="${this.classOf(place, i, isNumeric(column))} ${text === null ? 'null' : ''}"
+        class="${this.classOf(place, i, holdsNumbers(column))} ${text === null ? 'null' : ''}"
         role="gridcell"
         title=${text && text.length > WIDTHS.most / 2 ? text : nothing}
         @click=${() => viewer.moveTo(place, i)}

@@ -4,8 +4,8 @@ import './main.css';
 import { onMessage, savedState, saveState, send } from '../host';
 import type { ToPreview } from '../messages';
 import { startPreview } from '../start';
-import { Grid } from './grid';
-import type { Envelope, ToViewer } from './messages';
+import { AttributeGrid } from './grid';
+import type { ViewerMessage, ToViewer } from './messages';
 import { pageTemplate } from './page';
 import { Viewer } from './state';
 
@@ -19,7 +19,7 @@ const viewer = new Viewer(
   () => (frame ||= requestAnimationFrame(refresh)),
   (zoom) => preview.data.showCursor(zoom),
 );
-const grid = new Grid(viewer);
+const grid = new AttributeGrid(viewer);
 let saved = viewer.saved;
 
 function refresh(): void {
@@ -30,7 +30,7 @@ function refresh(): void {
   if (saved !== viewer.saved) saveState({ viewer: (saved = viewer.saved) });
 }
 
-onMessage((message: ToPreview | Envelope<ToViewer>) => {
+onMessage((message: ToPreview | ViewerMessage<ToViewer>) => {
   if (message.type === 'dataset') return viewer.receive(message.body);
   preview.receive(message);
   if (message.type !== 'features' || !message.features) return;

@@ -54,7 +54,7 @@ export type FromViewer =
   | { readonly kind: 'act'; readonly action: Action };
 
 /** The map's own messages have other types. */
-export interface Envelope<Body> {
+export interface ViewerMessage<Body> {
   readonly type: 'dataset';
   readonly body: Body;
 }

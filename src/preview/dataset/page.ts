@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { LayerEntry, LayerNotice } from '../../services/datasets/view/types';
 import { button, icon, valueOf } from '../ui/controls';
-import { type Grid, hiddenColumnsOf, isNumeric } from './grid';
+import { type AttributeGrid, hiddenColumnsOf, holdsNumbers } from './grid';
 import type { Action, TableState } from './messages';
 import type { Viewer } from './state';
 
@@ -32,9 +32,9 @@ const TYPING_MS = 250;
 
 let typing: ReturnType<typeof setTimeout> | undefined;
 
-const counted = (count: number): string => count.toLocaleString('en');
+const withCommas = (count: number): string => count.toLocaleString('en');
 
-export function pageTemplate(viewer: Viewer, grid: Grid, map: HTMLElement): TemplateResult {
+export function pageTemplate(viewer: Viewer, grid: AttributeGrid, map: HTMLElement): TemplateResult {
   const { file, facts, table } = viewer;
   if (file?.fault !== undefined)
     return html`<div class="refusal" role="alert">
@@ -63,7 +63,7 @@ function sidebar(viewer: Viewer): TemplateResult {
   const { file, facts } = viewer;
   const layers = file?.layers ?? [];
   return html`<aside class="sidebar" aria-label="Layers and their facts">
-    <h2>${file?.format}${layers.length > 1 ? `, ${counted(layers.length)} layers` : ''}</h2>
+    <h2>${file?.format}${layers.length > 1 ? `, ${withCommas(layers.length)} layers` : ''}</h2>
     ${layerList(viewer, layers)}
     <div class="facts">
       <dl>
@@ -144,8 +144,8 @@ function sash(viewer: Viewer): TemplateResult {
 }
 
 function exampleTest(columns: TableState['columns']): string {
-  const column = columns.find(isNumeric) ?? columns.at(0);
-  return column && !isNumeric(column) ? `${column.name} != null` : `${column?.name ?? 'height'} > 10`;
+  const column = columns.find(holdsNumbers) ?? columns.at(0);
+  return column && !holdsNumbers(column) ? `${column.name} != null` : `${column?.name ?? 'height'} > 10`;
 }
 
 function tableBar(viewer: Viewer, { count, total, progress, fault, columns }: TableState): TemplateResult {
@@ -155,13 +155,13 @@ function tableBar(viewer: Viewer, { count, total, progress, fault, columns }: Ta
     clearTimeout(typing);
     typing = setTimeout(() => viewer.filter(text), TYPING_MS);
   };
-  const rows = `${counted(count)}${total === undefined || total === count ? '' : ` of ${counted(total)}`}`;
+  const rows = `${withCommas(count)}${total === undefined || total === count ? '' : ` of ${withCommas(total)}`}`;
   const status = [
     progress === undefined
       ? `${rows} row${(total ?? count) === 1 ? '' : 's'}`
       : `Reading the rows: ${Math.floor(100 * progress)}%`,
     selection && selection.place === undefined && 'the filter hides the selected row',
-    hiddenColumnsOf(columns) > 0 && `the last ${counted(hiddenColumnsOf(columns))} columns are not shown`,
+    hiddenColumnsOf(columns) > 0 && `the last ${withCommas(hiddenColumnsOf(columns))} columns are not shown`,
   ];
   const problem = fault ?? rowsFault;
   return html`<div class="bar">

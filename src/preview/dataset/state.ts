@@ -15,7 +15,7 @@ export interface SavedViewer {
 const PAGE = 50;
 const MOST_PAGES = 60;
 /** The place of the header, for the keyboard. */
-export const HEADER = -1;
+export const HEADER_ROW = -1;
 const NEW_LAYER = { query: { filter: '' }, top: 0 };
 
 export class Viewer {
@@ -25,7 +25,7 @@ export class Viewer {
   table?: TableState;
   selection?: RowSelection;
   /** The cell that the keyboard is on. */
-  cell = { place: HEADER, column: 0 };
+  cell = { place: HEADER_ROW, column: 0 };
   /** How many rows fit. */
   height = 1;
   /** Why some rows could not be read. */
@@ -107,7 +107,7 @@ export class Viewer {
     if (layer === this.file?.current) return;
     this.file &&= { ...this.file, current: layer };
     this.saved = { ...this.saved, ...NEW_LAYER, layer };
-    this.cell = { place: HEADER, column: 0 };
+    this.cell = { place: HEADER_ROW, column: 0 };
     this.sendView();
   }
 
@@ -127,8 +127,8 @@ export class Viewer {
     const { count = 0, columns = [] } = this.table ?? {};
     const within = (value: number, least: number, length: number): number =>
       Math.max(least, Math.min(value, length - 1));
-    this.cell = { place: within(place, HEADER, count), column: within(column, 0, columns.length) };
-    if (this.cell.place !== HEADER) this.scrollTo(this.cell.place);
+    this.cell = { place: within(place, HEADER_ROW, count), column: within(column, 0, columns.length) };
+    if (this.cell.place !== HEADER_ROW) this.scrollTo(this.cell.place);
     this.selectCell();
     this.changed();
   }
@@ -156,7 +156,7 @@ export class Viewer {
   private selectCell(): void {
     const { place } = this.cell;
     const row = this.rowAt(place)?.row;
-    this.selectsCell = place !== HEADER && row === undefined;
+    this.selectsCell = place !== HEADER_ROW && row === undefined;
     if (row === undefined || row === this.selection?.row) return;
     this.selection = { row, place, origin: 'table' };
     this.locating = { zoom: false };
@@ -181,7 +181,7 @@ export class Viewer {
 
   private ask(query: TableQuery): void {
     this.saved = { ...this.saved, query, top: 0 };
-    this.cell = { ...this.cell, place: HEADER };
+    this.cell = { ...this.cell, place: HEADER_ROW };
     this.sendView();
   }
 

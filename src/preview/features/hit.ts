@@ -3,7 +3,7 @@ import { wrapLongitude } from '../../core/math/angles';
 import type { Position } from '../../core/types';
 import { verticesOf } from '../../services/preview/shapes';
 import { toMap, type Chart } from '../geometry/chart';
-import type { Line } from '../geometry/lines';
+import { type Line, squaredDistance } from '../geometry/lines';
 import { fromScreen, positionAt, type Point, type Viewport } from '../geometry/viewport';
 import type { Part, PartIndex } from './part-index';
 
@@ -116,11 +116,7 @@ function pixelsFrom(line: Line, closed: boolean, at: Position, [xEast, yEast, xN
     const east = wrapLongitude(line[i] - at.lon);
     const x = xEast * east + xNorth * (line[i + 1] - at.lat);
     const y = yEast * east + yNorth * (line[i + 1] - at.lat);
-    if (Math.abs(east - lastEast) < 180) {
-      const [dx, dy] = [x - lastX, y - lastY];
-      const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
-      least = Math.min(least, (x - along * dx) ** 2 + (y - along * dy) ** 2);
-    }
+    if (Math.abs(east - lastEast) < 180) least = Math.min(least, squaredDistance(x, y, x - lastX, y - lastY));
     [lastEast, lastX, lastY] = [east, x, y];
   }
   return Math.sqrt(least);

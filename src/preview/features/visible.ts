@@ -2,7 +2,7 @@
 import { covers } from '../../core/crs/bounds';
 import type { Bounds } from '../../core/types';
 import { geoPathOf, type GeoPath } from '../geometry/geo-path';
-import { opened, simplify, thin, type Box, type Line } from '../geometry/lines';
+import { ringAsLine, simplify, thin, type Box, type Line } from '../geometry/lines';
 import { isWithin, meets } from '../geometry/renderer';
 import { widened } from '../geometry/visible-extent';
 import { dotsAt, type Dots, type Part, type PartIndex } from './part-index';
@@ -94,7 +94,7 @@ function simplified(parts: readonly Part[], finest: number): VisibleParts['paths
   const count = (): number => lines.flat().reduce((sum, line) => sum + line.length / 2, 0);
   if (count() <= SKETCH.vertices) return parts.map((part) => ({ part, path: part.path }));
   // A simplified ring may cross itself and so cannot be clipped as a polygon. Its outline stands for it.
-  lines = parts.map(({ path, closed }) => [thin(closed ? opened(path.lines[0]) : path.lines[0], () => finest)]);
+  lines = parts.map(({ path, closed }) => [thin(closed ? ringAsLine(path.lines[0]) : path.lines[0], () => finest)]);
   for (let tolerance = finest / 2; count() > SKETCH.vertices && tolerance < 64 * finest; tolerance *= 1.5)
     lines = lines.map((each) => each.map((line) => simplify(line, tolerance, 30 * tolerance)));
   return parts.map((part, i) => ({ part, path: geoPathOf(lines[i], false, Infinity) }));

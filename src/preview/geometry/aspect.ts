@@ -1,7 +1,8 @@
 /** How a drag changes a projection: by moving its centre, or by turning the graticule (Snyder, chapter 5). */
 import { geoDistance, geoInterpolate } from 'd3-geo';
 import { ellipsoid } from '../../core/ellipsoid/ellipsoid';
-import { DEGREE, wrapLongitude } from '../../core/math/angles';
+import { wrapLongitude } from '../../core/math/angles';
+import { combine, degreesOf, dot, vectorAt } from '../../core/math/vector';
 import { declarationOf, parametersOf } from '../../core/projections/parameters';
 import { createProjection } from '../../core/projections/projection';
 import type { Projection, ProjectionSpec } from '../../core/projections/types';
@@ -79,13 +80,6 @@ function turned(point: Pair, from: Pair, to: Pair): Pair {
 }
 
 function halfTurn(point: Pair, axis: Pair): Pair {
-  const [p, a] = [vectorOf(point), vectorOf(axis)];
-  const twice = 2 * (p[0] * a[0] + p[1] * a[1] + p[2] * a[2]);
-  const [x, y, z] = p.map((value, i) => twice * a[i] - value);
-  return [Math.atan2(y, x) / DEGREE, Math.atan2(z, Math.hypot(x, y)) / DEGREE];
-}
-
-function vectorOf([lon, lat]: Pair): number[] {
-  const radius = Math.cos(lat * DEGREE);
-  return [radius * Math.cos(lon * DEGREE), radius * Math.sin(lon * DEGREE), Math.sin(lat * DEGREE)];
+  const [p, a] = [vectorAt(...point), vectorAt(...axis)];
+  return degreesOf(combine(2 * dot(p, a), a, -1, p));
 }

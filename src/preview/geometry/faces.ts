@@ -2,10 +2,10 @@
 import { geoInterpolate, geoDistance } from 'd3-geo';
 import { geoClipPolygon } from 'd3-geo-polygon';
 import { DEGREE, HALF_PI } from '../../core/math/angles';
+import { cross, dot, type Vector } from '../../core/math/vector';
 import type { Shape } from '../../core/projections/types';
 import { stageOf, type Clipper, type Line } from './lines';
 
-type Vector = readonly [number, number, number];
 type Pair = [number, number];
 
 /** The faces stop this short of each other, and a point in the gap is still on the map. */
@@ -80,12 +80,7 @@ const vectorOf = (lam: number, phi: number): Vector => [
   Math.sin(phi),
 ];
 const vectorsOf = (lines: readonly Line[]): Vector[] => lines.flatMap(pairsOf).map(([lam, phi]) => vectorOf(lam, phi));
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
+
 const angleBetween = (a: Vector, b: Vector): number => Math.acos(Math.max(-1, Math.min(1, dot(a, b))));
 
 function unit([x, y, z]: Vector): Vector {

@@ -2,7 +2,7 @@
 import { widthOf } from '../../core/crs/bounds';
 import { wrapLongitude } from '../../core/math/angles';
 import type { Bounds } from '../../core/types';
-import { areaOf, boxOf, copyOf, divide, opened, reversed, type Box, type Line } from './lines';
+import { areaOf, boxOf, copyOf, divide, ringAsLine, reversed, type Box, type Line } from './lines';
 
 /**
  * In degrees. Over this length a great circle stays within 120 m of the line that is straight in longitude and
@@ -85,7 +85,7 @@ const circlesPole = (loop: Line): boolean => Math.abs(loop[loop.length - 2] - lo
 /** A ring with continuous longitudes and its first point repeated. */
 function loopOf(line: Line): number[] {
   const isClosed = line[0] === line[line.length - 2] && line[1] === line[line.length - 1];
-  const ring = isClosed ? line : opened(line);
+  const ring = isClosed ? line : ringAsLine(line);
   const loop = unwrap(ring);
   if (!circlesPole(loop)) return loop;
   // An island that runs along the antimeridian for a step only seems to have a side round the globe.

@@ -79,7 +79,6 @@ export function overlaps(a: Box, b: Box): boolean {
   return a.x0 <= b.x1 && b.x0 <= a.x1 && a.y0 <= b.y1 && b.y0 <= a.y1;
 }
 
-/** `Array.from` takes many times as long over a typed array. */
 export function grown({ x0, y0, x1, y1 }: Box, by: number): Box {
   return { x0: x0 - by, y0: y0 - by, x1: x1 + by, y1: y1 + by };
 }
@@ -102,6 +101,7 @@ export function lengthAlong(line: Line): number {
   return length;
 }
 
+/** `Array.from` takes many times as long over a typed array. */
 export function copyOf(line: Line): number[] {
   const copy: number[] = [];
   for (let i = 0; i < line.length; i++) copy.push(line[i]);
@@ -109,7 +109,7 @@ export function copyOf(line: Line): number[] {
 }
 
 /** A ring as a line that returns to its start. */
-export function opened(ring: Line): number[] {
+export function ringAsLine(ring: Line): number[] {
   const line = copyOf(ring);
   line.push(ring[0], ring[1]);
   return line;
@@ -149,6 +149,12 @@ export function thin(line: Line, toleranceAt: (x: number, y: number) => number):
   return kept;
 }
 
+/** The square of the distance from a point to the segment from the origin to `dx`, `dy`. */
+export function squaredDistance(x: number, y: number, dx: number, dy: number): number {
+  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+  return (x - along * dx) ** 2 + (y - along * dy) ** 2;
+}
+
 /** Douglas and Peucker's method. No segment that it makes is longer than `longest`. */
 export function simplify(line: Line, tolerance: number, longest = Infinity): number[] {
   const kept = [line[0], line[1]];
@@ -160,10 +166,7 @@ export function simplify(line: Line, tolerance: number, longest = Infinity): num
     const length = dx * dx + dy * dy;
     let worst = length > longest ** 2 && to - from > 2 ? from + 2 * ((to - from) >> 2) : -1;
     for (let i = from + 2, most = tolerance ** 2; i < to; i += 2) {
-      const x = line[i] - line[from];
-      const y = line[i + 1] - line[from + 1];
-      const along = length > 0 ? Math.max(0, Math.min(1, (x * dx + y * dy) / length)) : 0;
-      const distance = (x - along * dx) ** 2 + (y - along * dy) ** 2;
+      const distance = squaredDistance(line[i] - line[from], line[i + 1] - line[from + 1], dx, dy);
       if (distance <= most) continue;
       most = distance;
       worst = i;

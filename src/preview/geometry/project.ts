@@ -4,7 +4,7 @@ import { DEGREE, wrapLongitude } from '../../core/math/angles';
 import type { Bounds } from '../../core/types';
 import type { Chart } from './chart';
 import type { GeoPath } from './geo-path';
-import { boxOf, opened, reversed, areaOf, simplify, thin, type Box, type Line } from './lines';
+import { boxOf, ringAsLine, reversed, areaOf, simplify, thin, type Box, type Line } from './lines';
 import { resampler } from './resample';
 import type { Viewport } from './viewport';
 
@@ -76,7 +76,7 @@ export function projector(
     const jointed = !whole && clipper.hasJoints;
     return {
       lines: isMirrored ? drawn.map(reversed) : drawn,
-      edges: jointed ? resample(clipper.cut(framed.map(opened), false), false) : drawn.map(opened),
+      edges: jointed ? resample(clipper.cut(framed.map(ringAsLine), false), false) : drawn.map(ringAsLine),
     };
   };
 }

@@ -5,7 +5,7 @@ import { wrapLongitude } from '../../core/math/angles';
 import type { Bounds } from '../../core/types';
 import type { Chart } from './chart';
 import type { GeoPath } from './geo-path';
-import { boxOf, copyOf, encloses, opened, overlaps, simplify, stageOf, type Box, type Stage } from './lines';
+import { boxOf, copyOf, encloses, ringAsLine, overlaps, simplify, stageOf, type Box, type Stage } from './lines';
 import { outlineOf, projector, type Drawn } from './project';
 import { visibleExtent, widened } from './visible-extent';
 import { toScreen, type Viewport } from './viewport';
@@ -44,7 +44,7 @@ export function createRenderer(chart: Chart, viewport: Viewport, draft: boolean,
     chart,
     viewport,
     draft,
-    outline: { lines: clip([ring], true), edges: clip([opened(ring)], false) },
+    outline: { lines: clip([ring], true), edges: clip([ringAsLine(ring)], false) },
     extent,
     pixelsPerDegree,
     shows: ({ box }) => meets(extent, box),

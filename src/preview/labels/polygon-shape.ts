@@ -1,7 +1,7 @@
 /** What a name needs to know of a polygon on the screen: which way it runs, and where it has room. */
 import polylabel from 'polylabel';
 import { DEGREE } from '../../core/math/angles';
-import type { Line } from '../geometry/lines';
+import { type Line, squaredDistance } from '../geometry/lines';
 import type { Point } from '../geometry/viewport';
 
 /** In a polygon this many times as long as it is wide, a name may run along its length. */
@@ -61,8 +61,6 @@ export function roomiestIn(rings: readonly Line[], stretch: number, angle: numbe
 function distanceTo(ring: readonly (readonly number[])[], x: number, y: number): number {
   return ring.reduce((least, [bx, by], i) => {
     const [ax, ay] = ring[(i || ring.length) - 1];
-    const [dx, dy] = [bx - ax, by - ay];
-    const part = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
-    return Math.min(least, Math.hypot(ax + part * dx - x, ay + part * dy - y));
+    return Math.min(least, Math.sqrt(squaredDistance(x - ax, y - ay, bx - ax, by - ay)));
   }, Infinity);
 }

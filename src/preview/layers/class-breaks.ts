@@ -3,7 +3,7 @@ import { NEGLIGIBLE, type Measure } from './measures';
 import { rankOf, roundNumber } from './round-numbers';
 
 /** How far a map departs from no distortion. */
-export interface Range {
+export interface DistortionRange {
   readonly least: number;
   readonly most: number;
   /** The size that most of the region of interest stays within. */
@@ -36,8 +36,9 @@ const WIDE_ANGLES = [10, 15, 20, 30, 45];
  * There are no classes where the distortion is negligible. Several maps share one set of breaks, so that their colours
  * are comparable.
  */
-export function classBreaks({ unit }: Measure, ranges: readonly Range[]): ClassBreaks | undefined {
-  const largest = (pick: (range: Range) => number): number => Math.max(...ranges.map((range) => pick(range) || 0));
+export function classBreaks({ unit }: Measure, ranges: readonly DistortionRange[]): ClassBreaks | undefined {
+  const largest = (pick: (range: DistortionRange) => number): number =>
+    Math.max(...ranges.map((range) => pick(range) || 0));
   const [spread, reach] = [largest((range) => range.spread), largest((range) => range.reach)];
   if (!(spread > NEGLIGIBLE[unit])) return undefined;
   const whole = unit === 'degrees' ? angleBreaks(spread) : scaleBreaks(unit, spread, reach);

@@ -27,7 +27,7 @@ const IN_TILES: readonly LayerId[] = ['borders', 'cities'];
 /** A draft goes without these. */
 const LETTERED: readonly LayerId[] = ['labels', 'names', 'cities'];
 
-export interface Content extends MapFiles {
+export interface MapContent extends MapFiles {
   readonly palette: Palette;
   readonly hidden: readonly LayerId[];
   readonly land?: readonly GeoPath[];
@@ -37,7 +37,7 @@ export interface Content extends MapFiles {
   readonly region?: Bounds;
 }
 
-export function composeMap(renderer: Renderer, content: Content): Mark[] {
+export function composeMap(renderer: Renderer, content: MapContent): Mark[] {
   const { hidden, land, drawing, cities, shading, region, backdrop } = content;
   const files = drawnFiles(content, hidden, shading?.breaks !== undefined);
   const hasPolygons = files.some((file) => file.drawing.index.kinds.has('polygon'));

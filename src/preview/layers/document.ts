@@ -1,5 +1,5 @@
 /** A file's features: tinted polygons with fine outlines, heavier lines over them, and rimmed points on top. */
-import { shortened } from '../../core/spelling';
+import { capitalised, shortened } from '../../core/spelling';
 import type { PartKind } from '../../services/preview/shapes';
 import type { FeatureClasses, Features } from '../../services/preview/types';
 import { radiusFor, screenDots, type ScreenDots } from '../features/dots';
@@ -89,7 +89,7 @@ export class DocumentLayer {
     }
     const isByKind = look.tint === undefined && kinds.length > 1;
     return (isByKind ? kinds : kinds.slice(0, 1)).map((kind) => {
-      const label = isByKind ? `${kind[0].toUpperCase()}${kind.slice(1)}s` : features.fileName;
+      const label = isByKind ? `${capitalised(kind)}s` : features.fileName;
       return keyOf(kind, label, colourOf(kind, index.kinds, look, palette), look, FILL_OPACITY.plain);
     });
   }

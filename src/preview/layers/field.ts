@@ -6,7 +6,7 @@ import type { Bounds } from '../../core/types';
 import { fromMap } from '../geometry/chart';
 import type { Renderer } from '../geometry/renderer';
 import { fromScreen } from '../geometry/viewport';
-import type { Range } from './class-breaks';
+import type { DistortionRange } from './class-breaks';
 import type { Measure } from './measures';
 
 /** How many samples a field has, whatever the size of the screen. */
@@ -15,7 +15,7 @@ const SAMPLES = { draft: 450, still: 20_000 };
 const TYPICAL = 0.93;
 const LEAST_SAMPLES = 50;
 
-export interface Field extends Range {
+export interface DistortionField extends DistortionRange {
   /** Deviations from zero distortion, row by row. The grid reaches one cell past each side of the screen. */
   readonly values: Float64Array;
   readonly columns: number;
@@ -25,7 +25,11 @@ export interface Field extends Range {
 }
 
 /** Its spread is that within `region`, if that is visible. */
-export function fieldOf({ chart, viewport, draft }: Renderer, measure: Measure, region?: Bounds): Field {
+export function distortionFieldOf(
+  { chart, viewport, draft }: Renderer,
+  measure: Measure,
+  region?: Bounds,
+): DistortionField {
   const cell = Math.max(2, Math.sqrt((viewport.width * viewport.height) / SAMPLES[draft ? 'draft' : 'still']));
   const [columns, rows] = [viewport.width, viewport.height].map((length) => Math.ceil(length / cell) + 3);
   const xy = new Float64Array(2 * columns * rows);
@@ -79,7 +83,7 @@ function extended(values: Float64Array, columns: number): Float64Array {
 
 /** For each level, the contour rings in pixels around the area where `sign` times the deviation is at least that. */
 export function ringsBeyond(
-  { values, columns, rows, cell }: Field,
+  { values, columns, rows, cell }: DistortionField,
   sign: number,
   levels: readonly number[],
 ): number[][][] {

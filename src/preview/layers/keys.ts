@@ -1,9 +1,10 @@
 /** The legend's keys: one for each kind of line that a map has, read from the map itself so that none is left out. */
 import type { FeatureKey } from '../features/symbols';
+import { ringAsLine } from '../geometry/lines';
 import { group, path, rectangle, textWidth, type GroupMark, type Mark, type PathMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 
-export interface Key extends Omit<FeatureKey, 'symbol'>, Pick<PathMark, 'width' | 'dash'> {
+export interface LegendKey extends Omit<FeatureKey, 'symbol'>, Pick<PathMark, 'width' | 'dash'> {
   readonly symbol: FeatureKey['symbol'] | 'ellipse';
 }
 
@@ -28,7 +29,7 @@ const GAP = { label: 5, key: 14 };
 const groupsIn = (marks: readonly Mark[]): GroupMark[] =>
   marks.flatMap((mark) => (mark.kind === 'group' ? [mark, ...groupsIn(mark.marks)] : []));
 
-export function lineKeysOf(marks: readonly Mark[]): Key[] {
+export function lineKeysOf(marks: readonly Mark[]): LegendKey[] {
   const layers = groupsIn(marks);
   return Object.entries(LINES).flatMap(([name, label]) => {
     const paths = layers.find((layer) => layer.name === name)?.marks.filter((mark) => mark.kind === 'path') ?? [];
@@ -41,7 +42,7 @@ export function lineKeysOf(marks: readonly Mark[]): Key[] {
 }
 
 /** A key's symbol, within `SYMBOL_SIZE`. */
-export function symbolMarks({ symbol, fill, stroke, opacity, width, dash }: Omit<Key, 'label'>): PathMark[] {
+export function symbolMarks({ symbol, fill, stroke, opacity, width, dash }: Omit<LegendKey, 'label'>): PathMark[] {
   const [x, y] = [SYMBOL_SIZE.width / 2, SYMBOL_SIZE.height / 2];
   if (symbol === 'line') return [path([[0, y, 2 * x, y]], { stroke, width: width ?? 2.2, dash, opacity })];
   const oval = (across: number, down: number): number[] =>
@@ -57,12 +58,12 @@ export function symbolMarks({ symbol, fill, stroke, opacity, width, dash }: Omit
         : oval(7, 4.5);
   return [
     ...(fill ? [path([ring], { fill, opacity })] : []),
-    ...(stroke ? [path([[...Array.from(ring), ring[0], ring[1]]], { stroke, width: 1 })] : []),
+    ...(stroke ? [path([ringAsLine(ring)], { stroke, width: 1 })] : []),
   ];
 }
 
 /** The keys of an exported page, in as many rows of `room` pixels as they need. */
-export function keyRows(keys: readonly Key[], room: number, palette: Palette): { mark: Mark; height: number } {
+export function keyRows(keys: readonly LegendKey[], room: number, palette: Palette): { mark: Mark; height: number } {
   let [x, y] = [0, 0];
   const marks = keys.map((key): Mark => {
     const start = key.fill || key.stroke ? SYMBOL_SIZE.width + GAP.label : 0;

@@ -9,10 +9,10 @@ import type { Mark } from '../scene/marks';
 import { withoutHues, type Palette } from '../scene/palette';
 import type { Backdrop } from './backdrop';
 import { classBreaks, type ClassBreaks } from './class-breaks';
-import { composeMap, type Content } from './compose';
-import { fieldOf } from './field';
+import { composeMap, type MapContent } from './compose';
+import { distortionFieldOf } from './field';
 import { drawnFiles, fileKeys, type MapFiles } from './files';
-import { lineKeysOf, type Key } from './keys';
+import { lineKeysOf, type LegendKey } from './keys';
 import { landDetailFor, type LandDetail } from './land';
 import type { Measure } from './measures';
 import type { Shading } from './shading';
@@ -25,7 +25,7 @@ export interface MapRequest extends MapFiles {
   readonly backdropOf?: (renderer: Renderer, palette: Palette) => Backdrop | undefined;
 }
 
-export interface MapStyle extends Pick<Content, 'palette' | 'hidden' | 'region' | 'cities'> {
+export interface MapStyle extends Pick<MapContent, 'palette' | 'hidden' | 'region' | 'cities'> {
   readonly measure?: Measure;
   readonly landAt: (detail: LandDetail) => readonly GeoPath[] | undefined;
   readonly draft?: boolean;
@@ -37,7 +37,7 @@ export interface ComposedMap {
   readonly marks: Mark[];
   readonly shading?: Shading;
   /** The data's first. */
-  readonly keys: readonly Key[];
+  readonly keys: readonly LegendKey[];
 }
 
 /** The maps share their classes of distortion, so that colours compare. */
@@ -49,7 +49,7 @@ export function composeMaps(
   const renderers: Renderer[] = [];
   for (const { chart, viewport } of requests) renderers.push(createRenderer(chart, viewport, draft, renderers[0]));
   const fields = measure
-    ? renderers.map((renderer, i) => fieldOf(renderer, measure, region ?? requests[i].interest))
+    ? renderers.map((renderer, i) => distortionFieldOf(renderer, measure, region ?? requests[i].interest))
     : [];
   const breaks = measure && (style.breaks ?? classBreaks(measure, fields));
   const maps = renderers.map((renderer, i) => {

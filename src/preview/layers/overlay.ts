@@ -2,7 +2,7 @@
 import type { Position } from '../../core/types';
 import type { Hit } from '../features/hit';
 import type { Chart } from '../geometry/chart';
-import { opened } from '../geometry/lines';
+import { ringAsLine } from '../geometry/lines';
 import { middleOf, pixelOf, type Point, type Viewport } from '../geometry/viewport';
 import { path, rectangle, type Mark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
@@ -56,5 +56,5 @@ function arms({ x, y }: Point, gap: number): number[][] {
 }
 
 function frameOf([from, to]: readonly [Point, Point]): number[] {
-  return opened(rectangle(from.x, from.y, to.x - from.x, to.y - from.y));
+  return ringAsLine(rectangle(from.x, from.y, to.x - from.x, to.y - from.y));
 }

@@ -1,4 +1,5 @@
 /** An exported page: a title, the maps side by side, and their legends. Its size and colours are not the panel's. */
+import { ringAsLine } from '../geometry/lines';
 import type { Size, Viewport } from '../geometry/viewport';
 import { group, path, rectangle, type Mark, type Scene, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
@@ -49,7 +50,7 @@ export function composePage(shown: readonly PageMap[], style: MapStyle, layout: 
     const parts = [
       captioned && text(chart.crs.name, 0, -CAPTION_HEIGHT / 2, palette),
       group('map', marks, [frame]),
-      path([[...Array.from(frame), 0, 0]], { stroke: palette.coast, width: 0.6 }),
+      path([ringAsLine(frame)], { stroke: palette.coast, width: 0.6 }),
       layout.legend && {
         ...group('keys', keys, [rectangle(0, 0, size.width, height - top - size.height)]),
         offset: { x: 0, y: size.height + 6 },

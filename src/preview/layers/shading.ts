@@ -4,14 +4,14 @@ import type { Renderer } from '../geometry/renderer';
 import { isOnScreen, positionAt, type Point } from '../geometry/viewport';
 import { group, path, type Mark, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
-import { ringsBeyond, type Field } from './field';
+import { ringsBeyond, type DistortionField } from './field';
 import type { LabelSpace } from '../labels/label-space';
 import type { ClassBreaks, Level } from './class-breaks';
 import type { Measure } from './measures';
 
 export interface Shading {
   readonly measure: Measure;
-  readonly field: Field;
+  readonly field: DistortionField;
   /** Absent where there is no distortion of this kind. */
   readonly breaks?: ClassBreaks;
 }
@@ -38,7 +38,7 @@ export function classPaint(
 
 export function shadingLayers(
   renderer: Renderer,
-  field: Field,
+  field: DistortionField,
   breaks: ClassBreaks,
   space: LabelSpace,
   palette: Palette,

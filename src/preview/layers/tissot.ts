@@ -2,6 +2,7 @@
 import type { Distortion } from '../../core/distortion/distortion';
 import { DEGREE, TWO_PI } from '../../core/math/angles';
 import { factorsAt, keepShown } from '../geometry/chart';
+import { ringAsLine } from '../geometry/lines';
 import type { Renderer } from '../geometry/renderer';
 import { isOnScreen, toScreen, type Point } from '../geometry/viewport';
 import { group, path, type Mark } from '../scene/marks';
@@ -50,10 +51,7 @@ function indicatrixMarks(ellipses: readonly Indicatrix[], colour: string): Mark[
   const rings = ellipses.map(({ ring }) => ring);
   return [
     path(rings, { fill: colour, opacity: 0.16, overlapping: true }),
-    path(
-      rings.map((ring) => [...ring, ring[0], ring[1]]),
-      { stroke: colour, width: 1 },
-    ),
+    path(rings.map(ringAsLine), { stroke: colour, width: 1 }),
     path(
       ellipses.flatMap(({ axes }) => axes),
       { stroke: colour, width: 0.6, opacity: 0.8 },

@@ -1,6 +1,6 @@
 /** A path that the user clicks on a map, and its figures on the ellipsoid and on that map's grid. */
 import { geodesicUnitOf, shownUnitOf } from '../../core/crs/unit-symbol';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { geodesicBetween, measureRing, pathLength } from '../../core/measure/geodesic';
 import { gridBearing, gridLength, gridRing, type Grid } from '../../core/measure/grid';
 import { rhumbBetween } from '../../core/measure/rhumb';
@@ -52,6 +52,6 @@ export function rulerRows({ crs, projection }: Chart, points: readonly RulerPoin
     ...angle('Grid bearing', gridBearing(grid, from, to)),
   ]);
   if (onGrid instanceof GeodesyError) return [...rows, { name: 'No grid figures', value: onGrid.message }];
-  const area = attempt(() => areaRow('Grid area', () => gridRing(grid, points).area, gridUnit));
-  return [...rows, ...onGrid, ...(area instanceof GeodesyError ? [] : area)];
+  const area = unlessRefused(() => areaRow('Grid area', () => gridRing(grid, points).area, gridUnit));
+  return [...rows, ...onGrid, ...(area ?? [])];
 }

@@ -14,7 +14,7 @@ import { RulerState } from './ruler-state';
 /** Each has a colour of its own. */
 export const MOST_PINS = 9;
 
-export interface Selection extends FeatureId {
+export interface FeatureSelection extends FeatureId {
   /** The map that has its card, and the side of that map which leaves the feature in sight. */
   readonly map: MapModel;
   readonly side: 'left' | 'right';
@@ -28,7 +28,7 @@ const isOf = ({ document, revision }: Features, id: Omit<FeatureId, 'feature'>):
 export class DataState {
   readonly tiles: TileStore;
   readonly ruler = new RulerState();
-  selection?: Selection;
+  selection?: FeatureSelection;
   /** For each map, the pinned files that the host has sent on its datum. */
   private readonly pinned = [0, 1].map(() => new Map<string, DocumentLayer>());
   private readonly classesAsked = new WeakMap<DocumentLayer, unknown>();
@@ -132,7 +132,13 @@ export class DataState {
   }
 
   /** Opens a feature's card and, if it is the document's, reveals its text or that of one of its vertices. */
-  select(map: MapModel, drawing: DocumentLayer, feature: number, side: Selection['side'], vertex?: number): void {
+  select(
+    map: MapModel,
+    drawing: DocumentLayer,
+    feature: number,
+    side: FeatureSelection['side'],
+    vertex?: number,
+  ): void {
     this.describe(map, drawing, feature, side);
     if (drawing === map.drawing && feature !== map.cursorFeature) this.echoes.push(feature);
     if (drawing === map.drawing)
@@ -193,7 +199,7 @@ export class DataState {
     return had;
   }
 
-  private describe(map: MapModel, { features }: DocumentLayer, feature: number, side: Selection['side']): void {
+  private describe(map: MapModel, { features }: DocumentLayer, feature: number, side: FeatureSelection['side']): void {
     const id = { document: features.document, revision: features.revision, feature };
     this.selection = { ...id, map, side, details: this.selection?.details };
     this.preview.send({ type: 'details', ...id });

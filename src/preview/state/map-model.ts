@@ -14,13 +14,14 @@ import { chartOf, specOf, type Chart } from '../geometry/chart';
 import { homeView, viewOfData, wholeView } from '../geometry/framing';
 import { matching, type Size, type View, type Viewport } from '../geometry/viewport';
 import { DocumentLayer } from '../layers/document';
+import { isSameKey } from '../same-key';
 import { centredSpec } from './centred';
 import type { SavedMap } from './saved';
 
 const REGIONAL_FAMILIES: readonly Family[] = ['cylindrical', 'conic', 'azimuthal'];
 
 /** A map that can be drawn. */
-export interface Shown {
+export interface ShownMap {
   readonly chart: Chart;
   readonly viewport: Viewport;
 }
@@ -76,7 +77,7 @@ export class MapModel {
     return (drawing && spreadOf(drawing.features.positions)) ?? region;
   }
 
-  get shown(): Shown | undefined {
+  get shown(): ShownMap | undefined {
     const { chart, size } = this;
     return chart && size && { chart, viewport: { ...(this.state.view ?? this.homeOf(chart, size)), ...size } };
   }
@@ -145,7 +146,7 @@ export class MapModel {
   }
 
   /** Gives, for a page of any size, the viewport that shows at least what is on the screen. */
-  resized({ chart, viewport }: Shown): (size: Size) => Viewport {
+  resized({ chart, viewport }: ShownMap): (size: Size) => Viewport {
     return (size) => {
       const scale = viewport.scale * Math.min(size.width / viewport.width, size.height / viewport.height);
       return { ...(this.state.view ? { ...viewport, scale } : this.homeOf(chart, size)), ...size };
@@ -207,7 +208,7 @@ export class MapModel {
     const { focus, fitsData } = this.state;
     const data = fitsData ? this.fitted : undefined;
     const key = [chart, size, focus, data];
-    if (!this.home || key.some((part, i) => part !== this.home?.key[i])) {
+    if (!this.home || !isSameKey(key, this.home.key)) {
       this.home = { key, view: (data && viewOfData(chart, size, data)) ?? homeView(chart, size, focus) };
     }
     return this.home.view;

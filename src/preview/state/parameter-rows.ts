@@ -1,7 +1,7 @@
 /** The parameters that a map's controls show, and the projection that a change in one gives. */
 import { generalSpec } from '../../core/crs/methods/explicit';
 import type { Ellipsoid } from '../../core/ellipsoid/types';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { parseAngle } from '../../core/notation/angle';
 import { declarationOf, parametersOf } from '../../core/projections/parameters';
 import { createProjection } from '../../core/projections/projection';
@@ -22,8 +22,8 @@ export interface ParameterRow {
  */
 export function parameterRows(spec: ProjectionSpec, ellipsoid?: Ellipsoid): ParameterRow[] {
   const rowsOf = (owner: ProjectionSpec): ParameterRow[] => parametersOf(owner).map((row) => ({ row, owner }));
-  const general = ellipsoid && attempt(() => fixesOrigin(spec, ellipsoid) && generalSpec(spec, ellipsoid));
-  if (!general || general instanceof GeodesyError || general.id === spec.id) return rowsOf(spec);
+  const general = ellipsoid && unlessRefused(() => fixesOrigin(spec, ellipsoid) && generalSpec(spec, ellipsoid));
+  if (!general || general.id === spec.id) return rowsOf(spec);
   const own = declarationOf(spec.id).parameters.map((row) => ({ row, owner: spec }));
   const isDerived = ({ row }: ParameterRow): boolean =>
     general.parameters[row.name] !== undefined && own.every((each) => each.row.name !== row.name);
@@ -47,10 +47,10 @@ export function typedValue({ kind }: Parameter, typed: string): ParameterValues[
   if (text === '') return undefined;
   if (Number.isFinite(Number(text))) return Number(text);
   if (kind !== 'latitude' && kind !== 'longitude' && kind !== 'angle') return text;
-  const angle = attempt(() =>
+  const angle = unlessRefused(() =>
     parseAngle(text, ({ latitude: 'lat', longitude: 'lon', angle: undefined } as const)[kind]),
   );
-  return angle instanceof GeodesyError || angle.signedTwice ? text : Number(angle.value.toFixed(ANGLE_DECIMALS));
+  return !angle || angle.signedTwice ? text : Number(angle.value.toFixed(ANGLE_DECIMALS));
 }
 
 export function withValue(spec: ProjectionSpec, row: Parameter, value: ParameterValues[string]): ProjectionSpec {

@@ -9,10 +9,10 @@ import type { Advice, RegionSource, ToHost, ToPreview } from '../messages';
 import { DataState } from './data-state';
 import type { GalleryFilter } from './gallery';
 import { MapModel } from './map-model';
-import { DEFAULT_OPTIONS, type Options, type SavedPreview } from './saved';
+import { DEFAULT_OPTIONS, type PreviewOptions, type SavedPreview } from './saved';
 
 /** What must be drawn again: only the controls and the pointer's marks, or also the maps, in full or as drafts. `tiles` waits for a map that is moving. */
-export type Change = 'controls' | 'map' | 'moving' | 'tiles';
+export type Redraw = 'controls' | 'map' | 'moving' | 'tiles';
 
 export interface Pointer extends Position {
   /** Set when it is one of the document's positions, and not just a pixel's. */
@@ -22,7 +22,7 @@ export interface Pointer extends Position {
 export class Preview {
   readonly maps: readonly [MapModel, MapModel];
   readonly data: DataState;
-  options: Options;
+  options: PreviewOptions;
   /** The map that the toolbar and the parameters act on. */
   current: MapModel;
   /** The position under the pointer, or under the cross when the keyboard is in use. */
@@ -46,7 +46,7 @@ export class Preview {
   constructor(
     saved: Partial<SavedPreview> | undefined,
     readonly send: (message: ToHost) => void,
-    readonly changed: (change: Change) => void,
+    readonly changed: (change: Redraw) => void,
     /** False in the dataset viewer, where there is no text to insert a position in or to select. */
     readonly hasText = true,
   ) {
@@ -144,7 +144,7 @@ export class Preview {
     this.send({ type: 'describe', slot, edits: state.edits });
   }
 
-  set(options: Partial<Options>): void {
+  set(options: Partial<PreviewOptions>): void {
     this.options = { ...this.options, ...options };
     this.changed('map');
   }
@@ -156,7 +156,7 @@ export class Preview {
   }
 
   /** Moves a map, and the one beside it to the same place. Without a view, both fit their panels again. */
-  setView(map: MapModel, view: View | undefined, change: Change = 'map'): void {
+  setView(map: MapModel, view: View | undefined, change: Redraw = 'map'): void {
     for (const other of this.openMaps) {
       const followed = view && map.chart && other.chart && matching(map.chart, view, other.chart);
       if (view) other.state.view = other === map ? view : (followed ?? other.state.view);
@@ -184,14 +184,14 @@ export class Preview {
   }
 
   /** Changes a map's projection under a view that holds still, as in a drag. No setting changes. */
-  edit(map: MapModel, edits: ProjectionSpec, change: Change = 'map'): void {
+  edit(map: MapModel, edits: ProjectionSpec, change: Redraw = 'map'): void {
     map.holdView();
     map.edit(edits);
     this.changed(change);
   }
 
   /** Changes a parameter of a map's projection, with a view that follows. */
-  adjust(map: MapModel, edits: ProjectionSpec, change: Change = 'map'): void {
+  adjust(map: MapModel, edits: ProjectionSpec, change: Redraw = 'map'): void {
     map.adjust(edits);
     this.changed(change);
   }

@@ -36,7 +36,7 @@ export interface ExportOptions extends Size {
 /** The range of an exported page's width and height, in pixels. */
 export const PAGE_SIDES = { least: 300, most: 4000 };
 
-export interface Options {
+export interface PreviewOptions {
   readonly export: ExportOptions;
   readonly tool: Tool;
   readonly drawer?: Drawer;
@@ -58,12 +58,12 @@ export interface Options {
 
 export interface SavedPreview {
   readonly maps: readonly SavedMap[];
-  readonly options: Options;
+  readonly options: PreviewOptions;
   /** The address of the document. The host returns to it after a reload. */
   readonly followed?: string;
 }
 
-export const DEFAULT_OPTIONS: Options = {
+export const DEFAULT_OPTIONS: PreviewOptions = {
   tool: 'pan',
   hidden: [],
   pins: [],

@@ -7,7 +7,7 @@ import '@vscode-elements/elements/dist/vscode-toolbar-button/index.js';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 
-export interface Choice<T extends string> {
+export interface SelectOption<T extends string> {
   readonly id: T;
   readonly label: string;
 }
@@ -49,7 +49,7 @@ export function checkbox(label: string, checked: boolean, onChange: (checked: bo
 /** A native select element, because its list can open upwards from a drawer at the foot of the panel. */
 export function select<T extends string>(
   label: string,
-  choices: readonly Choice<T>[],
+  choices: readonly SelectOption<T>[],
   value: T,
   onChange: (value: T) => void,
 ): TemplateResult {

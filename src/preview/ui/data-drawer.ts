@@ -8,10 +8,10 @@ import type { Palette } from '../scene/palette';
 import { MOST_PINS } from '../state/data-state';
 import type { MapModel } from '../state/map-model';
 import type { Preview } from '../state/preview';
-import { button, checkbox, icon, iconButton, select, type Choice } from './controls';
+import { button, checkbox, icon, iconButton, select, type SelectOption } from './controls';
 import type { Painter } from './painter';
 
-const METHODS: readonly Choice<ClassMethod>[] = [
+const METHODS: readonly SelectOption<ClassMethod>[] = [
   { id: 'auto', label: 'Automatic' },
   { id: 'categories', label: 'Categories' },
   { id: 'quantiles', label: 'Quantiles' },

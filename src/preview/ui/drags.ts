@@ -5,7 +5,7 @@ import { withCentreMoved, withGraticuleTurned } from '../geometry/aspect';
 import { specOf } from '../geometry/chart';
 import { visibleExtent } from '../geometry/visible-extent';
 import { fromScreen, middleOf, panned, positionAt, type Point, type Viewport } from '../geometry/viewport';
-import type { MapModel, Shown } from '../state/map-model';
+import type { MapModel, ShownMap } from '../state/map-model';
 import type { Preview } from '../state/preview';
 import type { Tool } from '../state/saved';
 
@@ -44,7 +44,7 @@ export function beginDrag(preview: Preview, map: MapModel, tool: Tool, from: Poi
 }
 
 /** Asks for suggestions for what lies in a rectangle of the screen, or in all of it. */
-export function suggestFor(preview: Preview, { chart, viewport }: Shown, box?: readonly [Point, Point]): void {
+export function suggestForView(preview: Preview, { chart, viewport }: ShownMap, box?: readonly [Point, Point]): void {
   const { bounds } = visibleExtent(chart, box ? within(viewport, box) : viewport);
   if (!bounds) return;
   preview.set({ tool: 'pan' });

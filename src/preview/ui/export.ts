@@ -8,13 +8,13 @@ import { paletteOf, PAPER } from '../scene/palette';
 import { toSvg } from '../scene/svg';
 import type { Preview } from '../state/preview';
 import { PAGE_SIDES, type ExportOptions } from '../state/saved';
-import { button, checkbox, select, valueOf, type Choice } from './controls';
+import { button, checkbox, select, valueOf, type SelectOption } from './controls';
 import type { Painter } from './painter';
 
 /** PNG pixels per CSS pixel of the page, which is enough for print. */
 const PNG_RATIO = 2;
 
-const BACKGROUNDS: readonly Choice<ExportOptions['background']>[] = [
+const BACKGROUNDS: readonly SelectOption<ExportOptions['background']>[] = [
   { id: 'white', label: 'White' },
   { id: 'theme', label: "The editor's theme" },
   { id: 'none', label: 'Transparent' },

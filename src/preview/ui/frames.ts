@@ -5,7 +5,7 @@
 import type { Box } from '../geometry/lines';
 import { encloses } from '../geometry/lines';
 import type { Viewport } from '../geometry/viewport';
-import type { Shown } from '../state/map-model';
+import type { ShownMap } from '../state/map-model';
 
 /** How many times as wide and high as the view the rough picture is. It has the same number of pixels. */
 export const SURROUND = 2;
@@ -30,15 +30,15 @@ function place({ style }: HTMLCanvasElement, now: Viewport, drawn: Viewport): vo
 export class Frames {
   readonly picture = Object.assign(document.createElement('canvas'), { role: 'img' });
   readonly surround = Object.assign(document.createElement('canvas'), { ariaHidden: 'true', hidden: true });
-  private drawn?: Shown;
+  private drawn?: ShownMap;
   private around?: Viewport;
 
-  canMoveTo({ chart }: Shown): boolean {
+  canMoveTo({ chart }: ShownMap): boolean {
     return this.drawn?.chart === chart;
   }
 
   /** Call it once the picture has been painted. */
-  rest(shown: Shown): void {
+  rest(shown: ShownMap): void {
     this.drawn = shown;
     this.around = undefined;
     this.surround.hidden = true;
@@ -46,7 +46,7 @@ export class Frames {
   }
 
   /** Returns the viewport for which the surround must now be painted, if the two no longer cover the screen. */
-  moveTo({ viewport }: Shown): Viewport | undefined {
+  moveTo({ viewport }: ShownMap): Viewport | undefined {
     if (!this.drawn) return undefined;
     const { width, height } = viewport;
     const covers = (drawn?: Viewport): boolean =>

@@ -3,20 +3,18 @@ import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { PROJECTIONS } from '../../core/projections/registry';
 import type { Family, ProjectionDeclaration } from '../../core/projections/types';
+import { capitalised, counted } from '../../core/spelling';
 import { filterProjections, type GalleryFilter } from '../state/gallery';
 import type { Preview } from '../state/preview';
-import { select, valueOf, type Choice } from './controls';
+import { select, valueOf, type SelectOption } from './controls';
 import type { Painter } from './painter';
 import { Thumbnails } from './thumbnails';
 
-const FAMILIES: readonly Choice<Family | ''>[] = [
+const FAMILIES: readonly SelectOption<Family | ''>[] = [
   { id: '', label: 'Any' },
-  ...[...new Set(PROJECTIONS.map(({ family }) => family))].map((id) => ({
-    id,
-    label: id[0].toUpperCase() + id.slice(1),
-  })),
+  ...[...new Set(PROJECTIONS.map(({ family }) => family))].map((id) => ({ id, label: capitalised(id) })),
 ];
-const PROPERTIES: readonly Choice<NonNullable<GalleryFilter['property']> | ''>[] = [
+const PROPERTIES: readonly SelectOption<NonNullable<GalleryFilter['property']> | ''>[] = [
   { id: '', label: 'Any' },
   { id: 'conformal', label: 'Conformal' },
   { id: 'equal-area', label: 'Equal-area' },
@@ -59,7 +57,7 @@ export function galleryDrawer(preview: Preview, painter: Painter): TemplateResul
         ${select('Property', PROPERTIES, gallery.property ?? '', (id) => filter({ property: id || undefined }))}
       </div>
     </div>
-    <p class="summary" role="status">${found.length} projection${found.length === 1 ? '' : 's'}</p>
+    <p class="summary" role="status">${counted(found.length, 'projection')}</p>
     <ul class="gallery" aria-label="Projections">
       ${repeat(found, ({ id }) => id, tile)}
     </ul>`;

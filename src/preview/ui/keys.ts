@@ -1,8 +1,9 @@
 /** The legend's keys under a map. */
 import { html, nothing, svg, type TemplateResult } from 'lit';
-import { SYMBOL_SIZE, symbolMarks, type Key } from '../layers/keys';
+import { SYMBOL_SIZE, symbolMarks, type LegendKey } from '../layers/keys';
+import { isSameKey } from '../same-key';
 
-export function symbolTemplate(key: Omit<Key, 'label'>): TemplateResult {
+export function symbolTemplate(key: Omit<LegendKey, 'label'>): TemplateResult {
   const paths = symbolMarks(key).map(
     ({ lines: [line], fill = 'none', stroke, width, dash, opacity }) =>
       svg`<path d="M${Array.from(line).join(' ')}" fill=${fill} stroke=${stroke ?? nothing} opacity=${opacity ?? nothing}
@@ -14,23 +15,23 @@ export function symbolTemplate(key: Omit<Key, 'label'>): TemplateResult {
 
 /** The keys of the last map that was drawn in full. */
 export class KeyList {
-  private keys: readonly Key[] = [];
+  private keys: readonly LegendKey[] = [];
   private drawn?: { readonly height: number; readonly subject: readonly unknown[] };
 
   /**
    * Another row of keys makes the map lower, and a lower map may lack a line. So that the two do not take turns for
    * ever, no key goes when only the height has changed. `subject` is what else the map depends on.
    */
-  update(keys: readonly Key[], height: number, subject: readonly unknown[]): void {
+  update(keys: readonly LegendKey[], height: number, subject: readonly unknown[]): void {
     const { drawn } = this;
-    const isResized = drawn && height < drawn.height && subject.every((part, i) => part === drawn.subject[i]);
+    const isResized = drawn && height < drawn.height && isSameKey(subject, drawn.subject);
     if (!isResized || keys.length >= this.keys.length) this.keys = keys;
     this.drawn = { height, subject };
   }
 
   /** The file's name stands beside them already, so its own key has a short label. */
   template(fileName?: string): TemplateResult {
-    const item = (key: Key): TemplateResult =>
+    const item = (key: LegendKey): TemplateResult =>
       html`<li title=${key.label}>
         ${symbolTemplate(key)}<span>${key.label === fileName ? 'This file' : key.label}</span>
       </li>`;

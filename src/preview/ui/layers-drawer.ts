@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from 'lit';
 import { LAYERS, type LayerId } from '../layers/ids';
-import type { Key } from '../layers/keys';
+import type { LegendKey } from '../layers/keys';
 import { MEASURES, type MeasureId } from '../layers/measures';
 import type { Preview } from '../state/preview';
-import { checkbox, select, type Choice } from './controls';
+import { checkbox, select, type SelectOption } from './controls';
 import { symbolTemplate } from './keys';
 import type { Painter } from './painter';
 
 const LAYER_IDS = Object.keys(LAYERS) as LayerId[];
-const SHADINGS: Choice<MeasureId | 'none'>[] = [
+const SHADINGS: SelectOption<MeasureId | 'none'>[] = [
   { id: 'none', label: 'None' },
   ...(Object.keys(MEASURES) as MeasureId[]).map((id) => ({ id, label: MEASURES[id].label })),
 ];
@@ -18,8 +18,13 @@ export function layersDrawer(preview: Preview, { palette }: Painter): TemplateRe
   const { hidden } = preview;
   const { measure } = preview.options;
   const toggle = (layer: LayerId) => (shown: boolean) => preview.showLayers([layer], shown);
-  const line = (stroke: string, dash?: number[]): Omit<Key, 'label'> => ({ symbol: 'line', stroke, width: 1.5, dash });
-  const symbols: Partial<Record<LayerId, Omit<Key, 'label'>>> = {
+  const line = (stroke: string, dash?: number[]): Omit<LegendKey, 'label'> => ({
+    symbol: 'line',
+    stroke,
+    width: 1.5,
+    dash,
+  });
+  const symbols: Partial<Record<LayerId, Omit<LegendKey, 'label'>>> = {
     graticule: line(palette.graticule),
     land: { symbol: 'polygon', fill: palette.land, stroke: palette.coast },
     borders: line(palette.coast),

@@ -3,10 +3,10 @@ import { middleOf, positionAt, type Point } from '../geometry/viewport';
 import type { Aids } from '../layers/overlay';
 import type { MapModel } from '../state/map-model';
 import type { Preview } from '../state/preview';
-import { beginDrag, suggestFor, type Drag } from './drags';
+import { beginDrag, suggestForView, type Drag } from './drags';
 import { Frames } from './frames';
 import { KeyList } from './keys';
-import { clickAt, rulerPointOf, targetAt, type Target } from './pointing';
+import { clickAt, rulerPointOf, targetAt, type PointerTarget } from './pointing';
 
 /** In pixels. */
 const CLICK_SLOP = 4;
@@ -64,7 +64,7 @@ export class MapCanvas {
     const { preview, map } = this;
     const { shown } = map;
     const isDragging = this.press?.moved;
-    const { hit, position }: Target =
+    const { hit, position }: PointerTarget =
       at && !isDragging
         ? targetAt(preview, map, at)
         : { position: at && shown && positionAt(shown.chart, shown.viewport, at) };
@@ -104,7 +104,7 @@ export class MapCanvas {
     this.press = undefined;
     if (!press || !map.shown) return;
     if (!press.moved) clickAt(this.preview, map, at);
-    else if (!press.drag) suggestFor(this.preview, map.shown, [press.from, at]);
+    else if (!press.drag) suggestForView(this.preview, map.shown, [press.from, at]);
     this.aim(at, { hovered: true });
   }
 
@@ -137,7 +137,7 @@ export class MapCanvas {
     else if (key === 'Escape') this.escape();
     else if (tool === 'ruler' && (key === 'Backspace' || key === 'Delete')) preview.data.ruler.undo();
     else if (tool !== 'ruler' && (key === 'n' || key === 'p')) preview.data.step(map, key === 'n' ? 1 : -1);
-    else if (key === 'Enter' && tool === 'box') suggestFor(preview, map.shown);
+    else if (key === 'Enter' && tool === 'box') suggestForView(preview, map.shown);
     else if (key === 'Enter') clickAt(preview, map, middle);
     else return false;
     return true;

@@ -9,7 +9,7 @@ import { isSameKey } from '../same-key';
 import { paint } from '../scene/canvas';
 import type { Mark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
-import type { Shown } from '../state/map-model';
+import type { ShownMap } from '../state/map-model';
 import type { Preview } from '../state/preview';
 import type { MapCanvas } from './map-canvas';
 
@@ -61,7 +61,7 @@ export class OverlayPainter {
     if (marks.length > 0) paint(overlay, { width, height, title: '', font: palette.font, marks }, devicePixelRatio);
   }
 
-  private rendererOf({ chart, viewport }: Shown): Renderer {
+  private rendererOf({ chart, viewport }: ShownMap): Renderer {
     const key = [chart, viewport.x, viewport.y, viewport.scale, viewport.width, viewport.height];
     if (!this.view || !isSameKey(key, this.view.key))
       this.view = { key, renderer: createRenderer(chart, viewport, false) };

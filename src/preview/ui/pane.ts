@@ -1,6 +1,7 @@
 /** One map with its heading, its messages and its readout. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { classify, describeClassification } from '../../core/distortion/classify';
+import { counted } from '../../core/spelling';
 import { isUnnamed, type Chart } from '../geometry/chart';
 import type { Palette } from '../scene/palette';
 import type { MapModel } from '../state/map-model';
@@ -101,12 +102,14 @@ function documentChip(preview: Preview, map: MapModel): TemplateResult | undefin
   if (!drawing || !chart || preview.options.hidden.includes('document')) return undefined;
   const { fileName, positions, note, isOutline } = drawing.features;
   const [count, off] = [positions.length / 2, drawing.countOff];
-  const counted = `${count.toLocaleString('en')} position${count === 1 ? '' : 's'}`;
+
   const offMap = off ? `, ${isOutline ? 'partly' : off.toLocaleString('en')} off this map` : '';
   return html`${
     count > 0
       ? html`<button class="chip document" title="Zoom to the document" @click=${() => preview.showDocument(map)}>
-          ${icon('screen-full')}<span>${isOutline ? fileName : `${fileName}: ${counted}`}${offMap}</span>
+          ${icon('screen-full')}<span
+            >${isOutline ? fileName : `${fileName}: ${counted(count, 'position')}`}${offMap}</span
+          >
         </button>`
       : nothing
   }

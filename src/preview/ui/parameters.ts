@@ -6,12 +6,12 @@ import { declarationOf } from '../../core/projections/parameters';
 import { NAMED_PROJECTIONS } from '../../core/projections/registry';
 import type { Parameter, ParameterValues, ProjectionSpec } from '../../core/projections/types';
 import { parameterRows, typedValue, withValue } from '../state/parameter-rows';
-import type { Change, Preview } from '../state/preview';
-import { checkbox, select, valueOf, type Choice } from './controls';
+import type { Redraw, Preview } from '../state/preview';
+import { checkbox, select, valueOf, type SelectOption } from './controls';
 import { formulaControl } from './formula-control';
 
 type Value = ParameterValues[string];
-type Setter = (value: Value, change?: Change) => void;
+type Setter = (value: Value, change?: Redraw) => void;
 
 /** The range and step of a slider, for the kinds of parameter that have a natural one. */
 const SLIDERS: Partial<Record<Parameter['kind'], readonly [number, number, number]>> = {
@@ -22,7 +22,7 @@ const SLIDERS: Partial<Record<Parameter['kind'], readonly [number, number, numbe
 };
 const UNITS: Partial<Record<Parameter['kind'], string>> = { latitude: '°', longitude: '°', angle: '°', length: 'm' };
 
-function projectionChoices(wrappers: boolean): Choice<string>[] {
+function projectionChoices(wrappers: boolean): SelectOption<string>[] {
   return NAMED_PROJECTIONS.filter(({ wraps }) => wrappers || !wraps)
     .map(({ id, name }) => ({ id, label: name }))
     .sort((p, q) => p.label.localeCompare(q.label));

@@ -12,7 +12,7 @@ import type { Pointer, Preview } from '../state/preview';
 /** Two clicks within this many pixels are in the same place. */
 const SAME_PLACE = 4;
 
-export interface Target {
+export interface PointerTarget {
   readonly hit?: FileHit;
   /** That of the vertex within reach, or else of the pixel. Absent off the map. */
   readonly position?: Pointer;
@@ -26,7 +26,7 @@ function isPoint({ drawing: { features }, vertex }: FileHit): boolean {
 }
 
 /** Of several files, the nearest point or vertex comes first, then a line, and then the topmost polygon. */
-export function targetAt(preview: Preview, map: MapModel, at: Point): Target {
+export function targetAt(preview: Preview, map: MapModel, at: Point): PointerTarget {
   const { shown } = map;
   const { tool } = preview.options;
   if (!shown) return {};

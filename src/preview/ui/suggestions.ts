@@ -6,7 +6,7 @@ import { decimalsFor, fixed } from '../../core/notation/digits';
 import type { Bounds } from '../../core/types';
 import type { Preview } from '../state/preview';
 import { button, icon, iconButton, select } from './controls';
-import { suggestFor } from './drags';
+import { suggestForView } from './drags';
 
 export function suggestDrawer(preview: Preview): TemplateResult {
   const { goal, region } = preview.options;
@@ -15,7 +15,7 @@ export function suggestDrawer(preview: Preview): TemplateResult {
     preview.suggest();
   };
   const within = typeof preview.subject === 'string' ? `The outline of the ${preview.subject}, within ` : '';
-  const inView = (): void => preview.current.shown && suggestFor(preview, preview.current.shown);
+  const inView = (): void => preview.current.shown && suggestForView(preview, preview.current.shown);
   return html`<div class="buttons" role="group" aria-label="Region">
       ${button('Draw a Box', () => preview.set({ tool: 'box' }))} ${button('View', inView)}
       ${preview.hasText ? button('Selection', () => preview.suggest('selection')) : ''}

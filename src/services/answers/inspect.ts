@@ -7,7 +7,7 @@ import type { FoundPosition } from '../../documents/model/types';
 import { activeProjection } from '../active-projection';
 import { type LocalPosition, localPosition } from '../inspect/local';
 import { type Magnetic, magneticAt } from '../inspect/magnetic';
-import { reportOn, type Report } from '../inspect/report';
+import { reportOn, type PositionReport } from '../inspect/report';
 import { readOrigin, withLocalFrame } from '../local-origin';
 import { accuracyOf, type PositionOptions, readPosition } from './question';
 
@@ -21,7 +21,7 @@ export interface InspectQuestion extends PositionOptions {
 
 export interface Inspection {
   readonly position: FoundPosition;
-  readonly report: Report;
+  readonly report: PositionReport;
   readonly magnetic?: Magnetic;
   readonly local?: LocalPosition;
 }

@@ -10,7 +10,7 @@ import {
   type Model,
   type PointPair,
 } from '../../core/calibration/models';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import { DEGREE } from '../../core/math/angles';
 import { affine } from '../../core/steps/affine';
 import { helmert } from '../../core/steps/helmert';
@@ -88,8 +88,8 @@ function notesOn(
 }
 
 function scaleNotes(scale: number, pairs: readonly PointPair[], model: Model): Assumption[] {
-  const free = model === SIMILARITY && pairs.length > 2 ? attempt(() => AFFINE.fit(pairs).matrix) : undefined;
-  if (free && !(free instanceof GeodesyError) && free[0][0] * free[1][1] < free[0][1] * free[1][0]) {
+  const free = model === SIMILARITY && pairs.length > 2 ? unlessRefused(() => AFFINE.fit(pairs).matrix) : undefined;
+  if (free && free[0][0] * free[1][1] < free[0][1] * free[1][0]) {
     return [warningOf('One set of points is a mirror image of the other. Its easting and northing may be exchanged.')];
   }
   return unitRatio(scale)

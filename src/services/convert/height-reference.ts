@@ -3,7 +3,7 @@ import { heightUnitOf } from '../../core/crs/heights';
 import { formatCrs } from '../../core/crs/io/write';
 import type { Crs, VerticalCrs } from '../../core/crs/model';
 import { toAnyCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { quoted } from '../../core/spelling';
 import type { Assumption } from '../../core/types';
 import { assumptionsFor } from '../../documents/convert/position';
@@ -27,8 +27,8 @@ const definitionOfVertical = (vertical: VerticalCrs): string => vertical.code ??
 export function readHeightReference(text: string): string {
   if (/^\s*ellipsoid(?:al)?\s*$/i.test(text)) return 'ellipsoid';
   if (/^\s*sea[- ]level\s*$/i.test(text)) return EGM96;
-  const crs = attempt(() => toAnyCrs(text));
-  if (!(crs instanceof GeodesyError) && crs.kind === 'vertical') return text;
+  const crs = unlessRefused(() => toAnyCrs(text));
+  if (crs?.kind === 'vertical') return text;
   const message = `Heights are measured from "ellipsoid", "sea-level" or a vertical system such as EPSG:5703, not from ${quoted(text)}.`;
   throw new GeodesyError('invalid-argument', message);
 }

@@ -1,5 +1,5 @@
 /** Tells a grid that a conversion needs from one that would only make it more accurate. */
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import { convertPosition } from '../../documents/convert/position';
 import type { BatchScan } from '../../documents/drivers/scan';
@@ -41,8 +41,8 @@ export function assumptionsAtStart(scan: BatchScan, target: Target): Assumption[
   const { epoch, heightReference } = scan.options;
   let tried = 0;
   for (const position of scan.positions()) {
-    const assumptions = attempt(() => convertPosition(position, target, { epoch, heightReference }).assumptions);
-    if (!(assumptions instanceof GeodesyError)) found.push(...assumptions);
+    const assumptions = unlessRefused(() => convertPosition(position, target, { epoch, heightReference }).assumptions);
+    if (assumptions) found.push(...assumptions);
     if (++tried === MOST_TRIED) break;
   }
   return found;

@@ -7,6 +7,7 @@ import { convertPosition } from '../../documents/convert/position';
 import { convertSelected } from '../../documents/convert/selections';
 import type { Scan } from '../../documents/drivers/scan';
 import { applyEditsToText } from '../../documents/model/edits';
+import { touches } from '../../documents/model/ranges';
 import type { FoundPosition, Rewrite, Target, Task } from '../../documents/model/types';
 
 /** A task pauses every few hundred positions, and a vertex is converted with all of its geometry. */
@@ -56,7 +57,7 @@ export function textInPlace(
     throw new GeodesyError('unsupported', rewrite.problems[0]?.message ?? 'It cannot be converted here.');
   const values = [position, position.fields?.z ?? position];
   const own = { start: Math.min(...values.map(({ start }) => start)), end: Math.max(...values.map(({ end }) => end)) };
-  const edits = rewrite.edits.filter(({ start, end }) => start <= own.end && end >= own.start);
+  const edits = rewrite.edits.filter((edit) => touches(edit, own));
   const range = {
     start: Math.min(own.start, edits[0]?.start ?? Infinity),
     end: Math.max(own.end, edits.at(-1)?.end ?? 0),

@@ -1,6 +1,6 @@
 /** What the cursors and selections in a document hold, and its conversion to lines of text. */
 import type { Crs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption, TextRange } from '../../core/types';
 import { convertPosition } from '../../documents/convert/position';
@@ -55,8 +55,8 @@ export function assumedProjection(
   selections: SelectionScan,
   projection: () => Crs | undefined,
 ): { crs: Crs; note: Assumption } | undefined {
-  const crs = isGridPair(selections) ? attempt(projection) : undefined;
-  if (crs instanceof GeodesyError || crs?.kind !== 'projected') return undefined;
+  const crs = isGridPair(selections) ? unlessRefused(projection) : undefined;
+  if (crs?.kind !== 'projected') return undefined;
   return { crs, note: { kind: 'source-crs', message: `Read as x and y in the active projection, ${crs.name}.` } };
 }
 

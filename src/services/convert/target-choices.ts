@@ -4,7 +4,7 @@ import { WGS84_CRS } from '../../core/crs/common';
 import type { Crs } from '../../core/crs/model';
 import { toAnyCrs, toCrs } from '../../core/crs/parse';
 import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { extentOf } from '../../core/measure/extent';
 import { findNotation, NOTATIONS } from '../../core/notation/registry';
 import type { FormatOptions, Notation } from '../../core/notation/types';
@@ -90,8 +90,8 @@ function notationRow({ id, name }: Notation, question: TargetQuestion): TargetRo
 
 /** `id` is such as `conformal`, or `from-conformal` for the way back. */
 function latitudeRow(id: string, question: TargetQuestion): TargetRow[] {
-  const target = attempt(() => readTarget(id, question.settings));
-  if (target instanceof GeodesyError || target.kind !== 'latitude') return [];
+  const target = unlessRefused(() => readTarget(id, question.settings));
+  if (target?.kind !== 'latitude') return [];
   const { latitude, inverse } = target;
   const label = inverse ? `${capitalised(latitude)} to geodetic latitude` : `Geodetic to ${latitude} latitude`;
   return rowOf(label, target, question);
@@ -143,8 +143,8 @@ export function rowForDefinition(definition: string, question: TargetQuestion): 
 export function searchTargets(typed: string, listed: readonly TargetRow[], question: TargetQuestion): TargetRow[] {
   const [query, lower] = [typed.trim(), typed.trim().toLowerCase()];
   if (isPipeline(query)) {
-    const target = attempt(() => readTarget(query, question.settings));
-    return target instanceof GeodesyError ? [] : rowOf('Through this pipeline', target, question).filter(hasResult);
+    const target = unlessRefused(() => readTarget(query, question.settings));
+    return target ? rowOf('Through this pipeline', target, question).filter(hasResult) : [];
   }
   const byLabel = /^\d{4,}$/.test(query) ? [] : listed.filter(({ label }) => label.toLowerCase().includes(lower));
   const exact = findNotation(lower);

@@ -1,7 +1,7 @@
 /** The boxes round a layer: in its own system, and on WGS 84. */
 import { onEarth } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { extentOf } from '../../core/measure/extent';
 import type { OperationContext } from '../../core/operations/context';
 import type { Position } from '../../core/types';
@@ -15,8 +15,8 @@ const STEPS = 32;
 
 /** Undefined for numbers that are no place on the Earth. */
 export function placeOf(x: number, y: number, crs: Crs, context?: OperationContext, z?: number): Position | undefined {
-  const place = onEarth(crs) ? attempt(() => locate({ crs, x, y, z, context })) : undefined;
-  return place instanceof GeodesyError || !(place && Math.abs(place.lat) <= 90) ? undefined : place;
+  const place = onEarth(crs) ? unlessRefused(() => locate({ crs, x, y, z, context })) : undefined;
+  return place && Math.abs(place.lat) <= 90 ? place : undefined;
 }
 
 /**

@@ -4,7 +4,7 @@ import { remarksIn, warningsIn } from '../../core/assumptions';
 import { centreOf } from '../../core/crs/bounds';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, usable } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import type { Format } from '../../documents/contents/format';
 import { withFile } from '../../documents/convert/stream';
@@ -94,7 +94,7 @@ function summaryOf(header: Header, tally: LayerTally, job: SummaryJob): LayerSum
   const [{ name, coverage, geometry }, { isWhole, systemUnclear }, given] = [header, tally, job.scan?.crs];
   const declared = given === undefined ? header.crs : toCrs(given);
   const read = tally.source?.crs ?? declared;
-  const crs = read instanceof GeodesyError ? undefined : read;
+  const crs = usable(read);
   // Numbers that fit degrees are placed as such, but that does not give the layer a system.
   const isUndeclared = !declared && (geometry ?? coverage) !== undefined;
   const undeclared = isUndeclared ? 'The file does not say which coordinate system it is in.' : undefined;

@@ -5,7 +5,7 @@ import { identifyCrs } from '../../core/crs/compare/identify';
 import { onEarth } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import type { Position } from '../../core/types';
 import type { Layer } from '../../documents/model/layer';
 import { locate } from '../../documents/model/position';
@@ -76,8 +76,8 @@ function misplacement(declared: Crs, points: readonly Point[], extent: Layer['ex
   // A .prj states no area of use, but the code that it matches has one.
   const crs = declared.area ? declared : toCrs(identifyCrs(declared) ?? declared);
   const placeOf = ([x, y]: Point): Position | undefined => {
-    const place = attempt(() => locate({ crs: declared, x, y }));
-    return place instanceof GeodesyError || Number.isNaN(place.lon + place.lat) ? undefined : place;
+    const place = unlessRefused(() => locate({ crs: declared, x, y }));
+    return !place || Number.isNaN(place.lon + place.lat) ? undefined : place;
   };
   const box = crs.area && widened(crs.area, MARGIN.lon, MARGIN.lat);
   const isNear = (point: Point): boolean => {

@@ -3,7 +3,7 @@ import { describeSystem } from '../../core/crs/description';
 import type { Located } from '../../core/crs/io/locate';
 import { readDefinition } from '../../core/crs/io/read';
 import type { AnyCrs } from '../../core/crs/model';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { isPipeline } from '../../core/operations/pipeline/outline';
 import { readPipeline, type PipelineUnits } from '../../core/operations/pipeline/pipeline';
 import { stepNames } from '../../core/operations/pipeline/vocabulary';
@@ -89,8 +89,8 @@ function deprecation({ replacedBy }: AnyCrs): string[] {
 
 /** Undefined for a pipeline that cannot be read, which in code may be a template or a fragment. No grid is opened. */
 function pipelineCard(definition: string): PipelineCard | undefined {
-  const pipeline = attempt(() => readPipeline(definition, undefined, { onMissingGrid: () => undefined }));
-  if (pipeline instanceof GeodesyError) return undefined;
+  const pipeline = unlessRefused(() => readPipeline(definition, undefined, { onMissingGrid: () => undefined }));
+  if (!pipeline) return undefined;
   const { input, output, warnings } = pipeline;
   return {
     kind: 'pipeline',

@@ -3,7 +3,7 @@ import { WGS84_CRS } from '../../core/crs/common';
 import { sameCrs, sameHorizontalCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import type { Assumption } from '../../core/types';
 import { LARGEST_SIDECAR, saysSystem, sidecarFor, sidecarNames, sidecarText } from '../../documents/drivers/sidecar';
 import { writeWhole, type FileHandle } from './file-system';
@@ -53,9 +53,8 @@ export async function sharersOfSidecar(data: FileHandle): Promise<string[]> {
 /** Warns of a .prj that would put a new file's WGS 84 degrees on another datum. A projected one is passed over. */
 export async function misleadingSidecar(data: FileHandle, crs: Crs): Promise<Assumption[]> {
   const sidecar = sameHorizontalCrs(crs, WGS84_CRS) ? await findSidecar(data) : undefined;
-  const stated = sidecar && attempt(() => toCrs(sidecar.text));
-  if (!stated || stated instanceof GeodesyError || stated.kind !== 'geographic' || sameHorizontalCrs(stated, crs))
-    return [];
+  const stated = sidecar && unlessRefused(() => toCrs(sidecar.text));
+  if (!sidecar || stated?.kind !== 'geographic' || sameHorizontalCrs(stated, crs)) return [];
   const message = `${data.label} is in WGS 84, but Geodesy will read it by ${sidecar.file.name} as ${stated.name}. Give it another name.`;
   return [{ kind: 'source-crs', message, warning: true }];
 }

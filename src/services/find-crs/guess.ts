@@ -5,7 +5,7 @@ import { findPlaces } from '../../core/advice/places/find-place';
 import { describeNearestCity, nearestCity } from '../../core/advice/places/nearest-city';
 import { WGS84_CRS } from '../../core/crs/common';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import { parsePosition } from '../../core/notation/parse';
 import type { OperationContext } from '../../core/operations/context';
 import { transformer } from '../../core/operations/transformer';
@@ -90,8 +90,8 @@ export function previewOfGuess(
 function positionsBy({ crs, swapped }: Guess, points: readonly Point[], context?: OperationContext): Position[] {
   const toWgs84 = transformer(crs, WGS84_CRS, { context });
   return points.flatMap(([x, y]) => {
-    const point = attempt(() => toWgs84.point(swapped ? [y, x] : [x, y]));
-    return point instanceof GeodesyError ? [] : { lon: point[0], lat: point[1] };
+    const point = unlessRefused(() => toWgs84.point(swapped ? [y, x] : [x, y]));
+    return point ? { lon: point[0], lat: point[1] } : [];
   });
 }
 

@@ -8,7 +8,7 @@ import { onEarth } from '../../core/crs/compare/same';
 import { generalSpec } from '../../core/crs/methods/explicit';
 import type { Crs, ProjectedCrs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, succeeds, unlessRefused } from '../../core/errors';
 import type { Contents } from '../../documents/contents/format';
 import { readValues } from '../../documents/contents/read';
 import type { Scan } from '../../documents/drivers/scan';
@@ -47,7 +47,7 @@ function sampleOf(contents: Contents, source: SourceCrs): Coordinate[] {
     const coordinate = coordinates.get(i);
     if (coordinate.flags & WHOLE_POSITION || (coordinate.source ?? contents.source) !== source) continue;
     coordinate.source = plain;
-    const isRead = !(attempt(() => readValues(contents, coordinate)) instanceof GeodesyError);
+    const isRead = succeeds(() => readValues(contents, coordinate));
     if (isRead && (coordinate.x !== 0 || coordinate.y !== 0)) sample.push(coordinate);
   }
   return sample;
@@ -110,7 +110,7 @@ function isMisread(stated: ProjectedCrs, sample: readonly Coordinate[]): boolean
     const { x_0 = 0, y_0 = 0 } = generalSpec(stated.projection, stated.datum.ellipsoid).parameters;
     return isFine && Math.hypot(Number(x_0), Number(y_0)) > FAR_ORIGIN;
   }
-  const place = attempt(() => locate({ crs, x: sample[0].x, y: sample[0].y }));
-  if (place instanceof GeodesyError || !isInArea(crs, place)) return true;
+  const place = unlessRefused(() => locate({ crs, x: sample[0].x, y: sample[0].y }));
+  if (!place || !isInArea(crs, place)) return true;
   return isFine && sample.every(({ x, y }) => isInArea(crs, { lon: x, lat: y }));
 }

@@ -4,7 +4,7 @@ import { onEarth } from '../../core/crs/compare/same';
 import { frameOf } from '../../core/crs/frames';
 import type { Crs } from '../../core/crs/model';
 import { plainBase } from '../../core/crs/plain-base';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { GridStore } from '../../core/grids/store';
 import type { OperationContext } from '../../core/operations/context';
 import { ellipsoidalHeight, type EllipsoidalHeight } from '../../core/operations/ellipsoidal-height';
@@ -48,8 +48,8 @@ export function heightsOf(position: FoundPosition): Heights | undefined {
   if (geoidHeight !== undefined)
     return { given: 'elevation', elevation: height, ellipsoidal: height + geoidHeight, assumptions: [OWN_GEOID] };
   const isElevation = stated !== 'ellipsoid';
-  const found = attempt(() => aboveEllipsoid(position, source.crs, isElevation ? height : 0));
-  if (found instanceof GeodesyError) return undefined;
+  const found = unlessRefused(() => aboveEllipsoid(position, source.crs, isElevation ? height : 0));
+  if (!found) return undefined;
   // The first says what an elevation is taken to be, and the others which geoid was used.
   const { assumptions } = found;
   return isElevation

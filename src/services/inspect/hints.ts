@@ -2,7 +2,7 @@
 import { sameCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { LATITUDE_KINDS } from '../../core/ellipsoid/types';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { findNotation } from '../../core/notation/registry';
 import { shortened } from '../../core/spelling';
 import { assumptionsOf } from '../../documents/model/position';
@@ -76,8 +76,8 @@ function factorParts(position: FoundPosition, crs: Crs, chosen: readonly string[
 
 function latitudeParts(position: FoundPosition, crs: Crs | undefined, chosen: readonly string[]): HintPart[] {
   const kinds = LATITUDE_KINDS.filter((kind) => chosen.includes(kind));
-  const latitudes = kinds.length ? attempt(() => latitudesOf(position, crs?.base)) : undefined;
-  if (!latitudes || latitudes instanceof GeodesyError) return [];
+  const latitudes = kinds.length ? unlessRefused(() => latitudesOf(position, crs?.base)) : undefined;
+  if (!latitudes) return [];
   return kinds.map((kind) => ({
     text: `${LATITUDE_SYMBOLS[kind]} ${writeLatitude(latitudes.values[kind], position.resolution)}`,
     meaning: `${LATITUDE_SYMBOLS[kind]}: The ${kind} latitude on ${latitudes.ellipsoid.name}.`,

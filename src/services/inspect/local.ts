@@ -3,7 +3,7 @@ import { onEarth } from '../../core/crs/compare/same';
 import { describeOrigin, FRAME_IDS, type FrameAxes } from '../../core/crs/frames';
 import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { fixed } from '../../core/notation/digits';
 import type { Assumption } from '../../core/types';
 import type { ConverterOptions } from '../../documents/convert/converter';
@@ -42,8 +42,8 @@ export function localPosition(
 ): LocalPosition | undefined {
   const convert = (axes: FrameAxes) =>
     convertPosition(position, { kind: 'crs', crs: toCrs(frameDefinition(axes, origin)) }, options);
-  const results = onEarth(position.source.crs) ? attempt(() => FRAME_IDS.map(convert)) : undefined;
-  if (!results || results instanceof GeodesyError) return undefined;
+  const results = onEarth(position.source.crs) ? unlessRefused(() => FRAME_IDS.map(convert)) : undefined;
+  if (!results) return undefined;
   return {
     origin: describeOrigin(origin),
     points: results.map((result, i) => {

@@ -48,7 +48,7 @@ export interface Latitudes {
   readonly values: Readonly<Record<LatitudeKind, number>>;
 }
 
-export interface Report {
+export interface PositionReport {
   /** In WGS 84. A notation that does not cover the position is left out. */
   readonly forms: readonly Form[];
   /** In the text's own system, where that is a projected one other than the active one. */
@@ -116,7 +116,11 @@ function place(position: FoundPosition, crs: Crs, format: FormatOptions): Projec
   };
 }
 
-export function reportOn(position: FoundPosition, projection: ActiveProjection, options: ReportOptions = {}): Report {
+export function reportOn(
+  position: FoundPosition,
+  projection: ActiveProjection,
+  options: ReportOptions = {},
+): PositionReport {
   const { notations = USUAL_NOTATIONS, format = {} } = options;
   const { source } = position;
   const active = place(position, projectionAt(projection, position), format);

@@ -8,7 +8,7 @@ import { titleOf } from '../definition';
 import { downloadAddresses } from '../missing-grids';
 import { writeDeclination } from './magnetic';
 import { FACTORS, writeLatitude } from './readouts';
-import type { ProjectedPosition, Report } from './report';
+import type { ProjectedPosition, PositionReport } from './report';
 
 export type InspectionRow = readonly [label: string, value: string, meaning?: string];
 export type InspectionSection = readonly [title: string, rows: readonly InspectionRow[]];
@@ -52,7 +52,7 @@ function placementRows({
   return rows;
 }
 
-function heightRows({ geoidHeight, heights }: Report): InspectionRow[] {
+function heightRows({ geoidHeight, heights }: PositionReport): InspectionRow[] {
   const row = (label: string, metres: number, meaning: string): InspectionRow => [
     label,
     `${fixed(metres, 2)} m`,

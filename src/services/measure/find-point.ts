@@ -2,7 +2,7 @@
 import { WGS84_CRS } from '../../core/crs/common';
 import type { Crs } from '../../core/crs/model';
 import { symbolOf } from '../../core/crs/unit-symbol';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { formatBearing } from '../../core/notation/bearing';
 import type { AxisOrder } from '../../core/notation/types';
 import type { Scan } from '../../documents/drivers/scan';
@@ -74,8 +74,8 @@ export function readStart(text: string, { crs, order }: FileConvention, options:
   );
   if (order !== 'latLon' || !numbers || numbers.areNamed) return read(text);
   const [y, x, ...rest] = numbers.values;
-  const turned = attempt(() => read([x, y, ...rest].join(', ')));
-  return !(turned instanceof GeodesyError) && turned.source.crs === crs ? turned : read(text);
+  const turned = unlessRefused(() => read([x, y, ...rest].join(', ')));
+  return turned?.source.crs === crs ? turned : read(text);
 }
 
 /**

@@ -6,7 +6,7 @@ import { sameHorizontalCrs } from '../../core/crs/compare/same';
 import type { ProjectedCrs, Unit } from '../../core/crs/model';
 import { isInRadii } from '../../core/crs/unit-symbol';
 import type { Ellipsoid } from '../../core/ellipsoid/types';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { type Course, wrapAzimuth } from '../../core/measure/course';
 import { geodesicBetween, measureRing, pathLength } from '../../core/measure/geodesic';
 import { greatCircleBetween, meanRadius } from '../../core/measure/great-circle';
@@ -214,8 +214,8 @@ export function* measure(
       const grid = gridOf(crs, reference);
       const rulers: Rulers = { line: (path) => gridLength(grid, path), ring: (ring) => gridRing(grid, ring) };
       // The leg that would close a line may cross a cut which the line itself does not.
-      const closed = attempt(() => sizesOf(outlines, rulers));
-      const onMap = closed instanceof GeodesyError ? sizesOf({ lines, polygons }, rulers) : closed;
+      const closed = unlessRefused(() => sizesOf(outlines, rulers));
+      const onMap = closed ?? sizesOf({ lines, polygons }, rulers);
       return { ...onMap, ...(start && { bearing: gridBearing(grid, start, end) }) };
     });
     return {

@@ -1,7 +1,7 @@
 /** What a click on a feature shows: its kind, its length or area, and its properties. */
 import { plainBase } from '../../core/crs/plain-base';
 import { geodesicUnitOf, RADII, shownUnitOf } from '../../core/crs/unit-symbol';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import { measureRing, pathLength } from '../../core/measure/geodesic';
 import { gridLength, gridRing } from '../../core/measure/grid';
 import type { OperationContext } from '../../core/operations/context';
@@ -98,10 +98,10 @@ function sizeRows(features: DocumentFeatures, feature: number, context?: Operati
   add('Geodesic perimeter', perimeter);
   if (crs.kind !== 'projected') return rows;
   const grid = gridOf(crs, base);
-  const own = attempt(() =>
+  const own = unlessRefused(() =>
     sizesOf(outlines, { line: (path) => gridLength(grid, path), ring: (ring) => gridRing(grid, ring) }),
   );
-  if (own instanceof GeodesyError) return rows;
+  if (!own) return rows;
   if (own.length !== undefined)
     rows.push({ name: 'Grid length', value: lengthText(own.length, 0, shownUnitOf(crs)), note: crs.name });
   if (own.area !== undefined)

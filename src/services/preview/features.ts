@@ -2,7 +2,7 @@
 import { WGS84_CRS } from '../../core/crs/common';
 import type { Crs } from '../../core/crs/model';
 import { plainBase } from '../../core/crs/plain-base';
-import { attempt, GeodesyError } from '../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../core/errors';
 import type { OperationContext } from '../../core/operations/context';
 import { transformer } from '../../core/operations/transformer';
 import type { Position, TextRange } from '../../core/types';
@@ -167,6 +167,6 @@ export function cursorOn(
   // Straight from its own system where that is possible, so that the readout gives back the text's own numbers.
   const [from, ...point] =
     source.z === undefined ? [source.crs, source.x, source.y] : [commonBase(source.crs), lon, lat];
-  const xy = attempt(() => toMapDatum(from, crs, Float64Array.from(point), context));
-  return xy instanceof GeodesyError || Number.isNaN(xy[0]) ? undefined : { lon: xy[0], lat: xy[1] };
+  const xy = unlessRefused(() => toMapDatum(from, crs, Float64Array.from(point), context));
+  return !xy || Number.isNaN(xy[0]) ? undefined : { lon: xy[0], lat: xy[1] };
 }

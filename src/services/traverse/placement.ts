@@ -4,7 +4,7 @@ import { areaWarning, isInArea } from '../../core/crs/area';
 import type { ProjectedCrs, Unit } from '../../core/crs/model';
 import { plainBase } from '../../core/crs/plain-base';
 import { distortion, projectionOf } from '../../core/crs/projected';
-import { attempt, GeodesyError } from '../../core/errors';
+import { GeodesyError, unlessRefused } from '../../core/errors';
 import { DEGREE } from '../../core/math/angles';
 import type { PlanePoint } from '../../core/measure/traverse';
 import { fixed } from '../../core/notation/digits';
@@ -33,7 +33,7 @@ export interface Start {
   readonly epoch?: number;
 }
 
-export interface Placement extends Start {
+export interface TraversePlacement extends Start {
   readonly basis: (typeof TRAVERSE_BASES)[number]['id'];
 }
 
@@ -49,8 +49,10 @@ function inAreaOfUse(start: FoundPosition, text: string): FoundPosition {
   const assumptions = [
     warning(`The start is read northing first, since only that order lies in the area of use of ${crs.name}.`),
   ];
-  const swapped = attempt(() => foundPosition({ ...source, x: source.y, y: source.x }, { ...start, assumptions }));
-  if (swapped instanceof GeodesyError || !isInArea(crs, swapped)) return start;
+  const swapped = unlessRefused(() =>
+    foundPosition({ ...source, x: source.y, y: source.x }, { ...start, assumptions }),
+  );
+  if (!swapped || !isInArea(crs, swapped)) return start;
   if (!isInArea(crs, start)) return swapped;
   if (crs.axes[0].direction !== 'north') return start;
   const doubt = `The start is read easting first, though ${crs.name} puts its northing first. To say which is which, write N and E before the numbers.`;
@@ -68,7 +70,7 @@ export function readStartOf(text: string, crs: string | undefined, options: Posi
 
 /** `corners` are east and north of the start, in `unit`. */
 export function placeOnGrid(
-  { start, grid, basis, epoch }: Placement,
+  { start, grid, basis, epoch }: TraversePlacement,
   unit: Unit,
   corners: readonly PlanePoint[],
 ): { place: (point: PlanePoint) => PlanePoint; assumptions: Assumption[] } {

@@ -21,11 +21,11 @@ import { LENGTH_UNITS, type LengthUnit } from '../../core/notation/calls/quantit
 import type { Assumption } from '../../core/types';
 import { definitionOf } from '../definition';
 import { axisNamesOf } from '../measure/destination';
-import { type Placement, placeOnGrid } from './placement';
+import { type TraversePlacement, placeOnGrid } from './placement';
 
 export interface TraverseOptions {
   /** Without one, the first call starts at 0, 0. */
-  readonly placement?: Placement;
+  readonly placement?: TraversePlacement;
   /** Whether to share out the misclosure by the compass rule. */
   readonly adjust?: boolean;
   /** The id of the unit of distances that name none. */

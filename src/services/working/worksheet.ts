@@ -5,11 +5,11 @@ import { horizontalOf } from '../../core/crs/heights';
 import type { GeographicCrs, ProjectedCrs } from '../../core/crs/model';
 import { projectionOf } from '../../core/crs/projected';
 import { geodeticLatitude } from '../../core/ellipsoid/latitudes';
-import { attempt, GeodesyError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { commonBase, locate, pointOf } from '../../documents/model/position';
 import { documentTransformer } from '../../documents/model/transformer';
 import type { FoundPosition } from '../../documents/model/types';
-import type { Report } from '../inspect/report';
+import type { PositionReport } from '../inspect/report';
 import { workDatumShift } from './datum-shift';
 import { workDistortion } from './distortion';
 import { workLatitudes, workRadii } from './ellipsoid';
@@ -29,8 +29,8 @@ const SOURCE =
 function workShift(sheet: WorkingSheet, { source }: FoundPosition, to: GeographicCrs): boolean {
   const transformer = documentTransformer(horizontalOf(source.crs), horizontalOf(to), source.context);
   const point = pointOf(source);
-  const found = attempt(() => ({ steps: transformer.stepsAt(point), operation: transformer.operationAt(point) }));
-  if (found instanceof GeodesyError || (!found.operation && found.steps.length === 0)) return false;
+  const found = unlessRefused(() => ({ steps: transformer.stepsAt(point), operation: transformer.operationAt(point) }));
+  if (!found || (!found.operation && found.steps.length === 0)) return false;
   const { steps, operation } = found;
   const codes = operation?.codes.length ? ` (${operation.codes.join(', ')})` : '';
   sheet.section(
@@ -66,7 +66,7 @@ function workAxes(sheet: WorkingSheet, crs: ProjectedCrs, metres: readonly numbe
 function workMap(
   sheet: WorkingSheet,
   { source }: FoundPosition,
-  { crs, point, distortion, refusal }: Report['active'],
+  { crs, point, distortion, refusal }: PositionReport['active'],
 ): void {
   if (crs.kind !== 'projected') return;
   if (!point) return sheet.section(crs.name, refusal ?? '');
@@ -89,7 +89,10 @@ function workMap(
 }
 
 /** `report` is the hover's, so that the last lines are its very numbers. */
-export function worksheetOf(position: FoundPosition, { active, latitudes, forms, assumptions }: Report): Worksheet {
+export function worksheetOf(
+  position: FoundPosition,
+  { active, latitudes, forms, assumptions }: PositionReport,
+): Worksheet {
   const sheet = new WorkingSheet();
   const { ellipsoid, values } = latitudes;
   if (!workShift(sheet, position, active.crs.base)) workShift(sheet, position, commonBase(position.source.crs));

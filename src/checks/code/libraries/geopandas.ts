@@ -1,10 +1,21 @@
 /** GeoPandas, and the Shapely geometries in it. Both measure on the plane. */
 import { WGS84_CRS } from '../../../core/crs/common';
 import { pairOf, pairsIn } from '../axes';
-import type { Site } from '../facts';
-import { argument, namesOf, systemIn, type Context, type Invocation, type Model } from '../model';
+import type { CallSite } from '../facts';
+import { argument, type Context, type Invocation, invocationAt, type LibraryModel, namesOf, systemIn } from '../model';
 import { combine, derived, gathered, geometryOf, label, measure, readFile, transform } from '../operations';
-import { at, flagIn, geometryIn, listOf, scalarIn, textIn, unknown, type Geometry, type Value } from '../values';
+import {
+  at,
+  flagIn,
+  type GeometryValue,
+  geometryIn,
+  listOf,
+  scalarIn,
+  systemValue,
+  textIn,
+  unknown,
+  type Value,
+} from '../values';
 
 const TABLE = { library: 'GeoPandas', form: 'table' } as const;
 const COLUMN = { library: 'GeoPandas', form: 'column' } as const;
@@ -20,13 +31,18 @@ const compares = namesOf(
   'intersects within contains contains_properly covers covered_by crosses overlaps touches disjoint',
 );
 const isShape = namesOf('Point MultiPoint LineString MultiLineString LinearRing Polygon MultiPolygon');
-const isOurs = (value: Value | undefined): value is Geometry =>
+const isOurs = (value: Value | undefined): value is GeometryValue =>
   value?.kind === 'geometry' && (value.library === 'GeoPandas' || value.library === 'Shapely');
 
-const geometriesOf = (geometry: Geometry, site: Site): Geometry =>
+const geometriesOf = (geometry: GeometryValue, site: CallSite): GeometryValue =>
   derived(geometry, site, geometry.form === 'table' || geometry.form === 'column' ? 'column' : 'shape');
 
-function withSystem(call: Invocation, geometry: Geometry, crs: Value | undefined, context: Context): Geometry {
+function withSystem(
+  call: Invocation,
+  geometry: GeometryValue,
+  crs: Value | undefined,
+  context: Context,
+): GeometryValue {
   if (call.hasSpread) return geometryOf(call, geometry);
   return crs ? label(context.facts, call, geometry, systemIn(crs, context)) : at(geometry, call);
 }
@@ -82,7 +98,12 @@ function changeSystem(call: Invocation, receiver: Value, context: Context): Valu
 }
 
 /** `rest` are the arguments after the geometry, which Shapely's functions take first. */
-function operate(call: Invocation, geometry: Geometry, rest: readonly Value[], context: Context): Value | undefined {
+function operate(
+  call: Invocation,
+  geometry: GeometryValue,
+  rest: readonly Value[],
+  context: Context,
+): Value | undefined {
   const [{ name, keywords }, { facts }] = [call, context];
   const other = keywords.get('other') ?? rest.at(0);
   if (name === 'buffer') {
@@ -98,7 +119,7 @@ function operate(call: Invocation, geometry: Geometry, rest: readonly Value[], c
   return name === 'union_all' || name === 'unary_union' ? derived(geometry, call, 'shape') : undefined;
 }
 
-function method(call: Invocation, receiver: Geometry, context: Context): Value | undefined {
+function method(call: Invocation, receiver: GeometryValue, context: Context): Value | undefined {
   const { name, keywords, positional } = call;
   if (name === 'set_geometry' || (name === 'assign' && keywords.has('geometry'))) {
     const given = argument(call, 0, 'geometry', 'col');
@@ -129,7 +150,7 @@ function shapely(call: Invocation, context: Context): Value | undefined {
   return isOurs(first) ? operate(call, first, positional.slice(1), context) : undefined;
 }
 
-export const GEOPANDAS: Model = {
+export const GEOPANDAS: LibraryModel = {
   call(call, context) {
     const { name, receiver, libraries, path, positional } = call;
     if (receiver && (name === 'to_crs' || name === 'set_crs')) {
@@ -160,15 +181,13 @@ export const GEOPANDAS: Model = {
   member(receiver, site, context) {
     if (!isOurs(receiver)) return undefined;
     const { name } = site;
-    if (name === 'crs') return { ...unknown(site), kind: 'system', crs: receiver.isAssumed ? undefined : receiver.crs };
+    if (name === 'crs') return systemValue(site, receiver.isAssumed ? undefined : receiver.crs);
     if (name === 'geometry') return geometriesOf(receiver, site);
     if (receiver.form === 'row') return undefined;
     if (keepsRows(name) || (name === 'values' && receiver.form === 'column')) return derived(receiver, site);
     // `table['area']` is a column, and `table.area` a measurement.
     const isProperty = site.word.end === site.end && name !== 'buffer' && !/distance|dwithin/.test(name);
-    return isProperty
-      ? operate({ ...site, path: '', libraries: [], positional: [], keywords: new Map() }, receiver, [], context)
-      : undefined;
+    return isProperty ? operate(invocationAt(site, []), receiver, [], context) : undefined;
   },
 
   subscript(receiver, index, range) {

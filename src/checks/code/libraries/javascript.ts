@@ -1,19 +1,19 @@
 /** OpenLayers, whose geometries measure on the plane, proj4js, and Turf's conversions to and from Web Mercator. */
 import { commonCrs, WGS84_CRS } from '../../../core/crs/common';
-import type { Crs } from '../../../core/crs/model';
 import { pairsIn } from '../axes';
-import { namesOf, systemIn, type Context, type Invocation, type Model } from '../model';
+import { namesOf, systemIn, type Context, type Invocation, type LibraryModel } from '../model';
 import { combine, derived, gathered, geometryOf, label, measure, transform, transformValues } from '../operations';
 import {
   at,
   flagIn,
+  type GeometryValue,
   geometryIn,
   listOf,
   scalarIn,
-  unknown,
-  type Geometry,
   type System,
-  type Transformer,
+  systemValue,
+  type TransformerValue,
+  unknown,
   type Value,
 } from '../values';
 
@@ -24,20 +24,24 @@ const turfCombines = namesOf(
   'intersect union difference booleanPointInPolygon booleanIntersects booleanContains booleanWithin pointsWithinPolygon',
 );
 
-const known = (call: Invocation, crs: Crs | undefined): System => ({ ...unknown(call), kind: 'system', crs });
-const webMercator = (call: Invocation): System => known(call, commonCrs('EPSG:3857'));
+const webMercator = (call: Invocation): System => systemValue(call, commonCrs('EPSG:3857'));
 
-function transformerOf(call: Invocation, library: Transformer['library'], from: System, to: System): Transformer {
+function transformerOf(
+  call: Invocation,
+  library: TransformerValue['library'],
+  from: System,
+  to: System,
+): TransformerValue {
   return { ...unknown(call), kind: 'transformer', library, from, to, isAlwaysXy: true };
 }
 
-function convert(call: Invocation, transformer: Transformer, point: Value | undefined, context: Context): Value {
+function convert(call: Invocation, transformer: TransformerValue, point: Value | undefined, context: Context): Value {
   const [pair] = pairsIn(point);
   context.returnsCopy(call);
   return transformValues(context.facts, call, transformer, pair?.x, pair?.y);
 }
 
-export const PROJ4: Model = {
+export const PROJ4: LibraryModel = {
   call(call, context) {
     const { name, receiver, positional, libraries } = call;
     if (receiver?.kind === 'transformer') {
@@ -55,19 +59,19 @@ export const PROJ4: Model = {
     const hasPoint = positional.length === 3 || last.kind === 'list' || last.kind === 'dict';
     const systems = positional.slice(0, hasPoint ? -1 : undefined).map((value) => systemIn(value, context));
     if (systems.length === 0) return undefined;
-    const transformer = transformerOf(call, 'proj4', systems.at(-2) ?? known(call, WGS84_CRS), systems.at(-1)!);
+    const transformer = transformerOf(call, 'proj4', systems.at(-2) ?? systemValue(call, WGS84_CRS), systems.at(-1)!);
     return hasPoint ? convert(call, transformer, last, context) : transformer;
   },
 };
 
-function method(call: Invocation, geometry: Geometry, { facts }: Context): Value | undefined {
+function method(call: Invocation, geometry: GeometryValue, { facts }: Context): Value | undefined {
   const { name } = call;
   if (name === 'getArea' || name === 'getLength')
     return measure(facts, call, name === 'getArea' ? 'area' : 'length', [geometry]);
   return keepsSystem(name) ? derived(geometry, call) : undefined;
 }
 
-export const OPENLAYERS: Model = {
+export const OPENLAYERS: LibraryModel = {
   call(call, context) {
     const [{ receiver, positional, libraries, path }, { facts }] = [call, context];
     const [first, second, third] = positional;
@@ -94,8 +98,8 @@ export const OPENLAYERS: Model = {
     const between = (from: System, to: System): Value =>
       convert(call, transformerOf(call, 'OpenLayers', from, to), first, context);
     const projected = (): System => (second ? systemIn(second, context) : webMercator(call));
-    if (name === 'fromLonLat') return between(known(call, WGS84_CRS), projected());
-    if (name === 'toLonLat') return between(projected(), known(call, WGS84_CRS));
+    if (name === 'fromLonLat') return between(systemValue(call, WGS84_CRS), projected());
+    if (name === 'toLonLat') return between(projected(), systemValue(call, WGS84_CRS));
     if (name === 'transform') return between(systemIn(second, context), systemIn(third, context));
     if (name === 'transformExtent')
       return (systemIn(second, context), systemIn(third, context), context.returnsCopy(call), unknown(call));
@@ -113,7 +117,7 @@ export const OPENLAYERS: Model = {
   },
 };
 
-export const TURF: Model = {
+export const TURF: LibraryModel = {
   call(call, context) {
     const [{ name, positional, libraries }, { facts }] = [call, context];
     if (!libraries.includes('Turf')) return undefined;

@@ -1,7 +1,7 @@
 /** pyproj, whose transformers follow the axes of their systems unless `always_xy` is set. */
 import { utmCrs } from '../../../core/crs/common';
 import { pairsIn } from '../axes';
-import { argument, endOfArguments, systemIn, type Context, type Invocation, type Model } from '../model';
+import { argument, endOfArguments, systemIn, type Context, type Invocation, type LibraryModel } from '../model';
 import { geometryOf, transform, transformValues } from '../operations';
 import {
   at,
@@ -9,10 +9,11 @@ import {
   geometryIn,
   listOf,
   scalarIn,
-  textIn,
-  unknown,
   type System,
-  type Transformer,
+  systemValue,
+  textIn,
+  type TransformerValue,
+  unknown,
   type Value,
 } from '../values';
 
@@ -26,7 +27,7 @@ function transformerOf(
   to: Value | undefined,
   flag: Value | undefined,
   context: Context,
-): Transformer {
+): TransformerValue {
   return {
     ...unknown(call),
     kind: 'transformer',
@@ -46,12 +47,12 @@ function systemMadeBy(call: Invocation, context: Context): System {
     ([key, value]) => /^(?:proj|zone|south)$/.test(key) || /^(?:WGS84|m)$/.test(textIn(value) ?? ''),
   );
   if (zone && Number.isInteger(zone) && zone >= 1 && zone <= 60 && isSouth !== undefined && isInMetresOnWgs84)
-    return { ...unknown(call), kind: 'system', crs: utmCrs(zone, isSouth) };
+    return systemValue(call, utmCrs(zone, isSouth));
   const system = systemIn(init ?? argument(call, 0, 'projparams', 'code'), context);
   return { ...at(system, call), isAlwaysXy: system.isAlwaysXy || init !== undefined };
 }
 
-function apply(call: Invocation, given: Transformer, context: Context): Value | undefined {
+function apply(call: Invocation, given: TransformerValue, context: Context): Value | undefined {
   const { name, keywords } = call;
   const direction = keywords.get('direction');
   const word = direction ? context.facts.textOf(direction) : 'forward';
@@ -71,8 +72,8 @@ function apply(call: Invocation, given: Transformer, context: Context): Value | 
 /** Calling a `Proj` projects longitude and latitude, in that order. */
 function project(call: Invocation, { crs }: System, context: Context): Value {
   if (!crs || flagIn(call.keywords.get('inverse')) !== false) return unknown(call);
-  const [from, to] = [crs.base, crs].map((own): System => ({ ...unknown(call), kind: 'system', crs: own }));
-  const transformer: Transformer = {
+  const [from, to] = [crs.base, crs].map((own): System => systemValue(call, own));
+  const transformer: TransformerValue = {
     ...unknown(call),
     kind: 'transformer',
     library: 'pyproj',
@@ -90,7 +91,12 @@ function project(call: Invocation, { crs }: System, context: Context): Value {
 }
 
 /** `shapely.ops.transform(transformer.transform, geometry)` passes x first. */
-function transformShape(call: Invocation, transformer: Transformer, shape: Value | undefined, context: Context): Value {
+function transformShape(
+  call: Invocation,
+  transformer: TransformerValue,
+  shape: Value | undefined,
+  context: Context,
+): Value {
   const geometry = geometryIn(shape) ?? geometryOf(call, { library: 'Shapely', form: 'shape' });
   const [pair] = geometry.pairs ?? [];
   const { place } = pair
@@ -101,7 +107,7 @@ function transformShape(call: Invocation, transformer: Transformer, shape: Value
   return { ...transform(context.facts, call, { ...geometry, place }, transformer.to), digits: undefined };
 }
 
-export const PYPROJ: Model = {
+export const PYPROJ: LibraryModel = {
   call(call, context) {
     const { name, path, receiver, callee, positional } = call;
     if (callee?.kind === 'transformer') return apply({ ...call, name: 'transform' }, callee, context);
@@ -111,7 +117,7 @@ export const PYPROJ: Model = {
       const index = positional.findIndex(({ kind }) => kind === 'transformer');
       return index < 0
         ? undefined
-        : transformShape(call, positional[index] as Transformer, positional[1 - index], context);
+        : transformShape(call, positional[index] as TransformerValue, positional[1 - index], context);
     }
     if (name === 'partial' && positional.length === 3 && positional[1].kind === 'system')
       return transformerOf(call, positional[1], positional[2], call.keywords.get('always_xy'), context);

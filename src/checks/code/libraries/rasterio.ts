@@ -1,15 +1,15 @@
 /** rasterio, which takes x first in every system. */
 import { pairOf, pairsIn } from '../axes';
-import { argument, systemIn, type Model } from '../model';
+import { argument, systemIn, type LibraryModel } from '../model';
 import { combine, gathered, readFile, transformValues } from '../operations';
-import { textIn, unknown, type Pair } from '../values';
+import { type ValuePair, systemValue, textIn, unknown } from '../values';
 
 const RASTER = { library: 'rasterio', form: 'table' } as const;
 
-export const RASTERIO: Model = {
+export const RASTERIO: LibraryModel = {
   call(call, context) {
     const [{ name, path, receiver }, { facts }] = [call, context];
-    const take = (pairs: Pair[]) => (
+    const take = (pairs: ValuePair[]) => (
       facts.positions.push({ site: call, taker: `${name} in rasterio`, order: 'lonLat', pairs }),
       unknown(call)
     );
@@ -54,6 +54,6 @@ export const RASTERIO: Model = {
 
   member(receiver, site) {
     const isSystem = receiver.kind === 'geometry' && receiver.library === 'rasterio' && site.name === 'crs';
-    return isSystem ? { ...unknown(site), kind: 'system', crs: receiver.crs } : undefined;
+    return isSystem ? systemValue(site, receiver.crs) : undefined;
   },
 };

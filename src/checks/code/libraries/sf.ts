@@ -1,8 +1,8 @@
 /** R's sf. It measures a geographic system on the sphere or the ellipsoid, but buffers in degrees if s2 is off. */
 import { named, pairOf, pairsIn } from '../axes';
-import { argument, namesOf, systemIn, type Context, type Invocation, type Model } from '../model';
+import { argument, namesOf, systemIn, type Context, type Invocation, type LibraryModel } from '../model';
 import { combine, derived, gathered, geometryOf, label, measure, readFile, transform } from '../operations';
-import { at, geometryIn, listOf, textIn, unknown, type Geometry, type Value } from '../values';
+import { at, geometryIn, type GeometryValue, listOf, systemValue, textIn, type Value } from '../values';
 
 const SF = { library: 'sf', form: 'table' } as const;
 
@@ -23,7 +23,7 @@ const QUANTITIES = new Map([
   ['st_distance', 'distance'],
 ] as const);
 
-function create(call: Invocation, context: Context): Geometry {
+function create(call: Invocation, context: Context): GeometryValue {
   const { name, keywords, positional } = call;
   const coords = keywords.get('coords');
   const columns = coords?.kind === 'list' ? coords.items.map((item) => named(textIn(item) ?? '', item)) : [];
@@ -77,7 +77,7 @@ function operate(
   return replaced ? gathered(replaced, call, SF) : derived(geometry, call);
 }
 
-export const R_SF: Model = {
+export const R_SF: LibraryModel = {
   call(call, context) {
     const [{ name, isLocal, keywords, positional }, { facts }] = [call, context];
     if (isLocal) return undefined;
@@ -92,7 +92,7 @@ export const R_SF: Model = {
     if (name === 'st_crs') {
       const geometry = geometryIn(first);
       return geometry
-        ? { ...unknown(call), kind: 'system', crs: geometry.isAssumed ? undefined : geometry.crs }
+        ? systemValue(call, geometry.isAssumed ? undefined : geometry.crs)
         : at(systemIn(first, context), call);
     }
     if (name === 'st_transform' || name === 'st_set_crs') {

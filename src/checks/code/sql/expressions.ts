@@ -3,7 +3,7 @@ import type { TextRange } from '../../../core/types';
 import { contentOf } from '../../../documents/code/syntax/tree';
 import { arithmetic, plainResult } from '../arithmetic';
 import { named, pairOf } from '../axes';
-import { namesOf, type Invocation } from '../model';
+import { type Invocation, invocationAt, namesOf } from '../model';
 import { combine, geometryOf } from '../operations';
 import { at, scalarIn, textIn, unknown, type Value } from '../values';
 import { nameInPlaceholder, STARTS_WKT } from '../wkt';
@@ -56,8 +56,7 @@ export class SqlExpressions {
     if (values.length === 1 && !operators) return values[0];
     if (operators === '&&') combine(this.context.facts, { ...range, name: '&&', word: range }, values[0], values[1]);
     if (/^<-><=?$/.test(operators) && values.length === 3) {
-      const call = { ...range, name: 'st_dwithin', word: range, path: '', libraries: [], keywords: new Map() };
-      spatialResult({ ...call, positional: values }, this.context);
+      spatialResult(invocationAt({ ...range, name: 'st_dwithin', word: range }, values), this.context);
     }
     return this.joined(range, values) ?? arithmetic(range, values, operators);
   }
@@ -143,15 +142,11 @@ export class SqlExpressions {
       else positional.push(this.evaluate(run));
     }
     this.context.enclosing.pop();
-    const call: Invocation = {
-      ...range,
-      name: this.context.facts.textOf(word),
-      word,
-      path: '',
-      libraries: [],
+    const call: Invocation = invocationAt(
+      { ...range, name: this.context.facts.textOf(word), word },
       positional,
       keywords,
-    };
+    );
     if (name === 'concat' || name === 'format') return this.joined(range, positional) ?? unknown(range);
     return (
       spatialResult({ ...call, name }, this.context) ??

@@ -4,19 +4,20 @@ import type { AxisOrder } from '../../../core/notation/types';
 import type { TextRange } from '../../../core/types';
 import { applicable, conventionsNamed, LIBRARIES } from '../../../documents/code/conventions/lookup';
 import type { Facts, Measurement } from '../facts';
-import { argument, endOfArguments, namesOf, systemIn, type Invocation } from '../model';
+import { argument, endOfArguments, type Invocation, invocationAt, namesOf, systemIn } from '../model';
 import { combine, derived, geometryOf, label, measure, readFile, transform, transformValues } from '../operations';
 import { pairsOfArguments } from '../positions';
 import { isNorthFirst, systemOf } from '../systems';
 import {
   flagIn,
+  type GeometryValue,
   geometryIn,
+  type ValuePair,
   scalarIn,
+  type System,
+  systemValue,
   textIn,
   unknown,
-  type Geometry,
-  type Pair,
-  type System,
   type Value,
 } from '../values';
 import { pairsInWkt, STARTS_WKT } from '../wkt';
@@ -54,7 +55,7 @@ const TAKES_LATITUDE_FIRST = /_spher(?:e|oid)\s*\(|st_transform\([^,]+,\s*'[^']+
 const ON_THE_SPHEROID = /^st_\w+_spher(?:e|oid)$/;
 
 /** A value where a geometry is expected. Of a column that nothing declares, only the name tells a geography. */
-function asGeometry(value: Value): Geometry {
+function asGeometry(value: Value): GeometryValue {
   return geometryIn(value) ?? geometryOf(value, /geog/i.test(scalarIn(value)?.name ?? '') ? GEOGRAPHY : SHAPE);
 }
 
@@ -70,7 +71,7 @@ function orderOfPoint({ database, enclosing, facts }: SqlContext): AxisOrder | u
 
 function takePositions(
   call: Invocation,
-  pairs: readonly Pair[],
+  pairs: readonly ValuePair[],
   order: AxisOrder | undefined,
   isDegrees: boolean,
   { facts, database, enclosing }: SqlContext,
@@ -94,7 +95,7 @@ function takePositions(
     });
 }
 
-function fromNumbers(call: Invocation, context: SqlContext): Geometry | undefined {
+function fromNumbers(call: Invocation, context: SqlContext): GeometryValue | undefined {
   const { name, positional } = call;
   const inUse = LIBRARIES.filter((library) => library.name === 'PostGIS');
   const named = conventionsNamed('call', name, 'sql').filter(({ parameters }) =>
@@ -132,7 +133,7 @@ function fromNumbers(call: Invocation, context: SqlContext): Geometry | undefine
 }
 
 /** Well-known text, as a literal or put together from columns. Its coordinates are in the order of the text. */
-function fromText(call: Invocation, context: SqlContext, isGeography = false): Geometry {
+function fromText(call: Invocation, context: SqlContext, isGeography = false): GeometryValue {
   const [{ facts, database }, [text, srid, options]] = [context, call.positional];
   const literal = scalarIn(text)?.literal;
   const pairs = geometryIn(text)?.pairs ?? (literal ? pairsInWkt(literal.text, literal.start, 'lonLat') : []);
@@ -141,7 +142,7 @@ function fromText(call: Invocation, context: SqlContext, isGeography = false): G
   const system: System = code
     ? systemOf({ ...unknown(code), literal: { ...code, text: facts.textOf(code) } }, facts, 'sql')
     : isGeography
-      ? { ...unknown(call), kind: 'system', crs: WGS84_CRS }
+      ? systemValue(call, WGS84_CRS)
       : systemIn(srid, context);
   const followsAxes =
     Boolean(srid) &&
@@ -159,7 +160,7 @@ function fromText(call: Invocation, context: SqlContext, isGeography = false): G
 }
 
 /** DuckDB's takes both systems and follows their axes. PostGIS has a form with both, too, and is always x first. */
-function transformBetween(call: Invocation, geometry: Geometry, context: SqlContext): Geometry {
+function transformBetween(call: Invocation, geometry: GeometryValue, context: SqlContext): GeometryValue {
   const [{ facts, database }, [, source, target]] = [context, call.positional];
   const [from, to] = [systemIn(source, context), systemIn(target, context)];
   const flag = argument(call, 3, 'always_xy');
@@ -207,21 +208,12 @@ function measureWith(call: Invocation, quantity: Measurement['quantity'], { fact
 }
 
 /** A value after `::geography` or `::geometry`. */
-export function cast(value: Value, type: string, site: TextRange, context: SqlContext): Geometry {
+export function cast(value: Value, type: string, site: TextRange, context: SqlContext): GeometryValue {
   const kind = type === 'geography' ? GEOGRAPHY : SHAPE;
   if (STARTS_WKT.test(textIn(value) ?? '')) {
     const word = { start: site.end - type.length, end: site.end };
     return fromText(
-      {
-        start: site.start,
-        end: site.end,
-        name: type,
-        word,
-        path: '',
-        libraries: [],
-        positional: [value],
-        keywords: new Map(),
-      },
+      invocationAt({ start: site.start, end: site.end, name: type, word }, [value]),
       context,
       kind === GEOGRAPHY,
     );

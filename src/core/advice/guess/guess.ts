@@ -3,7 +3,7 @@ import { WGS84_CRS } from '../../crs/common';
 import { readCodes } from '../../crs/io/resolve';
 import type { Crs } from '../../crs/model';
 import { plainBase } from '../../crs/plain-base';
-import { attempt, GeodesyError } from '../../errors';
+import { GeodesyError, unlessRefused } from '../../errors';
 import type { OperationContext } from '../../operations/context';
 import { transformer } from '../../operations/transformer';
 import type { Position } from '../../types';
@@ -86,8 +86,8 @@ const definitionOf = ({ code, unit }: Landing) => (unit ? `+init=${code} +units=
 function onWgs84(landing: Landing, context?: OperationContext): Position {
   const base = plainBase(crsOf(landing));
   const point = [landing.lon - base.datum.primeMeridian.lon, landing.lat];
-  const shifted = attempt(() => transformer(base, WGS84_CRS, { context }).point(point));
-  const [lon, lat] = shifted instanceof GeodesyError ? [landing.lon, landing.lat] : shifted;
+  const shifted = unlessRefused(() => transformer(base, WGS84_CRS, { context }).point(point));
+  const [lon, lat] = shifted ?? [landing.lon, landing.lat];
   return { lon, lat };
 }
 

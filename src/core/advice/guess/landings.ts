@@ -8,7 +8,7 @@ import { readCodes } from '../../crs/io/resolve';
 import type { AreaOfUse, Crs } from '../../crs/model';
 import { localProminenceOf, prominenceOf } from '../../crs/names/prominence';
 import { projectionOf } from '../../crs/projected';
-import { attempt, GeodesyError } from '../../errors';
+import { attempt, usable } from '../../errors';
 import { groupBy } from '../../group-by';
 import { lazy } from '../../lazy';
 import { wrapLongitude } from '../../math/angles';
@@ -37,7 +37,7 @@ const crsOfRow = decodedOnce((row: SystemRow): Crs | undefined => {
     if (listed.kind === 'projected') projectionOf(listed);
     return listed;
   });
-  return crs instanceof GeodesyError ? undefined : crs;
+  return usable(crs);
 });
 
 /** A system that is in general use, and for a smaller area, is the likelier to be met at any one place in it. */

@@ -1,6 +1,6 @@
 /** What the shortcuts need of the loop. They ask its converter for the digits and the notes of each kind of point. */
 import type { Crs } from '../../../core/crs/model';
-import { attempt, GeodesyError } from '../../../core/errors';
+import { succeeds } from '../../../core/errors';
 import type { Coordinate } from '../../model/coordinate';
 import type { Converter } from '../converter';
 import type { Notes } from '../notes';
@@ -24,5 +24,5 @@ export function ordinaryPlan(converter: Converter, model: Coordinate, from: Crs)
 
 /** Whether the loop would convert a point. If so, the converter holds its result. */
 export function loopAccepts(converter: Converter, point: Coordinate, from: Crs): boolean {
-  return !(attempt(() => converter.convertOne(point, from)) instanceof GeodesyError) && !converter.heightFault;
+  return succeeds(() => converter.convertOne(point, from)) && !converter.heightFault;
 }

@@ -6,7 +6,7 @@ import {
   hasNumberPair,
   isComment,
   rowsToSample,
-  type Sample,
+  type TableSample,
   sampleOf,
   type SampleRow,
   type TableParts,
@@ -35,7 +35,13 @@ const LONGEST_VALUE = 300;
 /** The first window of a stream is no shorter, so that a file has the same layout there as in the editor. */
 const SAMPLE_LENGTH = 1 << 18;
 
-function sampleWith(text: string, separator: string, from: number, more: boolean, most: number): Sample<CsvSampleRow> {
+function sampleWith(
+  text: string,
+  separator: string,
+  from: number,
+  more: boolean,
+  most: number,
+): TableSample<CsvSampleRow> {
   const records = new CsvCursor(text, separator, from, more);
   const rows: CsvSampleRow[] = [];
   for (let size = 0; rows.length < most && size < MOST_CELLS && records.advance(); size += records.count) {
@@ -47,7 +53,7 @@ function sampleWith(text: string, separator: string, from: number, more: boolean
 }
 
 /** The sample with the most even rows. Spaces separate cells only where nothing else does, or where commas are decimal marks. */
-function mostEven(samples: readonly Sample<CsvSampleRow>[]): Sample<CsvSampleRow> {
+function mostEven(samples: readonly TableSample<CsvSampleRow>[]): TableSample<CsvSampleRow> {
   const spaced = samples.find(
     ({ separator, rows }) =>
       separator === ' ' && mostly(rows.filter((row) => !isComment(row)).slice(-10), hasNumberPair),

@@ -1,5 +1,5 @@
 /** Keeps `bbox` members (RFC 7946, section 5) true to the positions as they are rewritten. */
-import { attempt, GeodesyError } from '../../../core/errors';
+import { unlessRefused } from '../../../core/errors';
 import type { TextRange } from '../../../core/types';
 import { Coordinate, FORMAT_FLAG } from '../../model/coordinate';
 import type { SimpleGeometry } from '../../model/feature';
@@ -103,9 +103,8 @@ export class Boxes {
     if (crossed && Math.abs(lon - last.lon) > 180 && from.kind === 'geographic') {
       if (Math.abs(x - last.x) < 360 / from.unit.size) crossed = CROSSES_ANTIMERIDIAN;
     } else if (crossed && Math.abs(lon - last.lon) > 180) {
-      const middle = attempt(() => locate({ crs: from, x: (x + last.x) / 2, y: (y + last.y) / 2 }, from.base));
-      const isBeyond =
-        middle instanceof GeodesyError || middle.lon > Math.max(lon, last.lon) || middle.lon < Math.min(lon, last.lon);
+      const middle = unlessRefused(() => locate({ crs: from, x: (x + last.x) / 2, y: (y + last.y) / 2 }, from.base));
+      const isBeyond = !middle || middle.lon > Math.max(lon, last.lon) || middle.lon < Math.min(lon, last.lon);
       if (isBeyond) crossed = CROSSES_ANTIMERIDIAN;
     }
     last.x = x;

@@ -86,7 +86,7 @@ function spaceIn(text: string, { start }: JsonMember): string {
   return text[start - 1] === ' ' ? ' ' : '';
 }
 
-function insertion(text: string, type: JsonMember, name: string): Edit {
+function newMemberEdit(text: string, type: JsonMember, name: string): Edit {
   const space = spaceIn(text, type);
   const before = text.slice(skipSpacesBack(text, 0, type.keyStart), type.keyStart);
   const member = `,${/[\r\n]/.test(before) ? before : space}"crs":${space}${namedCrs(name, space)}`;
@@ -100,7 +100,7 @@ function removal(text: string, { keyStart, end }: JsonMember): Edit {
   return { start: keyStart, end: text[after] === ',' ? skipSpaces(text, after + 1) : end, text: '' };
 }
 
-function replacement(text: string, member: JsonMember, name: string): Edit {
+function renamingEdit(text: string, member: JsonMember, name: string): Edit {
   const value = text.slice(member.start, member.end);
   const code = /^"?\d+"?$/.test(value) ? /^EPSG:(\d+)$/.exec(name)?.[1] : undefined;
   if (code) return { start: member.start, end: member.end, text: value.replace(/\d+/, code) };
@@ -143,8 +143,8 @@ export function* updateCrsMembers(
         const isImplied =
           name === undefined && kind && crs !== object.srid && (!outer || nameAfter(outer) === undefined);
         if (crs && target.kind === 'crs' && target.pipeline) edits.replace(crs.start, crs.end, 'null');
-        else if (crs) edits.add(isImplied ? removal(text, crs) : replacement(text, crs, name ?? 'EPSG:4326'));
-        else if (type && name !== undefined && !spanning?.crs) edits.add(insertion(text, type, name));
+        else if (crs) edits.add(isImplied ? removal(text, crs) : renamingEdit(text, crs, name ?? 'EPSG:4326'));
+        else if (type && name !== undefined && !spanning?.crs) edits.add(newMemberEdit(text, type, name));
       }
       if (children.length > 0 && (!kind || children.some(mayHaveMember)))
         yield* update(children, states ? object : outer);

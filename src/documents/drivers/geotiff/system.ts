@@ -12,7 +12,7 @@ import {
   withFields,
 } from '../../../core/crs/model';
 import { toAnyCrs, toCrs } from '../../../core/crs/parse';
-import { attempt, GeodesyError, prefixed } from '../../../core/errors';
+import { attempt, GeodesyError, prefixed, unlessRefused } from '../../../core/errors';
 import { readableName } from '../../../core/spelling';
 import type { Assumption } from '../../../core/types';
 import { crsNameOfSrid } from '../../source-crs/srid';
@@ -56,8 +56,8 @@ function figureOf(keys: GeoKeys): string {
   if (a) return `+a=${a * metres} ${rf ? `+rf=${rf}` : `+b=${(b || a) * metres}`}`;
   // For most ellipsoids, EPSG has a system of an "unknown datum" whose code is 3000 less.
   const code = keys.code(GEODETIC.ellipsoid) ?? 0;
-  const twin = code > 7000 && code <= 7045 ? attempt(() => listed(code - 3000)) : undefined;
-  if (!twin || twin instanceof GeodesyError || !twin.name.startsWith('Unknown datum'))
+  const twin = code > 7000 && code <= 7045 ? unlessRefused(() => listed(code - 3000)) : undefined;
+  if (!twin?.name.startsWith('Unknown datum'))
     throw unusable(code ? `Its ellipsoid EPSG:${code} is not known.` : 'It names no datum and no ellipsoid.');
   return `+a=${twin.datum.ellipsoid.a} +b=${twin.datum.ellipsoid.b}`;
 }
@@ -132,8 +132,8 @@ function horizontalOfKeys(keys: GeoKeys, notes: Assumption[]): Crs | undefined {
 /** GeoTIFF 1.0 had codes of its own here, for heights above an ellipsoid. They name no vertical system. */
 function withHeights(crs: Crs, keys: GeoKeys): Crs {
   const [code, unit] = [keys.code(VERTICAL), attempt(() => keys.linearUnit(VERTICAL_UNIT))];
-  const vertical = code === undefined ? undefined : attempt(() => toAnyCrs(`EPSG:${code}`));
-  if (!vertical || vertical instanceof GeodesyError || vertical.kind !== 'vertical') return crs;
+  const vertical = code === undefined ? undefined : unlessRefused(() => toAnyCrs(`EPSG:${code}`));
+  if (vertical?.kind !== 'vertical') return crs;
   if (crs.kind === 'geocentric' || crs.compound || crs.axes.length > 2) return crs;
   if (!unit || unit instanceof GeodesyError || sameUnit(unit, vertical.unit)) return compoundCrs(crs, vertical);
   return compoundCrs(crs, { ...vertical, name: `${vertical.name}, in the ${unit.name}`, code: undefined, unit });

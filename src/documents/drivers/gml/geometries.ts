@@ -1,5 +1,5 @@
 /** Collects the geometries of GML 2 and 3 (OGC 02-069, 07-036) in one window, whatever schema their features follow. */
-import { GeodesyError } from '../../../core/errors';
+import { usable } from '../../../core/errors';
 import type { TextRange } from '../../../core/types';
 import { type Envelope, type Limits, noLimits } from '../../contents/envelopes';
 import { addFault, faultInLongGeometry } from '../../contents/findings';
@@ -84,7 +84,7 @@ export class GeometryCollector {
     const head = this.found.text.slice(content.start, Math.min(content.end, content.start + LONGEST_TUPLE));
     if (element.name === 'coordinates' && !head.includes(list.cs)) list.cs = ' ';
     if (list.cs === list.ts && list.size === undefined && !/^pos$|Corner$/.test(element.name)) {
-      const crs = source?.crs instanceof GeodesyError ? undefined : source?.crs;
+      const crs = usable(source?.crs);
       const usual = element.usualDimension ?? (crs?.compound || crs?.axes.length === 3 ? 3 : 2);
       list.size = element.dimension ?? likelySize(head, usual);
     }

@@ -7,7 +7,7 @@ import { isSwapped } from '../../../core/crs/axes';
 import { horizontalOf } from '../../../core/crs/heights';
 import type { Crs } from '../../../core/crs/model';
 import { toCrs } from '../../../core/crs/parse';
-import { attempt, GeodesyError } from '../../../core/errors';
+import { attempt, GeodesyError, unlessRefused } from '../../../core/errors';
 import type { SourceCrs } from '../../model/coordinate';
 import type { CrsResolver } from '../../source-crs/resolver';
 import { crsName, urnOf } from '../../source-crs/srid';
@@ -36,8 +36,8 @@ export function readSrsName(name: string, resolver: CrsResolver): SrsName {
   if (crs instanceof GeodesyError) return { ...source, name, isYFirst: false };
   if (!X_FIRST.test(name)) {
     // The user may name the datum of a file that is in CRS84, and its longitudes still come first.
-    const own = attempt(() => toCrs(definition));
-    return { ...source, name, isYFirst: isSwapped(own instanceof GeodesyError || own.kind !== crs.kind ? crs : own) };
+    const own = unlessRefused(() => toCrs(definition));
+    return { ...source, name, isYFirst: isSwapped(own?.kind === crs.kind ? own : crs) };
   }
   if (!isSwapped(crs)) return { ...source, name, isYFirst: false };
   const first = crs.kind === 'geographic' ? 'longitude' : 'easting';

@@ -4,7 +4,7 @@ import { compoundCrs, heightUnitOf } from '../../../core/crs/heights';
 import { LINEAR_UNITS } from '../../../core/crs/io/units';
 import type { Crs, Unit } from '../../../core/crs/model';
 import { toCrs } from '../../../core/crs/parse';
-import { attempt, GeodesyError } from '../../../core/errors';
+import { GeodesyError, unlessRefused } from '../../../core/errors';
 import { quoted } from '../../../core/spelling';
 import type { Assumption } from '../../../core/types';
 import { verticalCrsIn } from '../../fields/crs-names';
@@ -50,8 +50,8 @@ function declared(system: Attributes, resolver: CrsResolver): SourceCrs | undefi
   if (crs instanceof GeodesyError) return resolver.chosen ?? sourceCrs(crs);
   // Programs have short names of their own, so only the catalogue's full name is taken.
   const named = [system.horizontalCoordinateSystemName, system.name].flatMap((name) => {
-    const found = name && !crs ? attempt(() => toCrs(name)) : undefined;
-    return found && !(found instanceof GeodesyError) && found.kind === 'projected' && found.name === name ? found : [];
+    const found = name && !crs ? unlessRefused(() => toCrs(name)) : undefined;
+    return found?.kind === 'projected' && found.name === name ? found : [];
   });
   if (!crs && named.length === 0) return undefined;
   if (Number(system.rotationAngle ?? 0) !== 0 && !resolver.chosen)

@@ -1,7 +1,6 @@
 /** Reads what the map draws of a layer. */
 import { WGS84_CRS } from '../../../core/crs/common';
-import type { Crs } from '../../../core/crs/model';
-import { attempt, GeodesyError } from '../../../core/errors';
+import { attempt, GeodesyError, usable } from '../../../core/errors';
 import type { Assumption } from '../../../core/types';
 import type { Batch, Format } from '../../../documents/contents/format';
 import { firstSource } from '../../../documents/contents/findings';
@@ -127,7 +126,7 @@ export function* readDrawing(
   function drawing(isPartial: boolean): Drawing {
     const { featureOffsets, partOffsets, kinds, ringOffsets, xy } = found.builder.build();
     const indices = Uint32Array.from(found.rows);
-    const crs: Crs = !source || source.crs instanceof GeodesyError ? WGS84_CRS : source.crs;
+    const crs = usable(source?.crs) ?? WGS84_CRS;
     const total = rows?.count === undefined ? '' : ` of ${counted(rows.count)}`;
     const isWhole = !isPartial && !isSample && !isCut && !fault;
     const isSaid = xy.length > 0 && !isWhole && (isSample || !isPartial);

@@ -7,7 +7,7 @@ import { onEarth } from '../../../core/crs/compare/same';
 import type { Crs } from '../../../core/crs/model';
 import { toCrs } from '../../../core/crs/parse';
 import { symbolOf } from '../../../core/crs/unit-symbol';
-import { GeodesyError } from '../../../core/errors';
+import { GeodesyError, usable } from '../../../core/errors';
 import { counted } from '../../../core/spelling';
 import type { Assumption, Bounds } from '../../../core/types';
 import { footprintOfBox } from '../../../documents/drivers/coverage-layer';
@@ -38,7 +38,6 @@ const WIDEST_PLACE = 90;
 const COVERAGES: Record<Coverage['kind'], string> = { raster: 'Raster', tiles: 'Tiles', 'point cloud': 'Point cloud' };
 
 const range = (...ends: (number | string)[]): string => [...new Set(ends)].join(' to ');
-const usable = (crs: Layer['crs']): Crs | undefined => (crs instanceof GeodesyError ? undefined : crs);
 
 function contentOf({ coverage, geometry }: Layer, count: number | undefined): string {
   if (!coverage)

@@ -1,4 +1,5 @@
 /** Checks the axes that a text lists, and supplies those that it leaves out. */
+import { capitalised } from '../../../spelling';
 import { EAST_NORTH, GEOCENTRIC_AXES, LON_LAT } from '../../common';
 import type { Method } from '../../methods/table';
 import type { Axis } from '../../model';
@@ -39,7 +40,7 @@ function named(
   isPolar: boolean,
 ): Axis {
   const towards = isPolar ? (abbreviation === 'N' ? 'north' : 'east') : direction;
-  const fullName = name ? name[0].toUpperCase() + name.slice(1) : axisTowards(towards, kind).name;
+  const fullName = name ? capitalised(name) : axisTowards(towards, kind).name;
   return {
     name: fullName,
     ...(abbreviation && { abbreviation }),

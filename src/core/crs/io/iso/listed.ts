@@ -1,13 +1,12 @@
 /** The catalogue's system for the code that a text states. Texts get edited and keep their code, so readers check it. */
-import { attempt, GeodesyError } from '../../../errors';
+import { unlessRefused } from '../../../errors';
 import type { AnyCrs } from '../../model';
 import type { Warn } from '../faults';
 import { resolveCode } from '../resolve';
 import type { Named } from './statement';
 
 export function listedAs({ id }: Named): AnyCrs | undefined {
-  const listed = id && attempt(() => resolveCode(id));
-  return listed instanceof GeodesyError ? undefined : listed;
+  return id && unlessRefused(() => resolveCode(id));
 }
 
 export function warnOfCode({ id }: Named, listed: AnyCrs, warn: Warn): void {

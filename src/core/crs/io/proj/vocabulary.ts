@@ -1,6 +1,6 @@
 /** The parameters and values that may stand in a PROJ string, each with what it means. */
 import { ellipsoid, ellipsoidIds } from '../../../ellipsoid/ellipsoid';
-import { attempt, GeodesyError } from '../../../errors';
+import { unlessRefused } from '../../../errors';
 import { parametersOf } from '../../../projections/parameters';
 import { findProjection, NAMED_PROJECTIONS } from '../../../projections/registry';
 import type { Parameter } from '../../../projections/types';
@@ -82,8 +82,8 @@ function tableOf(settings: readonly Setting[]): readonly Parameter[] {
   const declaration = findProjection(valueOf('proj') ?? '');
   if (!declaration) return [];
   const { id, wraps } = declaration;
-  const table = attempt(() => parametersOf({ id, parameters: wraps ? { [wraps]: valueOf(wraps) } : {} }));
-  return table instanceof GeodesyError ? declaration.parameters : table;
+  const table = unlessRefused(() => parametersOf({ id, parameters: wraps ? { [wraps]: valueOf(wraps) } : {} }));
+  return table ?? declaration.parameters;
 }
 
 function meaningOf(row: Parameter): string {

@@ -16,7 +16,7 @@ import { isCut } from './cut-files';
 import { findEncoded, withEncodedStart } from './encoded-search';
 import { findInText, searchText, wktCallsIn } from './find';
 import { isList } from './lists';
-import { slicesOf, withLines, type Found } from './search';
+import { slicesOf, withLines, type Found } from './slices';
 import { systemOfText } from '../structure/system';
 
 /** Two sequences that are each in order, as one. */
