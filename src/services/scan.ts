@@ -4,7 +4,7 @@ import { GeodesyError } from '../core/errors';
 import { isTopoJson } from '../documents/drivers/registry';
 import { scanDocument, type Scan } from '../documents/drivers/scan';
 import type { ScanOptions, Task } from '../documents/model/types';
-import { codeOf } from '../documents/prose/structures';
+import { codeInText } from '../documents/prose/structures';
 import type { SourceText } from './definitions/locate';
 
 /** `fileName` and `language` choose the format, unless the options name one. Code is parsed now, so that no hover has to. */
@@ -15,7 +15,7 @@ export function* scanText({ text, language }: SourceText, fileName: string, opti
       'The numbers of TopoJSON are not read or changed in place. Use Open Map Preview to the Side, or Convert File to New File.',
     );
   const scan = yield* scanDocument(text, fileName, { ...options, language });
-  if (scan.format.isUnstructured) yield* codeOf(text, scan.options).prepare();
+  if (scan.format.isUnstructured) yield* codeInText(text, scan.options).prepare();
   return scan;
 }
 

@@ -5,7 +5,7 @@ import type { Language } from '../../documents/code/conventions/types';
 import { dialectOf, fragmentsOf } from '../../documents/code/fragments';
 import { Scope } from '../../documents/code/scope';
 import { parseFragment, type Fragment, type Tree } from '../../documents/code/syntax/parse';
-import { covers } from '../../documents/code/syntax/tree';
+import { isInside } from '../../documents/model/ranges';
 import { awaited } from '../../documents/model/task';
 import type { Task } from '../../documents/model/types';
 import type { TextSource } from '../../documents/structure/structure';
@@ -102,7 +102,8 @@ export function* analyseCode(source: TextSource, readHeader?: HeaderReader): Tas
   if (headers.size > 0)
     yield* paced(follow(units, (facts = new Facts(layout.text, cells, headers)), source.languages[0]));
 
-  const isIn = (ranges: readonly TextRange[], report: Report): boolean => ranges.some((range) => covers(range, report));
+  const isIn = (ranges: readonly TextRange[], report: Report): boolean =>
+    ranges.some((range) => isInside(report, range));
   return {
     text: layout.text,
     facts,

@@ -2,7 +2,8 @@
 import type { TextRange } from '../../core/types';
 import type { Language } from '../../documents/code/conventions/types';
 import { blockAround } from '../../documents/code/scope';
-import { covers, isBinding, keyOf, type Call, type Node } from '../../documents/code/syntax/tree';
+import { type Call, isBinding, keyOf, type Node } from '../../documents/code/syntax/tree';
+import { isInside } from '../../documents/model/ranges';
 import { joinedPath, markUse, plainResult } from './arithmetic';
 import { named } from './axes';
 import type { Expressions } from './expressions';
@@ -179,7 +180,7 @@ export class Calls implements Context {
     if (/(?:return|yield|default)[\s(]*$/.test(text.slice(Math.max(0, start - 100), start))) return false;
     const statements = parent.children.filter(({ kind }) => kind !== 'comment');
     const [isLast, isTop] = [statements.at(-1) === node, parent === blockAround(node)];
-    const isCell = this.facts.cells.some((cell) => covers(cell, node));
+    const isCell = this.facts.cells.some((cell) => isInside(node, cell));
     const [before, after] = [text.slice(Math.max(0, start - 100), start), text.slice(node.end, node.end + 200)];
     const isShown =
       ENDS_CELL.test(after) ||

@@ -1,5 +1,5 @@
 /** The positions that a call or a key is given, by the table of conventions that the hover also uses. */
-import type { Convention, Role } from '../../documents/code/conventions/types';
+import type { Convention, ArgumentRole } from '../../documents/code/conventions/types';
 import type { Scope } from '../../documents/code/scope';
 import type { Binding, Call, Node } from '../../documents/code/syntax/tree';
 import { isFlipped, usagesOfCall, usagesOfKey, type Usage } from '../../documents/code/usages';
@@ -22,7 +22,7 @@ function pairsOfFlat(list: Value, size: number): ValuePair[] {
 }
 
 export function pairsOfArguments({ positional, keywords }: Arguments, convention: Convention): ValuePair[] {
-  const given = (...roles: Role[]): Value[] =>
+  const given = (...roles: ArgumentRole[]): Value[] =>
     convention.parameters.flatMap(({ role, keyword, index }) => {
       const value = (keyword && keywords.get(keyword)) || (index !== undefined && positional.at(index));
       return value && roles.includes(role) ? value : [];

@@ -1,8 +1,8 @@
 /** Whether two values stand in each other's places, and the edit that puts them right. */
 import { nearestCity } from '../../core/advice/places/nearest-city';
 import type { TextRange } from '../../core/types';
-import { covers } from '../../documents/code/syntax/tree';
 import { replacement } from '../../documents/model/edits';
+import { isInside } from '../../documents/model/ranges';
 import type { Fix } from '../rule';
 import { fitsDegrees, precisionOf } from './axes';
 import type { Facts } from './facts';
@@ -79,5 +79,5 @@ export function swapFix(facts: Facts, site: TextRange, pairs: readonly ValuePair
   const unique = [...new Map(wrong.map((own) => [own.x.start, own])).values()];
   if (unique.some(({ x, y }) => x.start < y.end && y.start < x.end)) return [];
   const edits = unique.flatMap(({ x, y }) => [replacement(x, facts.textOf(y)), replacement(y, facts.textOf(x))]);
-  return [{ title: 'Swap the two values', edits, isSafe: edits.every((edit) => covers(site, edit)) }];
+  return [{ title: 'Swap the two values', edits, isSafe: edits.every((edit) => isInside(edit, site)) }];
 }

@@ -62,10 +62,10 @@ function preference({ datum, unit, code = '' }: ProjectedCrs): number {
 /** The best few that show the region in one piece. Of those with the same errors one is kept. Yields now and then. */
 export function* coveringSystems(region: Region, goal: Goal): Generator<void, CoveringSystem[], void> {
   const rough: { crs: ProjectedCrs; scales: Scales; error: ScaleError }[] = [];
-  const isForeign = foreignTo(region.bounds);
+  const isForOtherCountry = foreignTo(region.bounds);
   for (const { code, kind } of systemsCovering(coreOf(region.bounds))) {
     const [authority, number] = code.split(':');
-    if (kind !== 'projected' || authority !== 'EPSG' || isForeign(authority, number)) continue;
+    if (kind !== 'projected' || authority !== 'EPSG' || isForOtherCountry(authority, number)) continue;
     yield;
     const crs = unlessRefused(() => crsOfCode(authority, number));
     if (crs?.kind !== 'projected' || !meets(goal, crs)) continue;

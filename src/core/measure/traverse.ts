@@ -2,7 +2,7 @@
 import { DEGREE } from '../math/angles';
 import { wrapAzimuth } from './course';
 
-export interface Course {
+export interface TraverseCourse {
   /** In degrees clockwise from north. That of a curve is its chord's, and so is its distance. */
   readonly azimuth: number;
   readonly distance: number;
@@ -24,12 +24,12 @@ export interface Closure {
 /** In degrees. A drawn curve strays from the circle by 0.004% of its radius. */
 const ARC_STEP = 1;
 
-const halfAngle = ({ delta }: Course): number => (Math.abs(delta) * DEGREE) / 2;
+const halfAngle = ({ delta }: TraverseCourse): number => (Math.abs(delta) * DEGREE) / 2;
 
 /** Infinite for a straight line. */
-export const radiusOf = (course: Course): number => course.distance / (2 * Math.sin(halfAngle(course)));
+export const radiusOf = (course: TraverseCourse): number => course.distance / (2 * Math.sin(halfAngle(course)));
 
-export const lengthOf = (course: Course): number =>
+export const lengthOf = (course: TraverseCourse): number =>
   course.delta === 0 ? course.distance : 2 * radiusOf(course) * halfAngle(course);
 
 function step([east, north]: PlanePoint, azimuth: number, distance: number): PlanePoint {
@@ -37,14 +37,14 @@ function step([east, north]: PlanePoint, azimuth: number, distance: number): Pla
 }
 
 /** The start, and the end of each course. */
-export function cornersOf(courses: readonly Course[], start: PlanePoint = [0, 0]): PlanePoint[] {
+export function cornersOf(courses: readonly TraverseCourse[], start: PlanePoint = [0, 0]): PlanePoint[] {
   const corners = [start];
   for (const { azimuth, distance } of courses) corners.push(step(corners[corners.length - 1], azimuth, distance));
   return corners;
 }
 
 /** The corners, with points along each curve between them. */
-export function outlineOf(courses: readonly Course[], start: PlanePoint): PlanePoint[] {
+export function outlineOf(courses: readonly TraverseCourse[], start: PlanePoint): PlanePoint[] {
   const corners = cornersOf(courses, start);
   const along = courses.flatMap((course, i) => {
     const { azimuth, delta } = course;
@@ -59,14 +59,14 @@ export function outlineOf(courses: readonly Course[], start: PlanePoint): PlaneP
   return [start, ...along];
 }
 
-export function closureOf(courses: readonly Course[]): Closure {
+export function closureOf(courses: readonly TraverseCourse[]): Closure {
   const [departure, latitude] = cornersOf(courses)[courses.length];
   const length = courses.reduce((sum, course) => sum + lengthOf(course), 0);
   return { departure, latitude, misclosure: Math.hypot(departure, latitude), length };
 }
 
 /** Bowditch's rule: each course takes a share of the misclosure in proportion to its length. Curves keep their angles. */
-export function compassRule(courses: readonly Course[]): Course[] {
+export function compassRule(courses: readonly TraverseCourse[]): TraverseCourse[] {
   const { departure, latitude, length } = closureOf(courses);
   return courses.map((course) => {
     const share = lengthOf(course) / length;
@@ -77,7 +77,7 @@ export function compassRule(courses: readonly Course[]): Course[] {
 }
 
 /** A straight line closes any gap. A curve adds or takes away the segment between it and its chord. */
-export function areaOf(courses: readonly Course[]): number {
+export function areaOf(courses: readonly TraverseCourse[]): number {
   const corners = cornersOf(courses);
   const clockwise = courses.reduce((sum, course, i) => {
     const [[x1, y1], [x2, y2], angle] = [corners[i], corners[i + 1], course.delta * DEGREE];

@@ -99,7 +99,7 @@ export function plainPosition(text: string): string {
   return unwrapped(plainText(text).text.replace(/\s+/g, ' '));
 }
 
-/** Reads one position in any notation. It is generous: the caller vouches that the text is meant as one. */
+/** Reads one position in any notation. It is generous: the caller knows that the text is meant as one. */
 export function parsePosition(text: string, options: ParseOptions = {}): ParsedPosition {
   const outcome = readPlain(plainPosition(text), options);
   if (outcome instanceof GeodesyError) throw outcome;

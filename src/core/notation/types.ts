@@ -61,7 +61,7 @@ export interface Spelling {
   isEvident?(match: RegExpExecArray): boolean;
   /** Set where a code is nothing but digits, which after a label would otherwise be taken for a number. */
   readonly isAllDigits?: boolean;
-  /** Whether a match is so likely to be something else that even a selection does not vouch for it. */
+  /** Whether a match is so likely to be something else that it is refused even in a selection. */
   needsLabel?(match: RegExpExecArray): boolean;
   /** The part of a match in running text that is the position, where the pattern takes more. */
   extent?(match: RegExpExecArray): string;

@@ -1,13 +1,13 @@
 /** Finds the positions, boxes and shapes among the arguments of a call, by the roles that its convention gives them. */
 import type { Syntax } from '../structure/match';
-import type { Role } from './conventions/types';
-import { inEdges, type Box } from './read';
+import type { ArgumentRole } from './conventions/types';
+import { inEdges, type WrittenBox } from './read';
 import type { Scope } from './scope';
 import { isBinding, keyOf, type Node } from './syntax/tree';
 import type { Usage } from './usages';
 import { itemsOf, mappedItemsOf, numberOf, numbersOf, type NumberValue } from './values';
 
-export interface Pair {
+export interface ArgumentPair {
   readonly x: NumberValue;
   readonly y: NumberValue;
   readonly z?: NumberValue;
@@ -17,12 +17,12 @@ export interface Pair {
 
 /** What the arguments of one call hold. */
 export interface Arguments {
-  readonly pairs: Pair[];
-  readonly boxes: Box<NumberValue>[];
+  readonly pairs: ArgumentPair[];
+  readonly boxes: WrittenBox<NumberValue>[];
   /** The item of a list that stands for each vertex of a line or a polygon. It may be a call or a dict. */
   readonly vertices: Map<Node, NonNullable<Syntax['shape']>>;
   /** The nodes given for each role. */
-  readonly given: Partial<Record<Role, Node[]>>;
+  readonly given: Partial<Record<ArgumentRole, Node[]>>;
 }
 
 /** A MultiPolygon has four levels of lists, and each may be wrapped once more. */
@@ -33,8 +33,8 @@ const EDGE_KEYS = ['xmin', 'ymin', 'xmax', 'ymax'];
 const NO_VERTICES: Arguments['vertices'] = new Map();
 
 class ArgumentReader implements Arguments {
-  readonly pairs: Pair[] = [];
-  readonly boxes: Box<NumberValue>[] = [];
+  readonly pairs: ArgumentPair[] = [];
+  readonly boxes: WrittenBox<NumberValue>[] = [];
   vertices = NO_VERTICES;
   /** Dropped once the arguments are read, since a program may keep thousands of readers. */
   private seen: Set<Node> | undefined = new Set();
@@ -81,7 +81,7 @@ class ArgumentReader implements Arguments {
       this.readParallel(...items.slice(i, i + size));
   }
 
-  private pairOf(items: Node[] | undefined): Pair | undefined {
+  private pairOf(items: Node[] | undefined): ArgumentPair | undefined {
     // A name may follow the numbers, as it does for Redis.
     const values = items?.length === 3 && items[2].kind === 'string' ? items.slice(0, 2) : items;
     const numbers = values?.length === 2 || values?.length === 3 ? numbersOf(values, this.scope) : undefined;

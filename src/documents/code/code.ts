@@ -3,19 +3,28 @@ import { lazy } from '../../core/lazy';
 import type { TextRange } from '../../core/types';
 import type { Result } from '../contents/format';
 import type { WktCall } from '../geometry/wkt/reader';
+import { isInside, touches } from '../model/ranges';
 import { finish } from '../model/task';
 import type { Edit, Task } from '../model/types';
 import type { PositionMatch } from '../structure/match';
 import type { Structure, TextSource } from '../structure/structure';
 import type { TextSystem } from '../structure/system';
 import { mayHoldPosition, mayRenameConvention, namesAxis, namesConvention } from './cues';
-import { CHUNK, dialectOf, excerptAt, fragmentsOf, fragmentsOfTemplate, importsOfDocument, isPage } from './fragments';
+import {
+  CODE_CHUNK,
+  dialectOf,
+  excerptAt,
+  fragmentsOf,
+  fragmentsOfTemplate,
+  importsOfDocument,
+  isPage,
+} from './fragments';
 import { isNoPosition, matchesOfProgram } from './matches';
-import { idleParts } from './outline';
+import { idleParts } from './idle-parts';
 import { Program } from './program';
 import { languageAt } from './scope';
 import { parseFragment, type Fragment, type Tree } from './syntax/parse';
-import { covers, type StringNode } from './syntax/tree';
+import type { StringNode } from './syntax/tree';
 import { Template } from './templates';
 import { wktCallOf } from './wkt-arguments';
 import { checkTakesResult, checkTemplateTakes, fitInCode, literalsAt, replaceInCode } from './write';
@@ -63,19 +72,25 @@ export class Code implements Structure {
 
   matchesIn(range: TextRange, system: TextSystem): PositionMatch[] {
     const { text } = this.source;
-    const isInRange = ({ start, end }: TextRange): boolean => start <= range.end && end >= range.start;
+    const isInRange = (one: TextRange): boolean => touches(one, range);
     const fragments = this.fragments().filter(isInRange);
     const found =
       fragments.length > 0 && this.mayHoldPosition()
         ? this.matchesOf(this.programToRead(), system).filter(isInRange)
         : [];
-    if (fragments.some((fragment) => covers(fragment, { ...range, end: Math.min(range.end, text.length) })))
+    if (fragments.some((fragment) => isInside({ ...range, end: Math.min(range.end, text.length) }, fragment)))
       return found;
-    for (let chunk = range.start - (range.start % CHUNK); chunk < Math.min(range.end, text.length); chunk += CHUNK) {
-      const near = text.slice(Math.max(0, chunk - 20, range.start - 20), Math.min(chunk + CHUNK, range.end) + 100);
+    for (
+      let chunk = range.start - (range.start % CODE_CHUNK);
+      chunk < Math.min(range.end, text.length);
+      chunk += CODE_CHUNK
+    ) {
+      const near = text.slice(Math.max(0, chunk - 20, range.start - 20), Math.min(chunk + CODE_CHUNK, range.end) + 100);
       if (!HAS_PAIR.test(near) || !MAY_BE_CODE.test(near) || !this.chunkAt(chunk).mayHoldPosition) continue;
       const isOwn = (match: TextRange): boolean =>
-        match.start >= chunk && match.start < chunk + CHUNK && !fragments.some((fragment) => covers(fragment, match));
+        match.start >= chunk &&
+        match.start < chunk + CODE_CHUNK &&
+        !fragments.some((fragment) => isInside(match, fragment));
       found.push(
         ...this.matchesOf(this.chunkAt(chunk).program(), system).filter((match) => isInRange(match) && isOwn(match)),
       );
@@ -146,12 +161,12 @@ export class Code implements Structure {
   }
 
   isInProgram(range: TextRange): boolean {
-    const isAround = (fragment: Fragment): boolean => Boolean(fragment.dialect.language) && covers(fragment, range);
+    const isAround = (fragment: Fragment): boolean => Boolean(fragment.dialect.language) && isInside(range, fragment);
     return dialectOf(this.source) !== undefined || this.fragments().some(isAround);
   }
 
   private isParsedWhole(range: TextRange): boolean {
-    return this.fragments().some((fragment) => covers(fragment, range));
+    return this.fragments().some((fragment) => isInside(range, fragment));
   }
 
   private mayHoldPosition(): boolean {
@@ -186,7 +201,7 @@ export class Code implements Structure {
 
   private chunkAt(offset: number): Chunk {
     const { chunks, source } = this;
-    const start = offset - (offset % CHUNK);
+    const start = offset - (offset % CODE_CHUNK);
     if (!chunks.has(start)) {
       if (chunks.size > 2) chunks.delete(chunks.keys().next().value!);
       const excerpt = excerptAt(source, start);

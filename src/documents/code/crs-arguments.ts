@@ -7,11 +7,12 @@ import type { AxisOrder } from '../../core/notation/types';
 import type { TextRange } from '../../core/types';
 import { namesPosition, roleOf } from '../fields/role';
 import { startsWithGeometry } from '../geometry/wkt/reader';
+import { isInside } from '../model/ranges';
 import { valueAt, type Value } from '../structure/match';
 import { crsNameOfSrid } from '../source-crs/srid';
 import { databaseOf } from './database';
 import type { Scope } from './scope';
-import { contentOf, covers, isBinding, keyOf, nodesIn, type Binding, type Call, type Node } from './syntax/tree';
+import { type Binding, type Call, contentOf, isBinding, keyOf, type Node, nodesIn } from './syntax/tree';
 import { argumentsOf, nameOfCall } from './values';
 
 /** An argument that names a system. With neither `srid` nor `definition`, the code does not show which. */
@@ -40,7 +41,7 @@ export function crsArgumentOf(argument: Node, scope: Scope): CrsArgument {
   const digits = value.kind === 'number' ? /^\d{4,6}$/.exec(value.text) : EPSG_CODE.exec(keyOf(value) ?? '');
   if (digits) {
     const srid = valueAt((value.kind === 'string' ? contentOf(value) : value).start + digits.index, digits[0]);
-    return { start, end, srid, isEditable: covers(argument, value) };
+    return { start, end, srid, isEditable: isInside(value, argument) };
   }
   const text = value.kind === 'string' ? value.text : undefined;
   const isKnown = text !== undefined && succeeds(() => toCrs(text));

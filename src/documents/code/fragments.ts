@@ -1,7 +1,7 @@
 /** Finds the code in a document: all of a source file, Markdown's fences, script elements and a notebook's cells. */
 import type { TextRange } from '../../core/types';
 import type { TextSource } from '../structure/structure';
-import { dialectNamed, UNKNOWN, type Dialect } from './syntax/dialects';
+import { dialectNamed, UNKNOWN_DIALECT, type Dialect } from './syntax/dialects';
 import type { Fragment } from './syntax/parse';
 import type { Template } from './templates';
 import { yamlFragment } from './yaml';
@@ -70,7 +70,7 @@ function dataAt(text: string, [start, end]: readonly [number, number], language:
   const data = text.slice(start, end);
   const isMap = IS_MAP_FORMAT.test(data) && HAS_VIEW.test(data);
   if (!isMap && !HAS_LISTS.test(data) && !(NAMES_SYSTEM.test(data) && HAS_GEOMETRY.test(data))) return [];
-  return [isYaml ? yamlFragment(data, start) : fragmentAt(text, [start, end], UNKNOWN)];
+  return [isYaml ? yamlFragment(data, start) : fragmentAt(text, [start, end], UNKNOWN_DIALECT)];
 }
 
 function embeddedIn({ text, head, languages }: TextSource): Fragment[] {
@@ -133,8 +133,8 @@ export function fragmentsOfTemplate(source: TextSource, template: () => Template
 }
 
 /** Text that is not parsed whole is read in chunks of this length, each with a margin. */
-export const CHUNK = 4096;
-export const MARGIN = 800;
+export const CODE_CHUNK = 4096;
+export const CODE_MARGIN = 800;
 /** A list of numbers is followed back this far to its call, and a row of SQL to its column names. */
 const LONGEST_LIST = 100_000;
 const IN_LIST = Uint8Array.from({ length: 128 }, (_, code) =>
@@ -144,7 +144,7 @@ const MAY_IMPORT = /\b(?:import|require|library|using|use)\b|= *(?:new )?\w+\.\w
 
 /** Where an excerpt may start, at or before an offset: at a line, or else after a bracket. */
 function startBefore(text: string, offset: number): number {
-  const from = Math.max(0, offset - MARGIN / 4);
+  const from = Math.max(0, offset - CODE_MARGIN / 4);
   const lead = text.slice(from, Math.max(0, offset));
   return from > 0 ? from + (lead.lastIndexOf('\n') + 1 || lead.search(/[\])}][^\])}]*$/) + 1) : 0;
 }
@@ -158,12 +158,14 @@ function openingOfList(text: string, offset: number): TextRange[] {
     if (text[i] === '[' || text[i] === '(') open.push({ start: i, end: i + 1 });
     else if (text[i] === ']' || text[i] === ')') open.pop();
   }
-  return open.length > 0 && at >= 0 ? [{ start: startBefore(text, at - MARGIN / 2), end: open[0].start }, ...open] : [];
+  return open.length > 0 && at >= 0
+    ? [{ start: startBefore(text, at - CODE_MARGIN / 2), end: open[0].start }, ...open]
+    : [];
 }
 
 /** The column names of the SQL statement that an offset is in, if they are before it. */
 function columnsBefore(text: string, offset: number): TextRange[] {
-  if (!/\)\s*,\s*\(/.test(text.slice(offset, offset + MARGIN * 2))) return [];
+  if (!/\)\s*,\s*\(/.test(text.slice(offset, offset + CODE_MARGIN * 2))) return [];
   const from = Math.max(0, offset - LONGEST_LIST);
   const lead = text.slice(from, offset);
   const values = Math.max(lead.lastIndexOf('VALUES'), lead.lastIndexOf('values'));
@@ -172,7 +174,11 @@ function columnsBefore(text: string, offset: number): TextRange[] {
 }
 
 /** Strings and comments that span lines cannot be told from the middle of a text, so an excerpt is read as prose is. */
-const dialectOfExcerpt = (source: TextSource): Dialect => ({ ...dialectOf(source), ...UNKNOWN, grammar: undefined });
+const dialectOfExcerpt = (source: TextSource): Dialect => ({
+  ...dialectOf(source),
+  ...UNKNOWN_DIALECT,
+  grammar: undefined,
+});
 
 /** The document's first lines, if they may hold imports. They get offsets before the document. */
 export function importsOfDocument(source: TextSource): Fragment[] {
@@ -184,7 +190,10 @@ export function importsOfDocument(source: TextSource): Fragment[] {
 /** The chunk that starts at an offset, with its margins and whatever opens the list that it is in. */
 export function excerptAt(source: TextSource, offset: number): Fragment {
   const { text } = source;
-  const [start, end] = [startBefore(text, offset - MARGIN), Math.min(text.length, offset + CHUNK + MARGIN)];
+  const [start, end] = [
+    startBefore(text, offset - CODE_MARGIN),
+    Math.min(text.length, offset + CODE_CHUNK + CODE_MARGIN),
+  ];
   const opening = openingOfList(text, start);
   const isRow = opening.length === 0 || /^\s*[,;]?\s*$/.test(text.slice(opening[0].end - 2, opening[0].end));
   const columns = isRow ? columnsBefore(text, start) : [];

@@ -1,4 +1,5 @@
 /** What the rest of the code does with a value, as far as that limits what may be written in its place. */
+import { rememberedFor } from '../../core/lazy';
 import { WGS84 } from '../../core/notation/links/convention';
 import { conventionsNamed } from './conventions/lookup';
 import { LAT_LON, type Library } from './conventions/types';
@@ -6,14 +7,9 @@ import { languageAt, type Scope } from './scope';
 import { ancestorsOf, childrenOf, dottedName, isBinding, isSubscript, keyOf } from './syntax/tree';
 import type { Block, Call, Node } from './syntax/tree';
 
-export function oncePerScope<T>(make: (scope: Scope) => T): (scope: Scope) => T {
-  const made = new WeakMap<Scope, T>();
-  return (scope) => made.get(scope) ?? made.set(scope, make(scope)).get(scope)!;
-}
-
 /** A set that is gathered from all the nodes of a scope. */
 const gathered = <T>(find: (node: Node, scope: Scope) => T[]): ((scope: Scope) => Set<T>) =>
-  oncePerScope((scope) => new Set(scope.nodes.flatMap((node) => find(node, scope))));
+  rememberedFor((scope: Scope) => new Set(scope.nodes.flatMap((node) => find(node, scope))));
 
 /** The values that are taken apart, and the names of the functions whose results are. */
 const takenApartIn = gathered((node, scope): (Node | string)[] => {
@@ -92,7 +88,7 @@ function handedOverBy(node: Node, scope: Scope): [Node, Library][] {
   return given.map((value) => [scope.valueOf(value), library!]);
 }
 
-const handedOverIn = oncePerScope((scope) => new Map(scope.nodes.flatMap((node) => handedOverBy(node, scope))));
+const handedOverIn = rememberedFor((scope: Scope) => new Map(scope.nodes.flatMap((node) => handedOverBy(node, scope))));
 
 /** The library that is given the dict or the list which a value is in. */
 export function libraryTaking(value: Node, scope: Scope): Library | undefined {

@@ -9,7 +9,7 @@ import { matchesOfRecord } from '../records/matches';
 import type { MatchedPosition, PositionMatch, SharedText } from '../structure/match';
 import type { TextSystem } from '../structure/system';
 import type { CrsArgument } from './crs-arguments';
-import type { Program, Site } from './program';
+import type { Program, UsageSite } from './program';
 import { boxMatches, pairMatch, type Reading } from './read';
 import { recordsIn, type CodeRecord } from './records';
 import { isBinding, keyOf } from './syntax/tree';
@@ -27,7 +27,7 @@ const sharedBy = (group: readonly PositionMatch[]): SharedText => ({
 /** `group` gathers the matches that share the site's SRID. */
 function matchesOfSite(
   text: string,
-  site: Site,
+  site: UsageSite,
   program: Program,
   system: TextSystem,
   group: PositionMatch[],

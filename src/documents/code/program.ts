@@ -2,33 +2,24 @@
 import { lazy } from '../../core/lazy';
 import type { TextRange } from '../../core/types';
 import { startsWithGeometry } from '../geometry/wkt/reader';
+import { isInside } from '../model/ranges';
 import type { Syntax } from '../structure/match';
-import { givenTo, readArguments, type Arguments, type Pair } from './arguments';
+import { givenTo, readArguments, type Arguments, type ArgumentPair } from './arguments';
 import { LIBRARIES } from './conventions/lookup';
 import { axisRuleOf, crsArgumentOf, crsInMember, orderOfAxes, transformerOf, type CrsArgument } from './crs-arguments';
-import { MARGIN } from './fragments';
+import { CODE_MARGIN } from './fragments';
 import { looksLikePlace } from './read';
 import { languageAt, Scope } from './scope';
 import { bindParameters } from './sql-parameters';
 import type { Tree } from './syntax/parse';
-import {
-  ancestorsOf,
-  childrenOf,
-  covers,
-  isBinding,
-  keyOf,
-  nodeAt,
-  type Binding,
-  type Call,
-  type Node,
-} from './syntax/tree';
+import { ancestorsOf, type Binding, type Call, childrenOf, isBinding, keyOf, type Node, nodeAt } from './syntax/tree';
 import { bindMembers } from './templates';
 import { isFlipped, usagesOfCall, usagesOfKey, type Usage } from './usages';
 import { argumentsOf, itemsOf, nameOfCall, type NumberValue } from './values';
 import { isOnFlatMap, pixelsIn, projectionOfView, withSystemOfMap } from './web-maps';
 
 /** A call or a key, with what its convention makes of its arguments. */
-export interface Site extends Arguments {
+export interface UsageSite extends Arguments {
   readonly node: Call | Binding;
   usage: Usage;
   readonly crs?: CrsArgument;
@@ -75,8 +66,8 @@ function numbersIn({ pairs, boxes }: Arguments): NumberValue[] {
 }
 
 /** A planar library is as often given a unit square or the like, which is nowhere on the map. */
-function isToyGeometry(pairs: readonly Pair[]): boolean {
-  const isRound = ({ x, y }: Pair): boolean =>
+function isToyGeometry(pairs: readonly ArgumentPair[]): boolean {
+  const isRound = ({ x, y }: ArgumentPair): boolean =>
     Number.isInteger(2 * Number(x.text)) && Number.isInteger(2 * Number(y.text));
   if (pairs.length === 0 || !pairs.every(isRound)) return false;
   const sizes = pairs.map(({ x, y }) => Math.max(Math.abs(Number(x.text)), Math.abs(Number(y.text))));
@@ -90,7 +81,7 @@ const isUnknown = (value: Node): boolean => value.kind === 'name' && !/^null$/i.
 export class Program {
   readonly scope: Scope;
   /** The site that takes each number, or each string of well-known text. */
-  readonly sites = new Map<Node, Site>();
+  readonly sites = new Map<Node, UsageSite>();
   /** Lists that a call takes as all x or all y, and that are therefore no position. */
   readonly columns = new Set<Node>();
   /** Lists, entries and calls whose numbers are the pixels of a picture. */
@@ -136,7 +127,7 @@ export class Program {
   }
 
   treeAt(range: TextRange): Tree {
-    return this.trees.findLast(({ fragment }) => covers(fragment, range)) ?? this.trees.at(-1)!;
+    return this.trees.findLast(({ fragment }) => isInside(range, fragment)) ?? this.trees.at(-1)!;
   }
 
   nodeAt(range: TextRange): Node {
@@ -169,9 +160,14 @@ export class Program {
     const { text, isExcerpt } = this.treeAt(statement).fragment;
     const followsAxes = axisRuleOf(statement, scope, text);
     // Another system may have its axes in another order.
-    const crs = { ...found, followsAxes, isEditable: found.isEditable && covers(statement, argument) && !followsAxes };
+    const crs = {
+      ...found,
+      followsAxes,
+      isEditable: found.isEditable && isInside(argument, statement) && !followsAxes,
+    };
     // The other excerpts that a long dict reaches into do not see its system.
-    if (isExcerpt && statement.kind === 'dict' && statement.end - statement.start >= MARGIN) crs.isEditable = false;
+    if (isExcerpt && statement.kind === 'dict' && statement.end - statement.start >= CODE_MARGIN)
+      crs.isEditable = false;
     let geometries = 0;
     for (const stack: Node[] = [value]; stack.length > 0;) {
       // The same SQL may be run with other values.
@@ -222,7 +218,7 @@ export class Program {
   }
 
   /** Returns whether the site has any coordinates. */
-  private add(site: Site): boolean {
+  private add(site: UsageSite): boolean {
     const { node, pairs, boxes, vertices } = site;
     const numbers = numbersIn(site);
     if (numbers.length > 0 && site.usage.library.name === 'Leaflet' && isOnFlatMap(node, this.scope))

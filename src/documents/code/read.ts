@@ -23,11 +23,11 @@ export interface Reading {
   readonly syntax?: Syntax;
 }
 
-export type Box<T extends Value = Value> = Readonly<Record<'west' | 'south' | 'east' | 'north', T>>;
+export type WrittenBox<T extends Value = Value> = Readonly<Record<'west' | 'south' | 'east' | 'north', T>>;
 
 const EDGE_NAMES = ['west', 'south', 'east', 'north'] as const;
 
-export function inEdges<T extends Value>(values: readonly T[], edges: Edges): Box<T> {
+export function inEdges<T extends Value>(values: readonly T[], edges: Edges): WrittenBox<T> {
   const [west, south, east, north] = [...'wsen'].map((edge) => values[edges.indexOf(edge)]);
   return { west, south, east, north };
 }
@@ -45,7 +45,7 @@ export function looksLikePlace(...pair: readonly Value[]): boolean {
 }
 
 /** Pixels and fractions of a picture are boxes too, but they are whole or round, or under 1, or large. */
-function looksLikeDegrees(box: Box): boolean {
+function looksLikeDegrees(box: WrittenBox): boolean {
   const values = Object.values(box);
   const largest = Math.max(...values.map(({ text }) => Math.abs(Number(text))));
   return largest > 1 && largest <= 180 && values.filter(({ text }) => /\.(?!(?:0|5|25|75)0*$)/.test(text)).length >= 2;
@@ -81,7 +81,7 @@ export function pairMatch(
 }
 
 /** A box as its two corners. Where it is doubtful, the numbers must look like a box on the map. */
-export function boxMatches(values: Box, reading: Reading, given: TextSystem): PositionMatch[] {
+export function boxMatches(values: WrittenBox, reading: Reading, given: TextSystem): PositionMatch[] {
   const { name, doubtful, crs, srid } = reading;
   if (doubtful && !looksLikeDegrees(values) && !(given.isNamed && given.crs.kind === 'projected')) return [];
   const [west, south, east, north] = EDGE_NAMES.map((edge) => Number(values[edge].text));

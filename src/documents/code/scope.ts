@@ -1,9 +1,10 @@
 /** What the names in some code stand for: a library through its imports, or a value through simple assignments. */
 import { remembered } from '../../core/lazy';
+import { isInside } from '../model/ranges';
 import { librariesOfModule, librariesOfQualifier } from './conventions/lookup';
 import type { Language, Library } from './conventions/types';
 import type { Tree } from './syntax/parse';
-import { ancestorsOf, childrenOf, covers, dottedName, groupOf, isBinding, isSubscript, keyOf } from './syntax/tree';
+import { ancestorsOf, childrenOf, dottedName, groupOf, isBinding, isSubscript, keyOf } from './syntax/tree';
 import type { Block, Call, Import, Name, Node } from './syntax/tree';
 
 /** Where a name or an object comes from. */
@@ -231,7 +232,7 @@ export class Scope {
   private definitionOf(name: Name): Definition | undefined {
     const all = this.lastNames.has(lastPartOf(name.text)) ? this.definitions.get(dottedName(name)) : undefined;
     if (all?.length === 1 && !all[0].within && all[0].end <= name.start) return all[0];
-    const visible = all?.filter(({ within }) => !within || covers(within, name));
+    const visible = all?.filter(({ within }) => !within || isInside(name, within));
     if (!visible?.length) return undefined;
     const innermost = visible.reduce((most, { within }) => Math.max(most, within?.start ?? -Infinity), -Infinity);
     const own = visible.filter(({ within }) => (within?.start ?? -Infinity) === innermost);

@@ -91,7 +91,7 @@ export interface Cues {
   sharedWith(idle: readonly TextRange[]): number[];
 }
 
-const inOrder = (offsets: number[]): number[] => offsets.sort((p, q) => p - q);
+const ascending = (offsets: number[]): number[] => offsets.sort((p, q) => p - q);
 
 export function cuesIn(text: string): Cues {
   const isAt = (pattern: RegExp, offset: number): boolean => ((pattern.lastIndex = offset), pattern.test(text));
@@ -156,7 +156,7 @@ export function cuesIn(text: string): Cues {
         return false;
       });
     }
-    return inOrder(shared);
+    return ascending(shared);
   }
-  return { own: inOrder(own), x: inOrder(axes.x), y: inOrder(axes.y), sharedWith };
+  return { own: ascending(own), x: ascending(axes.x), y: ascending(axes.y), sharedWith };
 }

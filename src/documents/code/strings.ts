@@ -2,14 +2,15 @@
 import { GeodesyError } from '../../core/errors';
 import type { TextRange } from '../../core/types';
 import { decodeEntities, escapeXml } from '../../core/xml-entities';
+import { isInside } from '../model/ranges';
 import type { Edit } from '../model/types';
-import { ancestorsOf, contentOf, covers, type Node, type StringNode } from './syntax/tree';
+import { ancestorsOf, contentOf, type Node, type StringNode } from './syntax/tree';
 
 /** The literals whose text a range is in, from the innermost out. An interpolation is code, and not such text. */
 export function literalsAround(node: Node, range: TextRange): StringNode[] {
   const path = [node, ...ancestorsOf(node)];
   return path.flatMap((outer, i) => {
-    if (outer.kind !== 'string' || !covers(contentOf(outer), range)) return [];
+    if (outer.kind !== 'string' || !isInside(range, contentOf(outer))) return [];
     // Before Python 3.12, the code between the braces of an f-string could hold neither its quote nor a backslash.
     if (i > 0 && path[i - 1].kind !== 'block')
       return node.kind === 'string' && /f/i.test(outer.opening) ? { ...outer, escape: 'forbidden' } : [];

@@ -3,7 +3,7 @@ import { remembered } from '../../core/lazy';
 import { LAT, LON, orderInName } from '../../core/notation/axis-names';
 import { WGS84 } from '../../core/notation/links/convention';
 import { applicable, conventionsNamed, conventionsOf } from './conventions/lookup';
-import type { Convention, Language, Library, Role, Row } from './conventions/types';
+import type { Convention, Language, Library, ArgumentRole, ConventionRow } from './conventions/types';
 import { transformerOf } from './crs-arguments';
 import { languageAt, type Origin, type Scope } from './scope';
 import { ancestorsOf, dottedName, isBinding, keyOf, type Binding, type Call, type Node } from './syntax/tree';
@@ -17,6 +17,9 @@ export interface Usage extends Omit<Convention, 'order'> {
   readonly needsEvidence?: boolean;
 }
 
+/** Stands for the library of a usage whose order its name spells out. */
+export const BY_ITS_NAME = 'its name';
+
 const JOINT = '(?:[-_/&]|, ?| (?:[/&] |and )?)?';
 /** A name that spells the order out, as `LatLng`, `lon_lat` and `Lat/Long` do. That of `pixelToLatLng` is its result's. */
 export const SPELLED_ORDER = `(?=l)(?<![a-z](?:to|2)_?)(?:${LAT}${JOINT}${LON}|${LON}${JOINT}${LAT})`;
@@ -27,15 +30,15 @@ export const SPELLED_NAME = new RegExp(
 /** Labels that call numbers a position and do not give their order. */
 export const POSITION_LABEL = 'gps|coord(?:inate)?s|geolocation';
 const LABEL_KEY = new RegExp(`^(?:${POSITION_LABEL})$`, 'i');
-const GEOMETRY_ROLES: Readonly<Record<string, Role | undefined>> = {
+const GEOMETRY_ROLES: Readonly<Record<string, ArgumentRole | undefined>> = {
   point: 'points',
   linestring: 'line',
   polygon: 'polygon',
 };
 
 /** Conventions that come from a name and not from a library. */
-function byName(name: string, order: Usage['order'], ...takes: Row[2][]): Usage[] {
-  const rows = takes.map((roles): Row => ['key', 'name', roles, { doubtful: false }]);
+function byName(name: string, order: Usage['order'], ...takes: ConventionRow[2][]): Usage[] {
+  const rows = takes.map((roles): ConventionRow => ['key', 'name', roles, { doubtful: false }]);
   const conventions = conventionsOf({ name, languages: [], order: 'lonLat', rows });
   return conventions.map((convention) => ({ ...convention, order, needsEvidence: !order }));
 }
@@ -44,8 +47,8 @@ function bySpelling(name: string, isCall: boolean): readonly Usage[] {
   const match = SPELLED_NAME.exec(name);
   if (!match) return [];
   const order = orderInName(match[1]);
-  if (!isCall) return byName('its name', order, ['points']);
-  const usages = byName('its name', order, order === 'latLon' ? ['y', 'x'] : ['x', 'y'], ['points', 'points']);
+  if (!isCall) return byName(BY_ITS_NAME, order, ['points']);
+  const usages = byName(BY_ITS_NAME, order, order === 'latLon' ? ['y', 'x'] : ['x', 'y'], ['points', 'points']);
   return usages.map((usage) => ({ ...usage, kind: 'call', crs: WGS84 }));
 }
 
@@ -54,7 +57,9 @@ const keySpelled = remembered((name) => bySpelling(name, false));
 
 /** For a call of a library that has no row for it. */
 function byLibrary(library: Library): Usage[] {
-  const rows: Row[] = library.isUniform ? [['call', 'any', ['points', 'points', 'points'], { doubtful: true }]] : [];
+  const rows: ConventionRow[] = library.isUniform
+    ? [['call', 'any', ['points', 'points', 'points'], { doubtful: true }]]
+    : [];
   return conventionsOf({ ...library, rows }).map((convention) => ({ ...convention, library, needsEvidence: true }));
 }
 
@@ -204,9 +209,9 @@ export function usagesOfKey(binding: Binding, scope: Scope): Usage[] {
   );
   const call = named.length > 0 ? callAround(binding) : undefined;
   const origin = call && scope.originOf(call.callee);
-  const isForeign = origin?.kind === 'import' && origin.libraries.length === 0;
+  const isOfUnknownLibrary = origin?.kind === 'import' && origin.libraries.length === 0;
   const isMap = /^(?:center|location|position)$/.test(key) && sibling(binding, /^zoom(?:_start)?$/) !== undefined;
-  const chosen = choose(named, ownersOf(named, origin, !isForeign, binding, scope), binding).map((usage) => {
+  const chosen = choose(named, ownersOf(named, origin, !isOfUnknownLibrary, binding, scope), binding).map((usage) => {
     const isCertain = isMap || usage.unique || origin?.libraries.includes(usage.library);
     return isCertain ? usage : { ...usage, needsEvidence: true };
   });

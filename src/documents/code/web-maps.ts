@@ -1,7 +1,7 @@
 /** The settings of a web map that change what its numbers are: Leaflet's `CRS.Simple` and the projections of OpenLayers. */
+import { rememberedFor } from '../../core/lazy';
 import { WGS84 } from '../../core/notation/links/convention';
 import type { Arguments } from './arguments';
-import { oncePerScope } from './later-uses';
 import { blockAround, type Scope } from './scope';
 import {
   ancestorsOf,
@@ -19,7 +19,7 @@ import { itemsOf, nameOfCall } from './values';
 const WEB_MERCATOR = 'EPSG:3857';
 const SETTINGS = /^(?:Simple|useGeographic|setUserProjection)$/;
 
-const settingsOf = oncePerScope((scope) => {
+const settingsOf = rememberedFor((scope: Scope) => {
   const named = scope.nodes.filter((node) => node.kind === 'name' && SETTINGS.test(node.text));
   const flat = named.filter((name) => /(?:^|\.)CRS\.Simple$/.test(dottedName(name)));
   const user = named.filter((name) => keyOf(name) !== 'Simple' && name.parent?.kind === 'call');
@@ -54,7 +54,7 @@ function isGeographic(map: Call, scope: Scope): boolean {
  * Tells whether a node is used on a flat map. Statements that share one of Leaflet's objects are about the same map. Where
  * they show none, any flat map may be theirs.
  */
-const flatTestOf = oncePerScope((scope) => {
+const flatTestOf = rememberedFor((scope: Scope) => {
   const joined = new Map<Node, Node>();
   function groupOf(node: Node): Node {
     const statement = statementOf(node);

@@ -5,6 +5,7 @@ import { quoted } from '../../core/spelling';
 import type { TextRange } from '../../core/types';
 import type { Result } from '../contents/format';
 import { checkStaysInDegrees, staysInDegrees } from '../contents/write';
+import { isInside } from '../model/ranges';
 import { isNumeric, nameOfTarget, nameOfTriple } from '../model/target';
 import type { Edit } from '../model/types';
 import { withPrimes } from '../records/writing';
@@ -15,15 +16,15 @@ import { blockAround } from './scope';
 import { maySelect } from './sql-select';
 import { endsLiteral, inLiterals, literalsAround } from './strings';
 import { stringNode } from './syntax/tokens';
-import { UNKNOWN } from './syntax/dialects';
-import { ancestorsOf, covers, dottedName, isBinding, keyOf, type Node, type StringNode } from './syntax/tree';
-import { callAround, sibling } from './usages';
+import { UNKNOWN_DIALECT } from './syntax/dialects';
+import { ancestorsOf, dottedName, isBinding, keyOf, type Node, type StringNode } from './syntax/tree';
+import { BY_ITS_NAME, callAround, sibling } from './usages';
 import { nameOfCall } from './values';
 
 /** Numbers with nothing but commas between, which need no quotes. */
 const NUMBERS = /^(?:[-+]?[\d.]+(?:e[-+]?\d+)?[fd]?(?:\s*,\s*|$))+$/i;
 /** The string that a notebook's file keeps each line of code in. */
-const JSON_STRING = stringNode('""', 0, UNKNOWN);
+const JSON_STRING = stringNode('""', 0, UNKNOWN_DIALECT);
 
 const unsupported = (message: string): GeodesyError => new GeodesyError('unsupported', message);
 
@@ -76,7 +77,7 @@ function checkTakesText(text: string, number: Node, range: TextRange, program: P
   if (holder.kind === 'expression' || operandsIn(program.scope).has(number))
     throw unsupported('The number is part of an expression, so it cannot become text.');
   if (range.end <= number.end) return;
-  const isWholeList = holder.kind === 'list' && holder.children.every((item) => covers(range, item));
+  const isWholeList = holder.kind === 'list' && holder.children.every((item) => isInside(item, range));
   if (!isWholeList || isTakenApart(holder, program.scope) || operandsIn(program.scope).has(holder))
     throw unsupported('The code uses these as separate values, so one text cannot replace them. Copy it instead.');
 }
@@ -226,8 +227,8 @@ export function checkTakesResult(text: string, range: TextRange, result: Result,
   // Named values do not know of a system that a call gives them, so they cannot change it.
   const given = site ? undefined : program.crsOf(node);
   checkCrsArgument(text, given && { ...given, isEditable: false }, result);
-  if (!usage || (usage.library.name === 'its name' && usage.kind === 'key')) return;
-  const name = usage.library.name === 'its name' ? 'This call' : usage.library.name;
+  if (!usage || (usage.library.name === BY_ITS_NAME && usage.kind === 'key')) return;
+  const name = usage.library.name === BY_ITS_NAME ? 'This call' : usage.library.name;
   if (!isNumeric(target))
     throw unsupported(`${name} takes only numbers, not ${nameOfTarget(target)}. Copy it instead.`);
   checkCrsArgument(text, site?.crs, result);

@@ -1,5 +1,5 @@
 /** Gives YAML's blocks the brackets of JSON, so that the tokenizer sees how they are nested. */
-import { UNKNOWN } from './syntax/dialects';
+import { UNKNOWN_DIALECT } from './syntax/dialects';
 import type { Fragment } from './syntax/parse';
 
 /** The indentation of a line with the dashes of its items, and the rest. */
@@ -45,5 +45,5 @@ export function yamlFragment(yaml: string, start: number): Fragment {
   }
   closeAll();
   const end = start + yaml.length;
-  return { start, end, text, dialect: UNKNOWN, offsetOf: (index) => offsets[index] ?? end };
+  return { start, end, text, dialect: UNKNOWN_DIALECT, offsetOf: (index) => offsets[index] ?? end };
 }

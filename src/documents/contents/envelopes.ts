@@ -12,7 +12,7 @@ import { convertedBox } from './box-conversion';
 import type { Contents, Findings, ConvertedBatch, Result } from './format';
 import { problemFrom } from './problems';
 import { readValues } from './read';
-import type { Numbers } from './write';
+import type { NumericResult } from './write';
 
 /** The least x, y and z of some converted positions, then the greatest. */
 export type Limits = number[];
@@ -36,7 +36,7 @@ const decimalsOf = (value: number): number => /\.(\d+)$/.exec(String(value))?.[1
 
 interface Corner {
   readonly coordinate: Coordinate;
-  readonly result: Numbers;
+  readonly result: NumericResult;
 }
 
 export class EnvelopeWriter {
@@ -47,7 +47,7 @@ export class EnvelopeWriter {
 
   constructor(
     private readonly found: Findings & { readonly envelopes: readonly Envelope[] },
-    private readonly put: (coordinate: Coordinate, result: Numbers, edits: EditList) => void,
+    private readonly put: (coordinate: Coordinate, result: NumericResult, edits: EditList) => void,
     private readonly context?: OperationContext,
   ) {
     this.values = new Float64Array(found.envelopes.length > 0 ? 3 * found.coordinates.count : 0);

@@ -44,17 +44,20 @@ export function exchangeHalves(text: string, { start, end }: TextRange): Edit[] 
 }
 
 /** What writing plain numbers needs of a result. */
-export type Numbers = Pick<Result, 'target' | 'from' | 'crs' | 'x' | 'y' | 'z' | 'zChanged' | 'decimals' | 'zDecimals'>;
+export type NumericResult = Pick<
+  Result,
+  'target' | 'from' | 'crs' | 'x' | 'y' | 'z' | 'zChanged' | 'decimals' | 'zDecimals'
+>;
 
 /** Whether x and y keep their values, and so their digits. */
-export function keepsDigits({ x, y }: Coordinate, result: Numbers, { precision }: FormatOptions): boolean {
+export function keepsDigits({ x, y }: Coordinate, result: NumericResult, { precision }: FormatOptions): boolean {
   return result.x === x && result.y === y && result.crs.kind === result.from.kind && precision === undefined;
 }
 
 /** Writes a result over values that are plain numbers. */
 export function writeNumbers(
   coordinate: Coordinate,
-  result: Numbers,
+  result: NumericResult,
   edits: Pick<EditList, 'number'>,
   options: FormatOptions,
 ): void {

@@ -3,14 +3,12 @@ import { sameHorizontalCrs } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
 import { GeodesyError, usable } from '../../core/errors';
 import { lazy } from '../../core/lazy';
-import type { FormatOptions } from '../../core/notation/types';
 import type { Assumption, TextRange } from '../../core/types';
 import { firstSource, unclearSystem } from '../contents/findings';
 import type { Batch, Format, ConvertedBatch, Writer } from '../contents/format';
 import { SPLIT } from '../model/coordinate';
 import { EditList } from '../model/edit-list';
 import { inOrder, reaches } from '../model/edits';
-import type { FeatureBatch } from '../model/layer';
 import { isNumeric, systemAfter, targetHasHeights } from '../model/target';
 import { stage } from '../model/task';
 import { documentTransformer } from '../model/transformer';
@@ -19,50 +17,11 @@ import { isUnknownCrs } from '../model/unknown-crs';
 import { Converter } from './converter';
 import { checkCut, EdgeWriter } from './edges/writer';
 import { horizontalChange, horizontalTarget, whyHeightsStay } from './height-probe';
+import type { BatchReader, ConversionJob, ConversionListener, ConvertOptions } from './job';
 import { CoordinateChunk, CHUNK, Loop } from './loop';
 import { Notes, type NoteTally } from './notes';
 import { markReached } from './reached';
 import { type Shortcut, shortcutAfter } from './shortcuts/shortcut';
-
-export interface ConvertOptions extends FormatOptions {
-  /** Only the positions that these reach, with the rest of their rows or geometries. Default: all. */
-  readonly ranges?: readonly TextRange[];
-}
-
-/** What to do. It holds data only, and no stream or callback, so that each layer or worker can be given the same. */
-export interface ConversionJob {
-  readonly change: Change;
-  readonly scan?: ScanOptions;
-  readonly options?: ConvertOptions;
-}
-
-/**
- * Is told of the records that stay as they were, in order. Lines and records count from 1. `place` is the word
- * for what is counted, if that is not lines, and `layer` names the layer in a file that has several.
- */
-export interface ConversionListener {
-  onProblem?(line: number, message: string, place?: string): void;
-  /** Called for each row of a table that has no coordinates. */
-  onSkipped?(line: number, place?: string, layer?: string): void;
-}
-
-/** The batches of one text or layer, in order. */
-export interface BatchReader {
-  readonly format: Format;
-  /** Where the writers of a text put their edits. */
-  readonly edits?: EditList;
-  next(): Task<Batch | undefined>;
-  /** Called before `next`, to convert in a quicker way what does not need the loop. */
-  bypass?(conversion: Conversion, listener?: ConversionListener): Task<void>;
-  /** In a layer: gives `take` the next batches as the driver read them. `next` goes on with the first that it declines. */
-  offer?(take: (features: FeatureBatch) => Task<boolean>): Task<void>;
-  /** The line, row or record of an offset in the current batch. */
-  lineAt(offset: number): number;
-  /** The word for what `lineAt` counts. Default: line. */
-  readonly place?: string;
-  /** Called when the current batch has been converted, to store it. */
-  commit?(left: Unconverted): Task<void> | void;
-}
 
 /** What a conversion did to a piece of a text, as plain data that another can add to its own. */
 export interface Tally {
@@ -301,16 +260,4 @@ export function* convertBatches(reader: BatchReader, job: ConversionJob, listene
   const conversion = new Conversion(reader.format, job);
   yield* conversion.convertAll(reader, listener);
   return conversion.summary();
-}
-
-/** A reader of one batch that is already in memory. */
-export function singleBatch(batch: Batch, reader: Omit<BatchReader, 'next'>): BatchReader {
-  const batches = [batch];
-  return {
-    ...reader,
-    *next() {
-      yield 0;
-      return batches.pop();
-    },
-  };
 }

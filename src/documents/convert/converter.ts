@@ -5,7 +5,7 @@ import type { Crs } from '../../core/crs/model';
 import { auxiliaryLatitude, geodeticLatitude } from '../../core/ellipsoid/latitudes';
 import { attempt, GeodesyError } from '../../core/errors';
 import { wrapLongitude } from '../../core/math/angles';
-import { ANGLE_STYLES, type AngleStyle, formatAngle } from '../../core/notation/angle';
+import { type AngleStyle, formatAngle, isAngleStyle } from '../../core/notation/angle';
 import { decimalsFor, decimalsOf, fixed, METRES_PER_DEGREE } from '../../core/notation/digits';
 import { formatPosition } from '../../core/notation/format';
 import { findNotation } from '../../core/notation/registry';
@@ -37,7 +37,7 @@ const STRIDE = 4;
 /** Heights are written to a millimetre at least. */
 const HEIGHT_DECIMALS = 3;
 
-const styleOf = (notation: string): AngleStyle | undefined => ANGLE_STYLES.find((style) => style === notation);
+const styleOf = (notation: string): AngleStyle | undefined => (isAngleStyle(notation) ? notation : undefined);
 
 export class Converter implements Result {
   from: Crs = WGS84_CRS;

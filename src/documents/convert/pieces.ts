@@ -8,8 +8,9 @@ import { utf8 } from '../io/encoding/unicode';
 import { lineCounter } from '../model/lines';
 import { awaited, complete } from '../model/task';
 import type { ScanOptions, Task } from '../model/types';
-import { type BatchReader, Conversion, type ConversionJob, type ConversionListener, type Tally } from './conversion';
+import { Conversion, type Tally } from './conversion';
 import { type Input, WINDOW } from './input';
+import type { BatchReader, ConversionJob, ConversionListener } from './job';
 import { scanOptionsFor } from './pipeline';
 import { WindowReader, type Write } from './window-reader';
 

@@ -10,7 +10,7 @@ import { lineAround } from '../model/lines';
 import { unitsPerDegree } from '../model/position';
 import { shifted, touches } from '../model/ranges';
 import type { Edit, FoundPosition, ScanOptions, SourcePoint, Task } from '../model/types';
-import { codeOf } from '../prose/structures';
+import { codeInText } from '../prose/structures';
 import { excerptOf } from './excerpt';
 
 /** A position that should stand in a range of the edited text: at a place, or else with some values. */
@@ -133,10 +133,10 @@ export function* readBack(
   const takesExcerpt = text.length > LARGE && !format.isUnstructured && edits.length > 0 && edits.every(isPlain);
   if (takesExcerpt && (yield* readBackExcerpt(scan, edits, intended, options))) return undefined;
   checkSyntax(text, edits, format.isUnstructured);
-  const errors = format.isUnstructured ? yield* codeOf(text, scan.options).countErrors() : 0;
+  const errors = format.isUnstructured ? yield* codeInText(text, scan.options).countErrors() : 0;
   const after = yield* scanWith(applyEditsToText(text, edits), format, driver, options);
   if (!isJson(after.text) && isJson(text)) refuse('the edit would break the JSON');
-  if (format.isUnstructured && (yield* codeOf(after.text, options).countErrors()) > errors)
+  if (format.isUnstructured && (yield* codeInText(after.text, options).countErrors()) > errors)
     refuse('the edit would leave a syntax error in the code');
   const [old, now] = [scan.contents, after.contents];
   if (now.faults.length > old.faults.length) {

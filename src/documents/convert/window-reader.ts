@@ -5,8 +5,9 @@ import { EditList } from '../model/edit-list';
 import { lineCounter } from '../model/lines';
 import { awaited, finish } from '../model/task';
 import type { Task } from '../model/types';
-import type { BatchReader, Conversion } from './conversion';
+import type { Conversion } from './conversion';
 import type { Input } from './input';
+import type { BatchReader } from './job';
 import { PlainConverter } from './shortcuts/plain-converter';
 
 export type Write = (bytes: Uint8Array) => Promise<void>;

@@ -11,7 +11,8 @@ import { inOrder } from '../model/edits';
 import { withEllipsoidalHeight } from '../model/position';
 import { touches } from '../model/ranges';
 import type { FoundPosition, Problem, ScanOptions, Task } from '../model/types';
-import { findInText, optionsWithoutCode } from '../prose/find';
+import { findInText } from '../prose/find';
+import { optionsWithoutCode } from '../prose/search-state';
 import { textFormatsOf } from './registry';
 
 /** What the preview and Convert File need of any file. */

@@ -48,7 +48,7 @@ export interface Surroundings {
 }
 
 /** `unknown`, `not recorded` */
-export const UNKNOWN = /^(?:unk\w*|not \w+|other|undefined|unspecified|0)$/i;
+export const SAYS_UNKNOWN = /^(?:unk\w*|not \w+|other|undefined|unspecified|0)$/i;
 /** What Darwin Core's `verbatimCoordinateSystem` holds: a notation, and no system. */
 const NOTATION = new RegExp(
   String.raw`^(?:utm|mgrs|geographic|${LAT}\W*${LON}|dd|dms|ddm|(?:(?:decimal|degrees?|minutes?|seconds?)\W*)+)$`,
@@ -130,7 +130,7 @@ function heightColumns(pair: Pair, surroundings: Surroundings): Column[] {
 /** A column of systems by its header, if its values may be such, or by its values under any header. */
 function namesSystems(column: Column): boolean {
   const { role } = column;
-  const cells = [...new Set(column.values)].filter((cell) => !UNKNOWN.test(cell)).slice(0, 5);
+  const cells = [...new Set(column.values)].filter((cell) => !SAYS_UNKNOWN.test(cell)).slice(0, 5);
   if (role.kind === 'crs' && has(role.words, /^(?:epsg\w*|srid|crs|srs|wkid)$/))
     return !mostly(cells, (cell) => NOTATION.test(cell));
   if (role.kind === 'datum' && cells.some(datumIn)) return true;
@@ -162,7 +162,7 @@ function isProjected({ values }: Column): boolean {
 
 function namesOtherEllipsoid({ role, values }: Column): boolean {
   const isOther = (cell: string): boolean =>
-    /^\p{L}{3}/u.test(cell) && !/^(?:wgs|grs)/i.test(cell) && !UNKNOWN.test(cell);
+    /^\p{L}{3}/u.test(cell) && !/^(?:wgs|grs)/i.test(cell) && !SAYS_UNKNOWN.test(cell);
   return has(role.words, ELLIPSOID) && values.some(isOther);
 }
 
@@ -187,7 +187,7 @@ function systemColumns(pair: Pair, { columns, inDegrees, notes }: Surroundings):
       role.kind === 'crs' &&
       role.stem.length === 1 &&
       has(role.words, /^(?:coord|projection|reference|bezug)/) &&
-      values.some((cell) => !NOTATION.test(cell) && !UNKNOWN.test(cell)),
+      values.some((cell) => !NOTATION.test(cell) && !SAYS_UNKNOWN.test(cell)),
   );
   for (const column of unread.filter((other) => !all.includes(other) && other !== zone && !namesSystems(other))) {
     const message = `${listed([column])} is not used, since its values name no known coordinate system.`;

@@ -8,7 +8,7 @@ import type { HeightKind } from '../model/coordinate';
 import { type Column, listed } from './column';
 import { crsNamed, lengthUnitIn, verticalCrsIn } from './crs-names';
 import { datumIn, verticalCodeIn } from './datum-names';
-import { type CrsColumns, type Descriptors, UNKNOWN } from './descriptors';
+import { type CrsColumns, type Descriptors, SAYS_UNKNOWN } from './descriptors';
 import { has, wordsOf } from './role';
 import { DEPTH, ELLIPSOIDAL, ORTHOMETRIC } from './lexicon';
 
@@ -115,7 +115,7 @@ export function withHeight(
     ...(doubt && { doubt }),
     ...(followsUnit ? { followsUnit } : isBare && { isBare }),
   };
-  if (cells.verticalDatum && !surface && !UNKNOWN.test(cells.verticalDatum))
+  if (cells.verticalDatum && !surface && !SAYS_UNKNOWN.test(cells.verticalDatum))
     notes.push({
       kind: 'height',
       message: `The vertical datum ${quoted(cells.verticalDatum)} is not known, and is not used.`,

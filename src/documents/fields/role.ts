@@ -200,3 +200,7 @@ export function namesPosition({ words }: Role): boolean {
   const name = words.join('');
   return WORD.POSITION.test(name) || WORD.POSITION_INITIALS.test(words.join(' ')) || orderInName(name) !== undefined;
 }
+
+/** Whether a column completes a system without naming one. */
+export const qualifiesSystem = ({ kind }: Role): boolean =>
+  kind === 'zone' || kind === 'epoch' || kind === 'vertical-datum';

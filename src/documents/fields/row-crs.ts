@@ -13,7 +13,7 @@ import { notesOnX } from './axis-order';
 import { type Column, listed, sizeOf } from './column';
 import { crsNamed, lengthUnitIn, utmOn, type Zone, zoneIn, zoneOfCrs } from './crs-names';
 import { datumAmong } from './datum-names';
-import { type CrsColumns, type Descriptors, holdsBands, UNKNOWN } from './descriptors';
+import { type CrsColumns, type Descriptors, holdsBands, SAYS_UNKNOWN } from './descriptors';
 import { withHeight } from './height-evidence';
 import type { Pair } from './named-pairs';
 import { codeAmong, has, wordsOf } from './role';
@@ -61,7 +61,7 @@ const warning = (message: string): Assumption => warningOf(message, 'source-crs'
 
 function systemIn(text: string | undefined, notes: Assumption[]): Crs[] {
   if (!text) return [];
-  if (UNKNOWN.test(text)) {
+  if (SAYS_UNKNOWN.test(text)) {
     notes.push(
       warning(`Some rows give their coordinate system as ${quoted(text)}, so the default one is assumed for them.`),
     );

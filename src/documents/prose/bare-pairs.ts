@@ -97,7 +97,7 @@ function looksLikeAngles([, first, , second]: RegExpExecArray): boolean {
 /** The names that put the longitude first in the pair at a range of the document. */
 type NamesOf = (pair: TextRange) => string | undefined;
 
-function candidateOf(excerpt: Excerpt, match: RegExpExecArray, system: TextSystem, namesOf: NamesOf): PositionMatch {
+function matchOf(excerpt: Excerpt, match: RegExpExecArray, system: TextSystem, namesOf: NamesOf): PositionMatch {
   const { text } = excerpt;
   const { 0: pair, 1: first, 2: between, 3: second, index: start } = match;
   const end = start + pair.length;
@@ -130,7 +130,7 @@ export function findBarePairs(excerpt: Excerpt, system: TextSystem, namesOf: Nam
   for (const pattern of [WITH_POINTS, WITH_COMMAS, ...(system.crs.kind === 'projected' ? [PROJECTED] : [])]) {
     for (let match = matchFrom(pattern, text, 0); match; match = pattern.exec(text)) {
       if ((pattern === PROJECTED || looksLikeAngles(match)) && standsAlone(match)) {
-        candidates.push(candidateOf(excerpt, match, system, namesOf));
+        candidates.push(matchOf(excerpt, match, system, namesOf));
       } else pattern.lastIndex -= match[3].length;
     }
   }

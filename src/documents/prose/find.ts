@@ -1,99 +1,29 @@
 /** Finds positions in text of any kind: prose, source code, logs, configuration. */
 import { attempt, GeodesyError } from '../../core/errors';
 import { lazy } from '../../core/lazy';
-import { plainPosition } from '../../core/notation/parse';
-import { notationLabelled, NOTATIONS } from '../../core/notation/registry';
-import { quoted } from '../../core/spelling';
 import type { TextRange } from '../../core/types';
-import type { PositionParser } from '../fields/whole-cells';
 import { findWkt } from '../geometry/wkt/find';
 import type { WktCallOf } from '../geometry/wkt/reader';
 import { inOrder } from '../model/edits';
+import { touches } from '../model/ranges';
 import type { FoundPosition, Problem, ScanOptions } from '../model/types';
-import { RecordSearch } from '../records/search';
-import { TableScanner } from '../records/tables';
-import { shifted, type PositionMatch, type TextPosition } from '../structure/match';
-import type { Structure } from '../structure/structure';
-import { systemOfText, type TextSystem } from '../structure/system';
+import { shiftedMetadata, type PositionMatch, type TextPosition } from '../structure/match';
 import { findBarePairs } from './bare-pairs';
 import { firstCue } from './cues';
 import { DATUM_REACH, datumWordsIn, withDatum } from './datum-words';
 import { BLOCK, excerptAround, headOf, MARGIN, type Excerpt } from './excerpt';
 import { findLabelledNumbers } from './labelled-numbers';
-import { NamedOrder } from './named-order';
 import { findEvident, findLabelled, hasGapIn } from './notations';
+import { type Search, searchOf } from './search-state';
 import { endsInUrl, findServiceUrls } from './service-urls';
-import { codeOf, sourceOf } from './structures';
-import { coreOf, readWhole } from './whole-position';
+import { codeInText } from './structures';
 
 /** No position starts inside an unbroken run of digits and letters. */
 const BREAK = /[^\dA-Za-z]/;
 const STEP = BLOCK / 4;
-/** A text up to this length may be a selection or a line, whose search must not displace that of its document. */
-const SHORT_TEXT = 2100;
 
 /** A range up to this length is a cursor, or the position at one. */
 const SHORT_RANGE = 100;
-
-/** A field whose name says that it holds a position is read without a search. */
-const FIELD_PARSER: PositionParser = {
-  read(text, { notation, label, ...options }) {
-    const system = systemOfText(options);
-    const position = readWhole(text, system, notation);
-    // `"location": "eu1"` and `"grid": "10x10"` are no geohashes.
-    const isLabelled =
-      label &&
-      notationLabelled(
-        label,
-        NOTATIONS.filter(({ id }) => id === position.notation),
-      );
-    if (!isLabelled && !/\d[^a-z]*[\s,;][^a-z]*\d/.test(text) && findEvident(plainPosition(text), system).length === 0)
-      throw new GeodesyError('syntax', `${quoted(text)} is not a position.`);
-    return { ...position, ...coreOf(text) };
-  },
-  isPosition: () => false,
-};
-
-/** What the searches of one text with one set of options have in common. */
-interface Search {
-  readonly text: string;
-  readonly head: string;
-  readonly system: TextSystem;
-  readonly structure: Pick<Structure, 'matchesIn' | 'isRunningText' | 'isInProgram'>;
-  readonly records: RecordSearch;
-  readonly tables: TableScanner;
-  readonly order: NamedOrder;
-  /** The last two blocks that were searched, by their offsets, since the search of the next range starts with them. */
-  readonly blocks: Map<number, readonly PositionMatch[]>;
-  /** The offset of the block that was last searched only near a cursor. */
-  glanced?: number;
-}
-
-const searches = new WeakMap<ScanOptions, Search>();
-
-const NO_CODE: Search['structure'] = { matchesIn: () => [], isRunningText: () => true, isInProgram: () => false };
-const withoutCode = new WeakSet<ScanOptions>();
-
-/** Options for a search that has no use for bare numbers, which are all that code in a text of data could explain. */
-export function optionsWithoutCode({ context }: ScanOptions): ScanOptions {
-  const options = { context };
-  withoutCode.add(options);
-  return options;
-}
-
-function searchOf(text: string, options: ScanOptions, head: string): Search {
-  const last = searches.get(options);
-  if (last?.text === text) return last;
-  const system = last?.system ?? systemOfText(options, FIELD_PARSER);
-  // The next window of a stream may go on with the table or the run of pairs of this one.
-  const { tables, order } =
-    last && text.length > SHORT_TEXT ? last : { tables: new TableScanner(), order: new NamedOrder() };
-  const records = new RecordSearch(sourceOf(text, options, head), system, tables);
-  const structure = withoutCode.has(options) ? NO_CODE : codeOf(text, options, head);
-  const search: Search = { text, head, system, structure, records, tables, order, blocks: new Map() };
-  if (!last || text.length > SHORT_TEXT) searches.set(options, search);
-  return search;
-}
 
 const partsOf = ({ fields, start, end }: PositionMatch): TextRange[] =>
   fields ? [fields.x, fields.y] : [{ start, end }];
@@ -170,7 +100,7 @@ function readMatch(match: PositionMatch): TextPosition | Problem | undefined {
   const syntax = Object.assign(
     plain,
     rewrite && { foundAt: start },
-    metadata && { metadata: shifted(metadata, -start) },
+    metadata && { metadata: shiftedMetadata(metadata, -start) },
   );
   // Functions are hidden, so that a position is plain data that can be compared and sent to another thread.
   if (rewrite) Object.defineProperty(syntax, 'rewrite', { value: rewrite });
@@ -295,7 +225,7 @@ export function searchText(
   const first = Math.floor(Math.max(0, range.start - MARGIN) / BLOCK) * BLOCK;
   function take(matches: readonly PositionMatch[]): void {
     for (const match of matches) {
-      const read = match.start <= range.end && match.end >= range.start ? readMatch(match) : undefined;
+      const read = touches(match, range) ? readMatch(match) : undefined;
       if (read) found.push(read);
     }
   }
@@ -307,7 +237,7 @@ export function searchText(
 
 /** What the code or the record around each geometry says of it. */
 export function wktCallsIn(text: string, options: ScanOptions, head = headOf(text)): WktCallOf {
-  const code = codeOf(text, options, head);
+  const code = codeInText(text, options, head);
   return (geometry) => {
     const call = code.wktCallOf(geometry);
     if (call?.srid ?? call?.definition ?? call?.latitudeFirstIn) return call;

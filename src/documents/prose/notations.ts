@@ -1,4 +1,4 @@
-/** Finds notations that are evident by their own shape, and those that a label vouches for. */
+/** Finds notations that are evident by their own shape, and those that follow their label. */
 import { lazy } from '../../core/lazy';
 import { searchPattern, stickyPattern } from '../../core/notation/matching';
 import { NOTATIONS } from '../../core/notation/registry';
@@ -28,7 +28,7 @@ const anyLabel = lazy(() => {
   return new RegExp(String.raw`(?:${labels})["'\]*:=>(/ ]`, 'i');
 });
 
-function candidateOf(spelling: Spelling, match: RegExpExecArray, system: TextSystem): PositionMatch {
+function matchOf(spelling: Spelling, match: RegExpExecArray, system: TextSystem): PositionMatch {
   const extent = spelling.extent?.(match) ?? match[0];
   const start = match.index + match[0].indexOf(extent);
   // What was cut off the end must not be read either.
@@ -54,7 +54,7 @@ export function findEvident(text: string, system: TextSystem): PositionMatch[] {
   let pending = evidentSpellings().flatMap((spelling) => (spelling.cue!.test(text) ? next(spelling, 0) : []));
   while (pending.length) {
     const [spelling, match] = pending.sort(([, p], [, q]) => p.index - q.index || q[0].length - p[0].length)[0];
-    const candidate = candidateOf(spelling, match, system);
+    const candidate = matchOf(spelling, match, system);
     candidates.push(candidate);
     pending = pending.flatMap((entry) => (entry[1].index < candidate.end ? next(entry[0], candidate.end) : [entry]));
   }
@@ -103,7 +103,7 @@ export function findLabelled(text: string, system: TextSystem): PositionMatch[] 
         const match = matchFrom(stickyPattern(spelling), text, pattern.lastIndex);
         const isTooShort = match && /^[a-z ]{2,4}$|^[a-z]{2} ?\d{1,3}$/i.test(match[0]) && spelling.cue;
         if (match && !isTooShort && (spelling.isAllDigits ? match[0].length > 1 : isCode(label[0], match)))
-          candidates.push(candidateOf(spelling, match, system));
+          candidates.push(matchOf(spelling, match, system));
       }
     }
   }

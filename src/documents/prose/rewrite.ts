@@ -21,7 +21,7 @@ import { datumName } from '../fields/crs-names';
 import { metadataOf, type PositionEdit, type TextPosition } from '../structure/match';
 import type { Structure } from '../structure/structure';
 import { cellBreakIn, isArgument, isInsideLink, replaceInText } from '../records/places';
-import { codeOf, sourceOf } from './structures';
+import { codeInText, sourceOf } from './structures';
 import { checksumEdits, isInSentence, NO_LONGER_NMEA, withUriParameters } from './wrappers';
 
 interface Writing {
@@ -157,7 +157,7 @@ export function rewriteInText(
   { scan = {}, options = {}, keepsSeparator, note = () => undefined }: Writing = {},
 ): PositionEdit[] {
   const { fields, syntax } = found;
-  const structure = codeOf(text, scan);
+  const structure = codeInText(text, scan);
   structure.checkTakes(fields?.x ?? { start: found.start, end: found.start + 1 }, result);
   const { languages } = sourceOf(text, scan);
   const replace: Replace = (range, written) => replaceInText(text, range, written, structure, languages);

@@ -14,7 +14,7 @@ export function sourceOf(text: string, options: ScanOptions, head = headOf(text)
 }
 
 /** Any text may hold code, so every text has this structure. */
-export function codeOf(text: string, options: ScanOptions, head?: string): Code {
+export function codeInText(text: string, options: ScanOptions, head?: string): Code {
   const known = latest.get(options) ?? [];
   const code = known.find(({ source }) => source.text === text) ?? new Code(sourceOf(text, options, head));
   const longer = known.find(({ source }) => source.text.length > text.length);

@@ -1,13 +1,13 @@
 /** A `crs` or a `datum` that an object, an element or a heading gives to the records within or below it. */
 import { unlessRefused } from '../../core/errors';
 import { crsNamed } from '../fields/crs-names';
-import { roleOf } from '../fields/role';
+import { qualifiesSystem, roleOf } from '../fields/role';
 import { keyOf, startsLine } from './grouping';
 import { isAxis, type Group, type Member } from './tree';
 
 /** Whether a member says which system values are in, and so may hold for many positions. */
 export function describesSystem({ kind, name, value }: Member): boolean {
-  return value !== '' && (kind === 'system' || /^(?:zone|epoch|vertical-datum)$/.test(roleOf(name).kind));
+  return value !== '' && (kind === 'system' || qualifiesSystem(roleOf(name)));
 }
 
 /** A projected system around degrees or pixels is that of something else, such as the map that shows them. */

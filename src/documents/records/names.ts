@@ -5,7 +5,7 @@ import { AXIS_WORD, LAT } from '../../core/notation/axis-names';
 import { WKB_START } from '../../core/notation/geometry/wkb';
 import { frameValueNamed } from '../fields/frame-columns';
 import { describesPosition } from '../fields/record-shape';
-import { has, namesPosition, roleOf } from '../fields/role';
+import { has, namesPosition, qualifiesSystem, roleOf } from '../fields/role';
 import { TAG } from '../geometry/wkt/geometry';
 import { matchFrom } from '../structure/match';
 
@@ -60,9 +60,7 @@ const GEOMETRY_KEY = new RegExp(
 export const mayDescribeGeometry = (text: string): boolean =>
   SYSTEM_KEY.test(text.replace(/SRID=\d+;/g, '')) || GEOMETRY_KEY.test(text);
 
-const namesSystem = remembered(
-  (word) => kindOfName(word) === 'system' || /^(?:zone|epoch|vertical-datum)$/.test(roleOf(word).kind),
-);
+const namesSystem = remembered((word) => kindOfName(word) === 'system' || qualifiesSystem(roleOf(word)));
 
 /** Whether a text has any word that may name a system, a zone or an epoch. */
 export function mayNameSystem(text: string): boolean {

@@ -10,6 +10,7 @@ import type { TextRange } from '../../core/types';
 import type { FieldRecord, RecordSyntax } from '../fields/field';
 import type { WktCall } from '../geometry/wkt/reader';
 import { inOrder } from '../model/edits';
+import { isInside } from '../model/ranges';
 import type { PositionMatch, SharedText } from '../structure/match';
 import type { TextSource } from '../structure/structure';
 import type { TextSystem } from '../structure/system';
@@ -17,7 +18,7 @@ import { doubtAbout } from './doubts';
 import { matchesOfRecord } from './matches';
 import { mayDescribeGeometry, mayHoldRecords, mayNameSystem, SYSTEM_KEY } from './names';
 import { holdsValues, isOutermost, scanHead, scanPage, type Page, type ScannedRecord } from './page';
-import type { Table, TableScanner } from './tables';
+import type { TextTable, TableScanner } from './tables';
 import { findTrailingLabels } from './trailing-labels';
 import { isAxis, type Member } from './tree';
 import { withUnread, type Peer } from './unread';
@@ -254,7 +255,7 @@ export class RecordSearch {
       const common = record.members.filter((member) => owners.has(member) || member.start < 0);
       const peers = common.map((member) => users.get(member) ?? users.set(member, []).get(member)!);
       function sharedAt(edit: TextRange): SharedText | undefined {
-        const member = common.find(({ start, end }) => edit.start >= start && edit.end <= end);
+        const member = common.find((one) => isInside(edit, one));
         if (member && !shares.has(member)) shares.set(member, sharedOf(member));
         return member && shares.get(member);
       }
@@ -266,7 +267,7 @@ export class RecordSearch {
 
   private rowsIn(range: TextRange): Entry[] {
     const { text } = this.source;
-    const tables = new Map<Table, { rows: Entry[]; shared: SharedText }>();
+    const tables = new Map<TextTable, { rows: Entry[]; shared: SharedText }>();
     return this.tables.rowsIn(text, range, this.isWindow).flatMap(({ table, members, doubt }) => {
       const hasNumber = members.some((one) => isAxis(one) && /\d/.test(one.value));
       if (!hasNumber && !holdsValues(members) && !frameOf(this.system.crs)) return [];

@@ -15,7 +15,7 @@ const CELL = /(?<=^|\|)(?:\\\||[^|])*/g;
 const EMPHASIS = /^([*_`]+)(.+?)\1$/;
 const LONGEST_ROW = 4000;
 
-export interface Table {
+export interface TextTable {
   readonly header: readonly Value[];
   /** For each column, whether its header names a notation, as `geohash` does. */
   readonly holdsCodes: readonly boolean[];
@@ -25,7 +25,7 @@ export interface Table {
 }
 
 export interface TextRow {
-  readonly table: Table;
+  readonly table: TextTable;
   readonly members: Member[];
   readonly doubt?: GeodesyError;
 }
@@ -54,12 +54,12 @@ function cellsOf(text: string, line: Value, isAsciiDoc: boolean): Value[] {
   return cells.slice(first, !isAsciiDoc && /\|\s*$/.test(line.text) ? -1 : undefined);
 }
 
-function tableOf(header: readonly Value[], start: number, isAsciiDoc: boolean): Table {
+function tableOf(header: readonly Value[], start: number, isAsciiDoc: boolean): TextTable {
   return { header, holdsCodes: header.map(({ text }) => notationLabelled(text) !== undefined), start, isAsciiDoc };
 }
 
 /** The table whose rule or opening fence a line is. */
-function tableAt(text: string, line: Value): Table | undefined {
+function tableAt(text: string, line: Value): TextTable | undefined {
   if (RULE.test(line.text)) {
     const header = cellsOf(text, lineAt(text, startOfLine(text, line.start - 1)), false);
     return line.start > 0 ? tableOf(header, line.end + 1, false) : undefined;
@@ -83,7 +83,7 @@ const continues = ({ text }: Value, isAsciiDoc: boolean): boolean =>
 /** Reads the tables of one document. */
 export class TableScanner {
   /** The lines that were read last, and the table that they are rows of, if any. */
-  private last?: TextRange & { readonly table?: Table; readonly text: string };
+  private last?: TextRange & { readonly table?: TextTable; readonly text: string };
 
   /** The rows that start in a range. `isWindow` says that the document began before `text`. */
   rowsIn(text: string, range: TextRange, isWindow: boolean): TextRow[] {
@@ -112,7 +112,7 @@ export class TableScanner {
   }
 
   /** Goes back through the rows above an offset to their header. */
-  private tableAround(text: string, offset: number, isWindow: boolean): Table | undefined {
+  private tableAround(text: string, offset: number, isWindow: boolean): TextTable | undefined {
     const { last } = this;
     let hasBlank = false;
     for (let at = offset; at > 0;) {
@@ -130,7 +130,7 @@ export class TableScanner {
   }
 }
 
-function membersOf({ header, holdsCodes }: Table, cells: readonly Value[]): Member[] {
+function membersOf({ header, holdsCodes }: TextTable, cells: readonly Value[]): Member[] {
   return cells.slice(0, header.length).map(({ start, end, text: value }, i): Member => {
     const { text: name, ...nameRange } = header[i];
     const isCode = holdsCodes[i] && /\d/.test(value) && /^\d+$|[a-z/]/i.test(value);

@@ -80,7 +80,7 @@ export interface TextPosition extends FoundPosition {
 }
 
 /** Moves the ranges of some metadata along the text. */
-export function shifted(metadata: Metadata, by: number): Metadata {
+export function shiftedMetadata(metadata: Metadata, by: number): Metadata {
   const entries = Object.entries(metadata) as [string, TextRange | undefined][];
   return Object.fromEntries(
     entries.flatMap(([key, range]) => (range ? [[key, { start: range.start + by, end: range.end + by }]] : [])),
@@ -89,7 +89,7 @@ export function shifted(metadata: Metadata, by: number): Metadata {
 
 /** A position's metadata, with offsets in its document. */
 export function metadataOf({ start, syntax }: TextPosition): Metadata {
-  return syntax?.metadata ? shifted(syntax.metadata, start) : {};
+  return syntax?.metadata ? shiftedMetadata(syntax.metadata, start) : {};
 }
 
 /** A position that has been read, apart from where it stands. The offsets of its metadata are in the document. */

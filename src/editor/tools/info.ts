@@ -1,5 +1,5 @@
 /** The tool `geodesy_info`. */
-import { type LanguageModelToolResult } from 'vscode';
+import type { LanguageModelToolResult } from 'vscode';
 import { refusalOf } from '../../services/answers/question';
 import { checkFields, refuseMissing, optionalText } from '../../services/answers/tools';
 import { describeFile } from '../../services/datasets/summary';

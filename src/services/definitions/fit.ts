@@ -4,7 +4,7 @@ import type { TextRange } from '../../core/types';
 import { editsInLiterals } from '../../documents/code/strings';
 import { contentOf, type StringNode } from '../../documents/code/syntax/tree';
 import type { Edit } from '../../documents/model/types';
-import { codeOf } from '../../documents/prose/structures';
+import { codeInText } from '../../documents/prose/structures';
 import { lineBefore, type SourceText } from './locate';
 
 const MARKUP = /^(?:xml|html|xsl)$/;
@@ -13,7 +13,7 @@ const DOUBLING: Readonly<Record<string, RegExp>> = { "'": /^(?:yaml|powershell)$
 
 /** The literals around a range, from the innermost out. Undefined in a text that is not a program. */
 export function literalsAt({ text, language }: SourceText, range: TextRange): StringNode[] | undefined {
-  return codeOf(text, { language }).literalsAt(range);
+  return codeInText(text, { language }).literalsAt(range);
 }
 
 /** A definition may run over several literals that the code joins. They become one, so they must be of one kind. */

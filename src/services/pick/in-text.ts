@@ -5,7 +5,7 @@ import { dialectOf } from '../../documents/code/fragments';
 import type { Scan } from '../../documents/drivers/scan';
 import { insertionAfter, lineAround, lineBreakOf } from '../../documents/model/lines';
 import type { Edit } from '../../documents/model/types';
-import { codeOf } from '../../documents/prose/structures';
+import { codeInText } from '../../documents/prose/structures';
 
 /** How far from the cursor the position before it may start, and the list that holds that. */
 const [REACH, LIST_REACH] = [500, 1_000_000];
@@ -55,7 +55,7 @@ function repetitions(scan: Scan, at: number): Edit[] | undefined {
 function needsList({ text, options }: Scan, range: TextRange): boolean {
   const name = /(?<![\w.$])[\w.$]+(?=\(\s*$)/.exec(text.slice(Math.max(0, range.start - 100), range.start))?.[0];
   if (!name || !/^\s*[,)]/.test(text.slice(range.end, range.end + 100))) return false;
-  const code = codeOf(text, options);
+  const code = codeInText(text, options);
   const language = code.isInProgram(range) ? (dialectOf(code.source)?.language ?? 'javascript') : undefined;
   if (language !== 'javascript' && language !== 'python') return false;
   const rows = (['call', 'method'] as const).flatMap((kind) => conventionsNamed(kind, name, language));
@@ -69,7 +69,7 @@ export function additionsToText(scan: Scan, range: TextRange, pairs: readonly st
   const repeated = start === end ? repetitions(scan, start) : undefined;
   if (repeated) return repeated;
   const followsValue = /[\d\])}"'][ \t]*$/.test(text.slice(Math.max(0, start - 100), start));
-  if (followsValue && !codeOf(text, scan.options).isRunningText(range)) return [];
+  if (followsValue && !codeInText(text, scan.options).isRunningText(range)) return [];
   if (needsList(scan, range)) return pairs.map((pair) => ({ start, end, text: `[${pair}]` }));
   const before = start > 0 && /[^\s([{"'`=>]/.test(text[start - 1]) ? ' ' : '';
   const after = /^(?:[\p{L}\d([{+-]|[.,]\d)/u.test(text.slice(end, end + 2)) ? ' ' : '';

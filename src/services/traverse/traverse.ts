@@ -12,11 +12,11 @@ import {
   closureOf,
   compassRule,
   cornersOf,
-  type Course,
+  type TraverseCourse,
   outlineOf,
   type PlanePoint,
 } from '../../core/measure/traverse';
-import { type Calls, readCalls } from '../../core/notation/calls/calls';
+import { type TraverseCalls, readCalls } from '../../core/notation/calls/calls';
 import { LENGTH_UNITS, type LengthUnit } from '../../core/notation/calls/quantities';
 import type { Assumption } from '../../core/types';
 import { definitionOf } from '../definition';
@@ -38,7 +38,7 @@ export interface Corner {
   readonly x: number;
   readonly y: number;
   /** The course that ends here, after any adjustment. */
-  readonly course?: Course;
+  readonly course?: TraverseCourse;
 }
 
 /** Its lengths and its area are those of the calls, in `unit`, whatever the scale of the grid. */
@@ -81,7 +81,7 @@ const EXACT = 1e-12;
 const POOR_PRECISION = 1000;
 
 /** A plain foot is the grid's own, as deeds in State Plane states mean it. */
-function read(text: string, { placement, unit: id }: TraverseOptions): Calls & { readonly lengthUnit?: Unit } {
+function read(text: string, { placement, unit: id }: TraverseOptions): TraverseCalls & { readonly lengthUnit?: Unit } {
   const own = placement?.grid.unit;
   const foot = own && /foot/i.test(own.name) ? own : FOOT;
   const unit = LENGTH_UNITS.find((one) => one.id === id);
@@ -102,7 +102,10 @@ function crossingNotes(outline: readonly PlanePoint[], length: number): Assumpti
   return findSelfCrossing(ring) ? [warningOf('The figure crosses itself, so parts of its area cancel.')] : [];
 }
 
-function closureNotes({ departure, latitude, misclosure, length }: Closure, courses: readonly Course[]): Assumption[] {
+function closureNotes(
+  { departure, latitude, misclosure, length }: Closure,
+  courses: readonly TraverseCourse[],
+): Assumption[] {
   if (length / misclosure >= POOR_PRECISION) return [];
   // A wrong distance leaves a gap along its own course.
   const sines = courses.map(({ azimuth }) => Math.abs(Math.sin(azimuth * DEGREE - Math.atan2(departure, latitude))));
@@ -142,7 +145,7 @@ export function plotTraverse(text: string, options: TraverseOptions = {}): Trave
 
   const grid = placement && unit && placeOnGrid(placement, unit, points);
   const place = grid?.place ?? ((point: PlanePoint): PlanePoint => point);
-  const corner = (name: string, point: PlanePoint, course?: Course): Corner => {
+  const corner = (name: string, point: PlanePoint, course?: TraverseCourse): Corner => {
     const [x, y] = place(point);
     return { name, x, y, course };
   };

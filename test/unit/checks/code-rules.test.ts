@@ -6,10 +6,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../../../scripts/project.mjs';
 import { finish } from '../../../src/documents/model/task';
-import { codeOf } from '../../../src/documents/prose/structures';
+import { codeInText } from '../../../src/documents/prose/structures';
 import { check } from './support';
 
-const errorsIn = (fileName, text) => finish(codeOf(text, { fileName }).countErrors());
+const errorsIn = (fileName, text) => finish(codeInText(text, { fileName }).countErrors());
 
 describe.each(readdirSync(fromRoot('test/fixtures/checks')))('%s', (file) => {
   const rule = file.replace('.txt', '');

@@ -1,17 +1,17 @@
 /** Reads the calls of a deed or a field book. One that cannot be read is refused with its range, and never skipped. */
 import { GeodesyError } from '../../errors';
-import { type Course, radiusOf } from '../../measure/traverse';
+import { type TraverseCourse, radiusOf } from '../../measure/traverse';
 import type { Assumption, TextRange } from '../../types';
 import { addElements, type CurveElements, solveCurve } from './curves';
 import { directionsIn, distancesIn, refuseHiddenCall, refusePartialDistance, straightCall } from './deed';
 import { type LengthUnit, metresIn, quantitiesIn, type Quantity, refuseCall } from './quantities';
-import { type Layout, layoutOf, withBareNumbers } from './split';
+import { type CallLayout, callLayoutOf, withBareNumbers } from './split';
 
 /** Its distance is in metres, unless the calls have no unit. */
-export interface Call extends Course, TextRange {}
+export interface TraverseCall extends TraverseCourse, TextRange {}
 
-export interface Calls {
-  readonly calls: readonly Call[];
+export interface TraverseCalls {
+  readonly calls: readonly TraverseCall[];
   /** How many of them only lead from a point of commencement to the point of beginning. */
   readonly ties: number;
   /** Whether the last one says that it returns to the beginning. */
@@ -51,7 +51,7 @@ const BEGINNING =
   /\b(?:to|at|being|for)\b[^;]{0,200}?\b(?<!(?:(?:north|south|east|west)(?:erly)?\s{1,9}of|from)\s{1,9}(?:the|said)\s{1,9}(?:true\s{1,9})?)(?:(?:p\w{4}|pt\.?)\s+of\s+(?:true\s+)?beg(?:inning)?\b|t?p\.?o\.?b\b)|\bto\s+(?:the\s+)?beg(?:inning)?\b(?!\.?\s+of)/i;
 
 class CallReader {
-  readonly calls: Call[] = [];
+  readonly calls: TraverseCall[] = [];
   readonly assumptions: Assumption[] = [];
   /** That of the first distance which names one, or that is given for those that do not. */
   unit: LengthUnit | undefined;
@@ -62,7 +62,7 @@ class CallReader {
   private pending: (CurveElements & TextRange) | undefined;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: CallLayout,
     private readonly options: CallOptions,
   ) {
     this.text = layout.text;
@@ -134,7 +134,7 @@ class CallReader {
     this.assumptions.push({ kind: 'reading', message: `Call ${this.calls.length + 1}: ${message}`, warning: true });
   }
 
-  private line(call: TextRange, quantities: readonly Quantity[]): Course {
+  private line(call: TextRange, quantities: readonly Quantity[]): TraverseCourse {
     const { layout, text } = this;
     const { direction, distance } = layout.preamble
       ? straightCall(text, call, quantities)
@@ -186,7 +186,7 @@ class CallReader {
     return { words: '', radius: isSame ? radiusOf(previous) : undefined };
   }
 
-  private curve(call: TextRange, quantities: readonly Quantity[]): Course {
+  private curve(call: TextRange, quantities: readonly Quantity[]): TraverseCourse {
     const opening = this.text.slice(call.start, quantities.find(({ kind }) => kind === 'length')?.start ?? call.end);
     if (/spiral|clothoid/i.test(opening))
       refuseCall(call, 'A spiral is not plotted. Give its chord as a straight call.');
@@ -219,13 +219,13 @@ function callIn(preamble: TextRange, text: string, reader: CallReader): TextRang
   return [];
 }
 
-export function readCalls(written: string, options: CallOptions): Calls {
+export function readCalls(written: string, options: CallOptions): TraverseCalls {
   if (written.length > LONGEST_TEXT)
     throw new GeodesyError(
       'limit-exceeded',
       `A traverse has at most ${LONGEST_TEXT} characters. Select only its calls.`,
     );
-  const layout = layoutOf(written);
+  const layout = callLayoutOf(written);
   const { text, preamble } = layout;
   const reader = new CallReader(layout, options);
   const ranges = [...(preamble ? callIn(preamble, text, reader) : []), ...layout.calls];

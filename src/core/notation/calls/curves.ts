@@ -1,7 +1,7 @@
 /** A circular curve from whichever of its elements a call gives. The others are checked against it. */
 import { DEGREE } from '../../math/angles';
 import { wrapAzimuth } from '../../measure/course';
-import type { Course } from '../../measure/traverse';
+import type { TraverseCourse } from '../../measure/traverse';
 import type { TextRange } from '../../types';
 import { type Quantity, refuseCall } from './quantities';
 
@@ -115,7 +115,7 @@ function turnOf(
   { words, chordAzimuth }: CurveElements,
   delta: number,
   chordFor: (turn: number) => number,
-  previous?: Course,
+  previous?: TraverseCourse,
 ): number | undefined {
   const sides = words.replace(/right[ -]of[ -]way|right angles?/g, '');
   const [isLeft, isRight] = [
@@ -146,9 +146,9 @@ function turnOf(
 export function solveCurve(
   curve: CurveElements,
   call: TextRange,
-  previous: Course | undefined,
+  previous: TraverseCourse | undefined,
   warn: (message: string) => void,
-): Course {
+): TraverseCourse {
   const { radius, arc, chord, chordAzimuth, centreAzimuth, words } = curve;
   const angle = centralAngle(curve);
   const half = Math.sin(angle / 2);

@@ -3,7 +3,7 @@ import type { TextRange } from '../../types';
 import { type LengthUnit, LENGTH_UNITS, quantitiesIn, type Quantity, refuseCall, withPlainMarks } from './quantities';
 import { withFigures } from './spelled';
 
-export interface Layout {
+export interface CallLayout {
   /** The text with plain marks, and without comments and asides. Its offsets are unchanged. */
   readonly text: string;
   readonly calls: readonly TextRange[];
@@ -108,7 +108,7 @@ function listedIn(text: string, range: TextRange): TextRange[] {
   return starts.map((start, i) => trimmed(text, start, starts.at(i + 1) ?? range.end));
 }
 
-function deedLayout(plain: string): Layout {
+function deedLayout(plain: string): CallLayout {
   const text = withFigures(withoutAsides(plain));
   const starts = [...text.matchAll(THENCE), ...text.matchAll(LISTED_CALL)]
     .map(({ index }) => index)
@@ -122,7 +122,7 @@ function deedLayout(plain: string): Layout {
   return { text, calls, preamble: { start: 0, end: starts[0] }, isFromSouth: FROM_SOUTH.test(plain) };
 }
 
-function fieldBookLayout(written: string): Layout {
+function fieldBookLayout(written: string): CallLayout {
   // In a line without spaces a comma parts two cells, and not the thousands of one.
   const plain = written.replace(/^ *\S+ *$/gm, (line) => line.replaceAll(',', '\t'));
   const calls: TextRange[] = [];
@@ -157,7 +157,7 @@ function fieldBookLayout(written: string): Layout {
   };
 }
 
-export function layoutOf(written: string): Layout {
+export function callLayoutOf(written: string): CallLayout {
   const plain = withPlainMarks(written).replace(/^ *(?:# |\/\/).*/gm, blank);
   const listsCalls = (text: string): boolean => text.search(LISTED_CALL) >= 0 || FIRST_NUMBERED_CALL.test(text);
   const isDeed = plain.search(THENCE) >= 0 || (OPENING.test(plain) && listsCalls(withFigures(plain)));
@@ -183,7 +183,7 @@ function unpacked(direction: Quantity, text: string): Quantity {
 export function withBareNumbers(
   quantities: readonly Quantity[],
   call: TextRange,
-  { text, isInGons, isPacked, isDistanceFirst }: Layout,
+  { text, isInGons, isPacked, isDistanceFirst }: CallLayout,
 ): { direction: Quantity; distance: Quantity } {
   const directions = quantities.filter(({ kind }) => kind === 'bearing' || kind === 'angle');
   const lengths = quantities.filter(({ kind }) => kind === 'length');

@@ -5,15 +5,15 @@ import { DATABASES } from './databases';
 import { JAVASCRIPT } from './javascript';
 import { OTHER_LANGUAGES } from './other-languages';
 import { PYTHON_AND_R } from './python-and-r';
-import type { Convention, Kind, Language, Library, Parameter, Role, Row } from './types';
+import type { Convention, Kind, Language, Library, Parameter, ArgumentRole, ConventionRow } from './types';
 
 export const LIBRARIES: readonly Library[] = [...JAVASCRIPT, ...PYTHON_AND_R, ...DATABASES, ...OTHER_LANGUAGES];
 
-function parametersOf(takes: Row[2]): Parameter[] {
+function parametersOf(takes: ConventionRow[2]): Parameter[] {
   const positional = takes.includes('*') ? takes.indexOf('*') : takes.length;
   return takes.flatMap((argument, index) => {
     if (argument === '_' || argument === '*') return [];
-    const [role, keyword] = argument.split('=').reverse() as [Role, string?];
+    const [role, keyword] = argument.split('=').reverse() as [ArgumentRole, string?];
     return { role, keyword, index: index < positional ? index : undefined };
   });
 }

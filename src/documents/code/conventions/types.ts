@@ -5,7 +5,7 @@ import { WGS84, type StatedOrder } from '../../../core/notation/links/convention
 export type Language = 'javascript' | 'python' | 'r' | 'sql' | 'shell' | 'data' | 'other';
 
 /** What an argument holds. */
-export type Role =
+export type ArgumentRole =
   /** A number, or a list of numbers that runs parallel to the others. `x` is the longitude or the easting. */
   | ('x' | 'y' | 'z' | 'west' | 'south' | 'east' | 'north')
   /** One position in the row's order, or lists of positions nested to any depth. */
@@ -59,10 +59,10 @@ export const LON_LAT = { order: 'lonLat', crs: WGS84 } as const;
 export const X_Y = { order: 'lonLat' } as const;
 
 /** A role, after the argument's keyword if it has one. `_` is any other argument, and `*` starts the keyword-only ones. */
-type Argument = Role | `${string}=${Role}` | '_' | '*';
+type Argument = ArgumentRole | `${string}=${ArgumentRole}` | '_' | '*';
 
 /** A row as it is written: its kind, its names with spaces between, its arguments, and how it differs from its library. */
-export type Row = readonly [kind: Kind, names: string, takes: readonly Argument[], facts?: Partial<Facts>];
+export type ConventionRow = readonly [kind: Kind, names: string, takes: readonly Argument[], facts?: Partial<Facts>];
 
 export interface Library extends Facts {
   readonly name: string;
@@ -73,11 +73,11 @@ export interface Library extends Facts {
   readonly qualifiers?: readonly string[];
   /** Set where all its calls take one order, so that a call without a row is read in that order too, as doubtful. */
   readonly isUniform?: boolean;
-  readonly rows: readonly Row[];
+  readonly rows: readonly ConventionRow[];
 }
 
 export interface Parameter {
-  readonly role: Role;
+  readonly role: ArgumentRole;
   /** Its place among the arguments, from 0, not counting a method's object. Absent if it is keyword-only. */
   readonly index?: number;
   readonly keyword?: string;

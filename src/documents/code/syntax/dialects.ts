@@ -13,7 +13,7 @@ export interface Dialect {
 }
 
 /** Prose, logs, data, and the text of strings and comments. */
-export const UNKNOWN: Dialect = { tokens: 'prose' };
+export const UNKNOWN_DIALECT: Dialect = { tokens: 'prose' };
 
 const DIALECTS: readonly (readonly [names: string, dialect: Dialect])[] = [
   ['python py pyi pyw python3 ipython ipython3', { language: 'python', grammar: 'python', tokens: 'hash' }],

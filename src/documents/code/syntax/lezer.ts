@@ -1,37 +1,40 @@
 /** Runs a Lezer grammar, and turns its tree into ours by a rule for each kind of node. */
 import type * as Common from '@lezer/common';
 import { lazy } from '../../../core/lazy';
+import { partitionPoint } from '../../../core/math/binary-search';
 import type { TextRange } from '../../../core/types';
 import type { ParseCache, Task } from '../../model/types';
 import type { Dialect } from './dialects';
+import { stringNode } from './tokens';
 import { groupOf, keyOf, type Binding, type Group, type Node, type Operator, type Parsed } from './tree';
 
 declare const require: (name: '@lezer/common') => typeof Common;
 const lezer = lazy(() => require('@lezer/common'));
 
-export type Part = Node | Operator;
+export type NodePart = Node | Operator;
 
 /** A node of Lezer's tree, whose children have been turned into ours. */
-export interface Source extends TextRange {
+export interface LezerNode extends TextRange {
   readonly text: string;
-  readonly parts: readonly Part[];
+  readonly parts: readonly NodePart[];
   readonly dialect: Dialect;
 }
 
 /** A node without a rule is an operator if it has no children, and otherwise an expression. */
-export type Rule = (source: Source) => Part | Part[];
+export type NodeRule = (source: LezerNode) => NodePart | NodePart[];
 
 export interface Grammar {
   readonly parser: Common.Parser;
-  readonly rules: Readonly<Record<string, Rule | undefined>>;
+  readonly rules: Readonly<Record<string, NodeRule | undefined>>;
 }
 
-export const nodesAmong = (parts: readonly Part[]): Node[] => parts.filter((part) => part.kind !== 'operator');
-const isOperator = (part: Part | undefined, text: string): boolean => part?.kind === 'operator' && part.text === text;
+export const nodesAmong = (parts: readonly NodePart[]): Node[] => parts.filter((part) => part.kind !== 'operator');
+const isOperator = (part: NodePart | undefined, text: string): boolean =>
+  part?.kind === 'operator' && part.text === text;
 
 /** The runs of parts between an operator. */
-export function split(parts: readonly Part[], operator: string): Part[][] {
-  const runs: Part[][] = [[]];
+export function split(parts: readonly NodePart[], operator: string): NodePart[][] {
+  const runs: NodePart[][] = [[]];
   for (const part of parts) {
     if (isOperator(part, operator)) runs.push([]);
     else runs.at(-1)!.push(part);
@@ -40,7 +43,7 @@ export function split(parts: readonly Part[], operator: string): Part[][] {
 }
 
 /** The one value that some parts make, if they hold any. */
-function valueOf(parts: readonly Part[]): Node | undefined {
+function valueOf(parts: readonly NodePart[]): Node | undefined {
   const nodes = nodesAmong(parts);
   if (nodes.length !== 1) return nodes.length > 0 ? groupOf('expression', nodes) : undefined;
   const isSpread = ['*', '**', '...'].some((sign) => isOperator(parts[parts.indexOf(nodes[0]) - 1], sign));
@@ -48,13 +51,13 @@ function valueOf(parts: readonly Part[]): Node | undefined {
 }
 
 /** The value of `a, b`, which is a tuple if it has a comma. */
-export function tupleOf(parts: readonly Part[]): Node | undefined {
+export function tupleOf(parts: readonly NodePart[]): Node | undefined {
   const items = split(parts, ',').flatMap((run) => valueOf(run) ?? []);
   return items.length > 1 ? groupOf('list', items) : items.at(0);
 }
 
 /** `target = value`, perhaps with a type after the target, or a target alone. */
-export function bindingOf(kind: Binding['kind'], parts: readonly Part[], operator = '='): Binding[] {
+export function bindingOf(kind: Binding['kind'], parts: readonly NodePart[], operator = '='): Binding[] {
   const runs = split(parts, operator);
   const [target, value] = [tupleOf(runs[0]), runs.length > 1 ? tupleOf(runs.at(-1)!) : undefined];
   const type = runs[0].find((part): part is Operator => part.kind === 'operator' && /^:./.test(part.text));
@@ -63,22 +66,29 @@ export function bindingOf(kind: Binding['kind'], parts: readonly Part[], operato
 }
 
 /** The items between commas. Those with `operator` in them are entries. */
-function itemsOf(parts: readonly Part[], operator: string): Node[] {
+function itemsOf(parts: readonly NodePart[], operator: string): Node[] {
   return split(parts, ',').flatMap((run): Node | Node[] =>
     run.some((part) => isOperator(part, operator)) ? bindingOf('entry', run, operator) : (valueOf(run) ?? []),
   );
 }
 
-const expression: Rule = ({ start, end, parts }) => ({ kind: 'expression', start, end, children: nodesAmong(parts) });
+const expression: NodeRule = ({ start, end, parts }) => ({
+  kind: 'expression',
+  start,
+  end,
+  children: nodesAmong(parts),
+});
 
 /** The rules that the grammars share. */
-export const RULES = {
+export const NODE_RULES = {
   expression,
   name: ({ start, end, text }) => ({ kind: 'name', start, end, text }),
   number: (source) => {
     const { start, end, text } = source;
     return /^[\d.]+(?:e[-+]?\d+)?$/i.test(text) ? { kind: 'number', start, end, text, suffix: '' } : expression(source);
   },
+  string: ({ start, text, parts, dialect }) => ({ ...stringNode(text, start, dialect), children: nodesAmong(parts) }),
+
   signed: (source) => {
     const { start, text } = source;
     const operand = source.parts.at(1);
@@ -114,10 +124,10 @@ export const RULES = {
     const facts = { isFunction: true, name: name.map(keyOf).at(0), isTyped };
     return [...bindingOf('assignment', name), { kind: 'block', start, end, children: nodes, ...facts }];
   },
-} satisfies Record<string, Rule>;
+} satisfies Record<string, NodeRule>;
 
 /** `for target in value`, where `keyword` is the word before the value. */
-export function loopOf(parts: readonly Part[], keyword: string): Node[] {
+export function loopOf(parts: readonly NodePart[], keyword: string): Node[] {
   const start = parts.findIndex((part) => isOperator(part, 'for')) + 1;
   const value = parts.findIndex((part) => isOperator(part, keyword)) + 1;
   if (value <= start) return nodesAmong(parts);
@@ -141,7 +151,7 @@ function reusable(earlier: ParseCache[number], text: string): readonly Common.Tr
 const STEPS = 1000;
 
 /** Whole statements that the grammar is spared, with what stands for them in the tree. */
-export interface Shortcut extends TextRange, Omit<Parsed, 'errors'> {}
+export interface SkippedStatements extends TextRange, Omit<Parsed, 'errors'> {}
 
 /** A text with the statement `0` in the place of each shortcut. */
 interface Abridged {
@@ -151,7 +161,7 @@ interface Abridged {
   readonly writtenOffset: (offset: number) => number;
 }
 
-function abridge(written: string, shortcuts: readonly Shortcut[], dialect: Dialect): Abridged {
+function abridge(written: string, shortcuts: readonly SkippedStatements[], dialect: Dialect): Abridged {
   const placeholder = dialect.grammar === 'python' ? '0' : '0;';
   const parts: string[] = [];
   let length = 0;
@@ -161,12 +171,7 @@ function abridge(written: string, shortcuts: readonly Shortcut[], dialect: Diale
     return { start: length + before.length, end: (length += before.length + placeholder.length) };
   });
   function writtenOffset(offset: number): number {
-    let passed = 0;
-    for (let most = placeholders.length; passed < most;) {
-      const middle = (passed + most) >> 1;
-      if (placeholders[middle].end <= offset) passed = middle + 1;
-      else most = middle;
-    }
+    const passed = partitionPoint(placeholders.length, (i) => placeholders[i].end <= offset);
     return passed > 0 ? offset - placeholders[passed - 1].end + shortcuts[passed - 1].end : offset;
   }
   return { text: [...parts, written.slice(shortcuts.at(-1)?.end)].join(''), placeholders, writtenOffset };
@@ -184,7 +189,7 @@ export function* parseWithLezer(
   dialect: Dialect,
   cache: ParseCache,
   slot: number,
-  shortcuts: readonly Shortcut[],
+  shortcuts: readonly SkippedStatements[],
   isSecondTry = false,
 ): Task<Parsed> {
   const { parser, rules } = grammar;
@@ -206,7 +211,7 @@ export function* parseWithLezer(
   if (confirmed.length < shortcuts.length)
     return yield* parseWithLezer(written, grammar, dialect, cache, slot, isSecondTry ? [] : confirmed, true);
 
-  const [stack, comments] = [[[]] as Part[][], [] as Group[]];
+  const [stack, comments] = [[[]] as NodePart[][], [] as Group[]];
   let [errors, next] = [0, 0];
   tree.iterate({
     enter: () => void stack.push([]),
@@ -222,7 +227,7 @@ export function* parseWithLezer(
       }
       const rule =
         rules[type.name] ??
-        (type.isError || type.isTop ? RULES.transparent : parts.length > 0 ? expression : RULES.opaque);
+        (type.isError || type.isTop ? NODE_RULES.transparent : parts.length > 0 ? expression : NODE_RULES.opaque);
       const made = rule({ start, end, text: written.slice(start, end), parts, dialect });
       if (!Array.isArray(made)) siblings.push(made);
       else for (const part of made) siblings.push(part);

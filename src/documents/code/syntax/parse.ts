@@ -3,9 +3,9 @@ import type { TextRange } from '../../../core/types';
 import { startsWithGeometry } from '../../geometry/wkt/reader';
 import { inOrder } from '../../model/edits';
 import type { ParseCache, Task } from '../../model/types';
-import { UNKNOWN, type Dialect } from './dialects';
+import { UNKNOWN_DIALECT, type Dialect } from './dialects';
 import { javascriptGrammar } from './javascript';
-import { parseWithLezer, type Shortcut } from './lezer';
+import { parseWithLezer, type SkippedStatements } from './lezer';
 import { plainRuns } from './plain';
 import { pythonGrammar } from './python';
 import { parseTokens } from './token-parser';
@@ -66,8 +66,13 @@ function parseInside(text: string, node: StringNode | Group): void {
   const inner = node.kind === 'string' ? withNamedPlaceholders(written) : written;
   if ((inner === written && !MAY_BE_CODE.test(inner)) || startsWithGeometry(inner)) return;
   if (ancestorsOf(node).filter((outer) => outer.kind === 'block' && outer.dialect).length > DEEPEST_STRING) return;
-  const code = parseTokens(node.kind === 'comment' ? inner.replace(/^\/\*/, '  ') : inner, start, UNKNOWN, true);
-  node.children.push(blockOf(text, { start, end }, code, UNKNOWN, true));
+  const code = parseTokens(
+    node.kind === 'comment' ? inner.replace(/^\/\*/, '  ') : inner,
+    start,
+    UNKNOWN_DIALECT,
+    true,
+  );
+  node.children.push(blockOf(text, { start, end }, code, UNKNOWN_DIALECT, true));
 }
 
 /** Gives each node its parent, the code in it and its place in the document. Returns them all, parents first. */
@@ -104,7 +109,7 @@ export function* parseFragment(
   fragment: Fragment,
   cache: ParseCache = [],
   slot = 0,
-  skipped: readonly Shortcut[] = [],
+  skipped: readonly SkippedStatements[] = [],
 ): Task<Tree> {
   const { text, dialect } = fragment;
   const grammar =

@@ -3,7 +3,7 @@
  * Code that holds much data is mostly these, and a grammar takes ten times as long over them. The nodes are the grammar's.
  */
 import type { Dialect } from './dialects';
-import type { Shortcut } from './lezer';
+import type { SkippedStatements } from './lezer';
 import { stringNode } from './tokens';
 import type { Binding, Group, Name, Node } from './tree';
 
@@ -173,10 +173,14 @@ class PlainParser {
 }
 
 /** The runs in a text, in order, but for those in `skipped`. What only looks like one, as in a string, may be among them. */
-export function plainRuns(text: string, dialect: Dialect, skipped: readonly Shortcut[] = []): Shortcut[] {
+export function plainRuns(
+  text: string,
+  dialect: Dialect,
+  skipped: readonly SkippedStatements[] = [],
+): SkippedStatements[] {
   const parser = new PlainParser(text, dialect);
   const { comments, language } = parser;
-  const runs: Shortcut[] = [];
+  const runs: SkippedStatements[] = [];
   let [statements, start, end, indent, next] = [[] as Node[], 0, 0, '', 0];
   function endRun(): void {
     if (statements.length > 0 && end - start >= SHORTEST_RUN)

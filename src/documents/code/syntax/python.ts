@@ -2,56 +2,53 @@
 import type * as Python from '@lezer/python';
 import { lazy } from '../../../core/lazy';
 import { importsOf } from './imports';
-import { loopOf, nodesAmong, RULES, split, tupleOf, type Grammar, type Rule } from './lezer';
-import { stringNode } from './tokens';
+import { type Grammar, loopOf, NODE_RULES, type NodeRule, split, tupleOf } from './lezer';
 
 declare const require: (name: '@lezer/python') => typeof Python;
 
-const string: Rule = ({ start, text, parts, dialect }) => ({
-  ...stringNode(text, start, dialect),
-  children: nodesAmong(parts),
-});
-const comprehension: Rule = (source) => RULES.expression({ ...source, parts: loopOf(source.parts, 'in') });
+const comprehension: NodeRule = (source) => NODE_RULES.expression({ ...source, parts: loopOf(source.parts, 'in') });
 /** A generator needs no brackets of its own where it is the only argument. */
-const argumentList: Rule = (source) =>
-  RULES.list(split(source.parts, 'for').length > 1 ? { ...source, parts: [comprehension(source)].flat() } : source);
+const argumentList: NodeRule = (source) =>
+  NODE_RULES.list(
+    split(source.parts, 'for').length > 1 ? { ...source, parts: [comprehension(source)].flat() } : source,
+  );
 
 export const pythonGrammar = lazy((): Grammar => ({
   parser: require('@lezer/python').parser,
   rules: {
-    Number: RULES.number,
-    UnaryExpression: RULES.signed,
-    String: string,
-    FormatString: string,
-    VariableName: RULES.name,
-    PropertyName: RULES.name,
-    Boolean: RULES.name,
-    None: RULES.expression,
-    MemberExpression: RULES.member,
+    Number: NODE_RULES.number,
+    UnaryExpression: NODE_RULES.signed,
+    String: NODE_RULES.string,
+    FormatString: NODE_RULES.string,
+    VariableName: NODE_RULES.name,
+    PropertyName: NODE_RULES.name,
+    Boolean: NODE_RULES.name,
+    None: NODE_RULES.expression,
+    MemberExpression: NODE_RULES.member,
     Subscript: ({ parts }) => [...parts],
-    CallExpression: RULES.call,
+    CallExpression: NODE_RULES.call,
     ArgList: argumentList,
-    ArrayExpression: RULES.list,
-    TupleExpression: RULES.list,
-    DictionaryExpression: RULES.dict,
+    ArrayExpression: NODE_RULES.list,
+    TupleExpression: NODE_RULES.list,
+    DictionaryExpression: NODE_RULES.dict,
     ArrayComprehensionExpression: comprehension,
     DictionaryComprehensionExpression: comprehension,
     SetComprehensionExpression: comprehension,
     ComprehensionExpression: comprehension,
-    ParenthesizedExpression: RULES.transparent,
-    AwaitExpression: RULES.transparent,
-    ExpressionStatement: RULES.transparent,
+    ParenthesizedExpression: NODE_RULES.transparent,
+    AwaitExpression: NODE_RULES.transparent,
+    ExpressionStatement: NODE_RULES.transparent,
     ReturnStatement: ({ parts }) => tupleOf(parts) ?? [],
-    AssignStatement: RULES.assignment,
-    ArithOp: RULES.opaque,
-    TypeDef: RULES.opaque,
-    ParamList: RULES.declarations,
-    ForStatement: (source) => RULES.block({ ...source, parts: loopOf(source.parts, 'in') }),
-    Body: RULES.block,
-    StatementGroup: RULES.transparent,
-    FunctionDefinition: RULES.definition,
-    LambdaExpression: RULES.definition,
-    ClassDefinition: RULES.definition,
+    AssignStatement: NODE_RULES.assignment,
+    ArithOp: NODE_RULES.opaque,
+    TypeDef: NODE_RULES.opaque,
+    ParamList: NODE_RULES.declarations,
+    ForStatement: (source) => NODE_RULES.block({ ...source, parts: loopOf(source.parts, 'in') }),
+    Body: NODE_RULES.block,
+    StatementGroup: NODE_RULES.transparent,
+    FunctionDefinition: NODE_RULES.definition,
+    LambdaExpression: NODE_RULES.definition,
+    ClassDefinition: NODE_RULES.definition,
     ImportStatement: (source) => importsOf(source.text, source),
   },
 }));

@@ -1,5 +1,6 @@
 /** The syntax tree that every language is parsed into. It has only what says where a number is used. */
 import type { TextRange } from '../../../core/types';
+import { isInside } from '../../model/ranges';
 import type { Dialect } from './dialects';
 
 interface Branch<Kind extends string> {
@@ -102,9 +103,6 @@ export function isSubscript(node: Node): boolean {
   return (key?.kind === 'string' || key?.kind === 'number') && key.end < node.end;
 }
 
-export const covers = (outer: TextRange, { start, end }: TextRange): boolean =>
-  outer.start <= start && end <= outer.end;
-
 /** Several nodes as one. There must be at least one. */
 export function groupOf(kind: Group['kind'], children: Node[]): Group {
   return { kind, start: children[0].start, end: children.at(-1)!.end, children };
@@ -157,7 +155,7 @@ function childrenNear(node: Node, range: TextRange): readonly Node[] {
     });
     runs.set(node, parts.map(runOf));
   }
-  const near = runs.get(node)!.filter((run) => covers(run, range));
+  const near = runs.get(node)!.filter((run) => isInside(range, run));
   return near.length === 1 ? near[0].children : near.flatMap(({ children }) => children);
 }
 
@@ -166,8 +164,8 @@ export function nodeAt(root: Node, range: TextRange): Node {
   for (let node = root; ;) {
     const children = childrenNear(node, range);
     // A comment comes after the statement that it interrupts, and the text of a string after its interpolations.
-    const isInside = (child: Node): boolean => covers(child, range);
-    const child = node.kind === 'block' ? children.findLast(isInside) : children.find(isInside);
+    const isAround = (child: Node): boolean => isInside(range, child);
+    const child = node.kind === 'block' ? children.findLast(isAround) : children.find(isAround);
     if (!child) return node;
     node = child;
   }

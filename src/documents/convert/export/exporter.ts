@@ -18,7 +18,7 @@ import { type FeatureBatch, HAS_MEASURES, IS_DELETED, type Layer } from '../../m
 import { awaited } from '../../model/task';
 import type { Summary, Task } from '../../model/types';
 import { isUnknownCrs } from '../../model/unknown-crs';
-import type { BatchReader, ConversionJob } from '../conversion';
+import type { BatchReader, ConversionJob } from '../job';
 import { Notes } from '../notes';
 import { attributeColumns, withDistinctNames } from './attributes';
 import { selectFeatures, withEllipsoidalHeights } from './batch';

@@ -4,7 +4,7 @@ import type { Batch, Format } from '../../contents/format';
 import type { FeatureBatch, Layer } from '../../model/layer';
 import { awaited } from '../../model/task';
 import type { ScanOptions, Task } from '../../model/types';
-import type { BatchReader } from '../conversion';
+import type { BatchReader } from '../job';
 import { GeometryBatches } from './geometries';
 import { TableBatches } from './table';
 

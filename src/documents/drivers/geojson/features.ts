@@ -11,7 +11,7 @@ const KNOWN = new Set(['type', 'features', 'geometry', 'geometries', 'coordinate
 /** A value after a height, as in `, 12.5`. */
 const MEASURE = /"?\s*,/y;
 
-export function* featuresOf(found: Findings, objects: readonly GeoObject[], omit: Omitter): Iterable<Feature> {
+export function* geoJsonFeaturesOf(found: Findings, objects: readonly GeoObject[], omit: Omitter): Iterable<Feature> {
   const { text, coordinates } = found;
   for (const object of objects) {
     const { start, end, kind, children, id } = object;
@@ -23,7 +23,7 @@ export function* featuresOf(found: Findings, objects: readonly GeoObject[], omit
       if (!KNOWN.has(name)) omit(`the member ${quoted(name)}`);
     }
     if (kind ? kind.content === 'features' : !object.isFeature) {
-      yield* featuresOf(found, children, omit);
+      yield* geoJsonFeaturesOf(found, children, omit);
       continue;
     }
     const coordinate = coordinates.get(coordinates.firstFrom(start));

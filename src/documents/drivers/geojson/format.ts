@@ -22,7 +22,7 @@ import { Boxes, LastVertex } from './bbox';
 import { updateCrsMembers } from './crs-member';
 import { isInMapStyle, notesOnSurroundings } from './surroundings';
 import { collectionSyntax } from './feature-writer';
-import { featuresOf } from './features';
+import { geoJsonFeaturesOf } from './features';
 import { newPoint } from './new-point';
 import type { GeoObject, Spanning } from './objects';
 import { ObjectReader } from './object-reader';
@@ -136,7 +136,7 @@ function scanner(options: ScanOptions, spanning = new Map<number, Spanning>()): 
           if (crs !== lastCrs) [lastCrs, heightKind] = [crs, heightKindIn(crs)];
           coordinate.heightKind = heightKind;
         },
-        features: (omit) => featuresOf(contents, roots, omit),
+        features: (omit) => geoJsonFeaturesOf(contents, roots, omit),
         addPoint: (at, x, y) => newPoint(text, roots, at, x, y),
         nameOf: ({ start }) => featureName(text, roots, start),
         writer: (change, digits) => ({

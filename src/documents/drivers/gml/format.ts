@@ -16,7 +16,7 @@ import { readNumbers } from '../../contents/read';
 import {
   exchangeValues,
   keepsDigits,
-  type Numbers,
+  type NumericResult,
   numberWriter,
   numericTargetOf,
   writeNumbers,
@@ -57,7 +57,7 @@ function writerOf(
     return names.get(old)!;
   }
 
-  function put(coordinate: Coordinate, result: Numbers, edits: EditList): void {
+  function put(coordinate: Coordinate, result: NumericResult, edits: EditList): void {
     const { xStart, xEnd, yStart, yEnd, flags, source } = coordinate;
     if (nameAfter(source === contents.source ? undefined : (source as SrsName)).isYFirst !== Boolean(flags & Y_FIRST)) {
       if (keepsDigits(coordinate, result, digits)) edits.add(...exchangeValues(text, coordinate));

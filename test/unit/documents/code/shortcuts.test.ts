@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { idleParts } from '../../../../src/documents/code/outline';
+import { idleParts } from '../../../../src/documents/code/idle-parts';
 import { dialectNamed } from '../../../../src/documents/code/syntax/dialects';
 import { javascriptGrammar } from '../../../../src/documents/code/syntax/javascript';
 import { parseWithLezer } from '../../../../src/documents/code/syntax/lezer';

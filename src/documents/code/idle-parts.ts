@@ -1,7 +1,7 @@
 /** Finds the functions and classes of a program that can neither hold a position nor bear on one, without parsing it. */
 import type { TextRange } from '../../core/types';
 import { cuesIn, type Cues } from './statement-cues';
-import type { Shortcut } from './syntax/lezer';
+import type { SkippedStatements } from './syntax/lezer';
 import type { Fragment } from './syntax/parse';
 import type { Name, Node } from './syntax/tree';
 
@@ -80,13 +80,13 @@ function withoutCues(text: string, definitions: readonly Definition[], cues: Cue
 }
 
 /** What the search for positions need not parse, in order. Of a function or a class in Python, the name is kept. */
-export function idleParts({ text, dialect }: Fragment): Shortcut[] {
+export function idleParts({ text, dialect }: Fragment): SkippedStatements[] {
   if (!dialect.grammar || !/\b(?:def|class|function) |\{\r?\n/.test(text)) return [];
   const definitions = dialect.grammar === 'python' ? pythonDefinitions(text) : javascriptBodies(text);
   if (definitions.length === 0) return [];
   const cues = cuesIn(text);
   const idle = withoutCues(text, definitions, cues, []);
-  const shortcuts: Shortcut[] = [];
+  const shortcuts: SkippedStatements[] = [];
   for (const { start, end, name } of withoutCues(text, definitions, cues, cues.sharedWith(idle))) {
     const statements: Node[] = name ? [{ kind: 'assignment', start: name.start, end: name.end, target: name }] : [];
     const last = shortcuts.at(-1);
