@@ -71,3 +71,9 @@ it("Esri's and EPSG's codes for one grid are not two systems", () => {
   expect(join(2263)).toEqual([]);
   expect(join(32118)).toMatchObject([{ rule: 'mixed-crs' }]);
 });
+
+// projinfo: EPSG:4327 gives way to EPSG:4329, and that to EPSG:4979.
+it('a deprecated code is not replaced by another deprecated one', () => {
+  const [{ fixed }] = check('a.py', 'import geopandas\ng = g.to_crs("EPSG:4327")');
+  expect(fixed).toEqual(['import geopandas\ng = g.to_crs("EPSG:4979")']);
+});

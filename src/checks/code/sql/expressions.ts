@@ -1,7 +1,7 @@
 /** Gives the value of an expression in SQL. */
 import type { TextRange } from '../../../core/types';
 import { contentOf } from '../../../documents/code/syntax/tree';
-import { arithmetic, plainResult } from '../arithmetic';
+import { arithmetic, markUse, plainResult } from '../arithmetic';
 import { named, pairOf } from '../axes';
 import { type Invocation, invocationAt, namesOf } from '../model';
 import { combine, geometryOf } from '../operations';
@@ -39,6 +39,9 @@ export class SqlExpressions {
       else runs.at(-1)!.push(item);
     }
     const values = runs.filter((run) => run.length > 0).map((run) => this.operation(run));
+    // What orders a window or an aggregate only ranks.
+    const order = items.find((item, i) => wordOf(item) === 'order' && wordOf(items[i + 1]) === 'by');
+    for (const value of values) if (order && value.start > order.start) markUse(value, 'relative');
     if (runs.length === 1 && values.length === 1) return values[0];
     return unknown(items.length > 0 ? rangeOf(items) : { start: 0, end: 0 });
   }
