@@ -2,9 +2,10 @@ import { isIncomplete, type RatedProjection } from './rank';
 import type { Goal } from './types';
 
 /** The limits of a candidate that its errors do not tell, as sentences. */
-export function caveatsOn({ caveat, error, projection }: RatedProjection, goal: Goal): string[] {
+export function caveatsOn({ caveat, error, projection, turned }: RatedProjection, goal: Goal): string[] {
   const { declaration, ellipsoid } = projection;
   const caveats = caveat ? [caveat] : [];
+  if (turned) caveats.push('Its x axis follows the central line, so north is not up.');
   if (isIncomplete(error)) {
     caveats.push(`About ${Math.ceil(100 * error.hidden)}% of the region is off the map, and is not in the RMS error.`);
   }

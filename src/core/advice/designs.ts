@@ -15,7 +15,8 @@ export interface Design {
   readonly scalable?: boolean;
   /** Where the projection's own name does not tell the aspect. */
   readonly name?: string;
-  readonly caveat?: string;
+  /** Set where the map's axes follow an oblique line. */
+  readonly turned?: boolean;
 }
 
 export type Designer = (region: Region) => Design;
@@ -83,7 +84,7 @@ export const obliqueMercator: Designer = ({ middle, azimuth }) => ({
 export const obliqueEqualArea: Designer = ({ middle, azimuth }) => ({
   id: 'ocea',
   free: { lat_0: middle.lat, lonc: middle.lon, alpha: azimuth + 180, k_0: 1 },
-  caveat: 'Its x axis follows the central line, so north is not up.',
+  turned: true,
 });
 
 /** An azimuthal map about the centre of the smallest circle round the region, where its error is least. */

@@ -66,15 +66,17 @@ export function errorOver(scales: Scales, patch: Patch, samples: readonly Sample
 }
 
 const UNITS = { ppm: [1e6, ' ppm'], percent: [100, '%'] } as const;
+/** An error from this size up is always a percentage. */
+const LARGE = 0.01;
 
-/** One unit for a whole list, so that its rows compare at a glance. It suits the least error. */
+/** One unit for a list's small errors, so that its rows compare at a glance. It suits the least error. */
 export function unitFor(errors: readonly ScaleError[]): keyof typeof UNITS {
   return Math.min(...errors.map(({ worst }) => worst)) < 1e-3 ? 'ppm' : 'percent';
 }
 
 /** Such as "worst 1.19%, RMS 0.82%". */
 export function describeError({ worst, rms }: ScaleError, unit: keyof typeof UNITS = 'ppm'): string {
-  const [factor, symbol] = UNITS[unit];
+  const [factor, symbol] = UNITS[worst < LARGE ? unit : 'percent'];
   const write = (value: number): string =>
     factor * value < 0.01 ? `under 0.01${symbol}` : `${Number((factor * value).toPrecision(3))}${symbol}`;
   return `worst ${worst === Infinity ? 'unbounded' : write(worst)}, RMS ${write(rms)}`;

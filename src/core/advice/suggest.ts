@@ -75,7 +75,7 @@ export function* suggestProjections(
       origin: 'tuned',
       reason: branch.title,
       recommended: branch.recommended,
-      caveat: design.caveat,
+      turned: design.turned,
     });
   }
 

@@ -50,13 +50,13 @@ export interface Suggestion {
   readonly origin: 'tuned' | 'catalogue';
   /** The branch of Snyder's list, such as "3.A.2 East-west extent, away from the Equator", or the area of use. */
   readonly reason: string;
-  /** Set where the branch is the one that this region's size and shape lead to. */
+  /** Set where the branch is the one that this region's size and shape lead to, or on a far better map than that. */
   readonly recommended: boolean;
   /** The largest |scale − 1| in any direction anywhere in the region; null where it has no bound. */
   readonly worst: number | null;
   /** The root mean square of ln(scale) along Tissot's two axes, weighted by area. */
   readonly rms: number;
-  /** Both errors as a short phrase, such as "worst 1.19%, RMS 0.82%". All the rows of a list have one unit. */
+  /** Both errors as a short phrase, such as "worst 1.19%, RMS 0.82%". Errors under 1% have one unit in a list. */
   readonly summary: string;
   /** A limit that the user should know of, as a sentence. */
   readonly caveat?: string;

@@ -7,7 +7,7 @@ import { transformer } from '../../../../src/core/operations/transformer';
 import { ellipsoid } from '../../../../src/core/ellipsoid/ellipsoid';
 import { extentOf } from '../../../../src/core/measure/extent';
 import { finish } from '../../../../src/documents/model/task';
-import { conterminousStates, positionsOf } from '../../../../scripts/sheet/cases.mjs';
+import { CASES, conterminousStates, positionsOf } from '../../../../scripts/sheet/cases.mjs';
 import reference from '../../../fixtures/advice.json';
 
 const box = ([west, south, east, north]) => ({ west, south, east, north });
@@ -176,6 +176,42 @@ describe('the conterminous United States, by its own vertices', () => {
 test('a map that is not north up comes first only where it is much the better', () => {
   expect(idOf(suggest('-125 50, -120 52, -55 -25, -60 -30', 'equal-area')[0])).toBe('ocea');
   expect(idOf(suggest('-124 40, -117 32, -81 25, -67 45, -95 49, -123 49', 'equal-area')[0])).toBe('aea');
+});
+
+describe('the order and the recommendation', () => {
+  const ISLANDS = {
+    'Viti Levu to Vanua Levu': '177.3 -18.1, 178.6 -18.2, -179.8 -16.9, -179.9 -16.1, 178.6 -16.6, 177.4 -17.5',
+    Tuvalu: '176.1 -5.7, 177.3 -6.1, 179.2 -8.5, 179.9 -9.4, 179.5 -10.8, 177.1 -7.2',
+    Hawaii: '-160.2 21.8, -159.4 22.2, -156 20.8, -154.8 19.5, -155.7 18.9',
+    Portugal: '-9.5 38.7, -8.9 37, -7.4 37.2, -6.2 41.6, -8.9 41.9',
+  };
+  const cases = Object.keys(ISLANDS).flatMap((name) => ['equal-area', 'compromise'].map((goal) => [name, goal]));
+
+  test.each(cases)('%s, %s: no poor map is recommended', (name, goal) => {
+    const rows = suggest(ISLANDS[name], goal);
+    const least = Math.min(...rows.map(({ worst }) => worst));
+    const recommended = rows.filter((each) => each.recommended);
+    expect(recommended.length).toBeGreaterThan(0);
+    for (const { worst, definition } of recommended) expect(worst / least, definition).toBeLessThan(2.5);
+    expect(rows.filter(({ origin }) => origin === 'tuned').length).toBeGreaterThan(1);
+  });
+
+  test.each([
+    ['us-states', 'equal-area', /^\+proj=aea /],
+    ['us-states', 'conformal', /^\+proj=lcc /],
+    ['antarctica', 'conformal', /^\+proj=stere \+lat_0=-90 /],
+    ['parcel', 'conformal', /^\+proj=sterea /],
+    ['world', 'equal-area', /^\+proj=eck4 /],
+  ])('%s, %s: the usual choice leads one that is a little better', (name, goal, definition) => {
+    const positions = positionsOf(CASES[name]());
+    expect(finish(suggestProjections(extentOf(positions), goal, { positions }))[0].definition).toMatch(definition);
+  });
+
+  test('a list in ppm writes its large errors as percentages', () => {
+    const rows = suggest(ISLANDS.Tuvalu, 'equal-area');
+    expect(rows[0].summary).toMatch(/^worst \d{3} ppm, RMS \d+ ppm$/);
+    expect(rows.at(-1).summary).toMatch(/^worst 14\.\d%, RMS 13\.\d%$/);
+  });
 });
 
 describe('awkward regions', () => {
