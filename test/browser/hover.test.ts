@@ -112,9 +112,12 @@ describe('in Restricted Mode', () => {
         .locator('p > span:has(strong)')
         .evaluateAll((forms) => forms.map((form) => form.offsetHeight));
       expect(heights.map((height) => height < 30)).toEqual(Array(5).fill(true));
-      await expectToShow(hover, 'Latitudes');
+      await expectToShow(hover, 'parametric');
+      await expectToShow(await hoverAt(page, 12, 30, 'OSGB36'), 'parametric');
+      await openFile(page, 'control-points.csv');
+      await expectToShow(await hoverAt(page, 2, 10, 'Colorado'), 'parametric');
       await openFile(page, 'gps-heights.csv');
-      await expectToShow(await hoverAt(page, 3, 14, 'Height'), 'Latitudes');
+      await expectToShow(await hoverAt(page, 3, 14, 'Height'), 'parametric');
     } finally {
       await page.setViewportSize(size);
     }

@@ -20,11 +20,11 @@ function shortName(name: string, longest = LONGEST_NAME): string {
 export function formsLine(document: TextDocument, { forms, formsCrs }: PositionHover): string {
   const pieces = forms.map((form) =>
     inOnePiece(
-      `${small(`**${form.notation.toUpperCase()}**`)}&nbsp;${unbroken(escapeMarkdown(form.text))}${valueLinks(document, form)}`,
+      `${small(`**${form.notation.toUpperCase()}**`)}&nbsp;${unbroken(escapeMarkdown(form.text))}${valueLinks(document, form)}&nbsp;`,
     ),
   );
   if (formsCrs && pieces.length > 0) pieces.push(`*in&nbsp;${shortName(formsCrs)}*`);
-  return pieces.join(GAP);
+  return pieces.join(' ');
 }
 
 function writePoint({ axes, unit, height }: HoverPoint): string {
