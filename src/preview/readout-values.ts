@@ -27,6 +27,8 @@ const NONE = '–';
 
 const ratio = (value: number): string => (value < 10 ? value.toFixed(6) : value.toPrecision(6));
 const angle = (value: number): string => `${fixed(value, 4)}°`;
+const scaleErrorText = (ppm: number): string =>
+  Math.abs(ppm) < 1e4 ? `${fixed(ppm, 1)} ppm` : `${fixed(ppm / 1e4, 2)}%`;
 
 const FACTORS: readonly (Omit<ReadoutValue, 'value'> & { write: (d: Distortion) => string })[] = [
   { symbol: 'h', word: 'north', name: 'Scale along the meridian', write: ({ h }) => ratio(h) },
@@ -42,10 +44,9 @@ const FACTORS: readonly (Omit<ReadoutValue, 'value'> & { write: (d: Distortion) 
     write: ({ convergence }) => angle(convergence),
   },
   {
-    symbol: 'ppm',
-    word: 'error',
-    name: 'Greatest scale error, in parts per million',
-    write: (d) => fixed(scaleError(d), Math.abs(scaleError(d)) < 1e4 ? 1 : 0),
+    symbol: 'error',
+    name: 'Greatest scale error',
+    write: (d) => scaleErrorText(scaleError(d)),
   },
 ];
 

@@ -87,6 +87,18 @@ test('the ruler works by keyboard', async () => {
   await preview.map().press('Escape');
 });
 
+test("the ruler's figures move off its points", async () => {
+  const figures = preview.frame.getByRole('region', { name: 'Measurement' });
+  await preview.button('Measure').click();
+  const { x, y, height } = await preview.map().boundingBox();
+  for (const across of [30, 90]) await page.mouse.click(x + across, y + height - 40);
+  const card = await figures.boundingBox();
+  expect(card.x > x + 90 || card.y + card.height < y + height - 40).toBe(true);
+  await preview.map().press('Escape');
+  await figures.waitFor({ state: 'detached' });
+  await preview.map().press('Escape');
+});
+
 test('tiles wait for consent, survive slow, missing and corrupt ones, and are credited in an export', async () => {
   const box = preview.frame.locator('vscode-checkbox[label^="Street"]');
   const dialog = page.locator('.monaco-dialog-box', { hasText: `${server.host} will learn` });

@@ -108,7 +108,9 @@ function usualFirst(ranked: readonly RatedProjection[], region: Region): RatedPr
   const leader = upright.find(({ recommended }) => recommended) ?? upright.at(0);
   if (!leader) return [...ranked];
   const isAhead = (each: RatedProjection): boolean =>
-    upright.includes(each) ? !isWithin(1 / AHEAD_OF.usual, leader, each) : !isWithin(1 / AHEAD_OF.upright, upright[0], each);
+    upright.includes(each)
+      ? !isWithin(1 / AHEAD_OF.usual, leader, each)
+      : !isWithin(1 / AHEAD_OF.upright, upright[0], each);
   return [...new Set([...ranked.filter(isAhead), leader, ...ranked])];
 }
 

@@ -11,7 +11,6 @@ const CLEARANCE = { place: 6, name: 3 };
 /** A share of the room round that place, and of the name's. */
 const MOST_ON_LAND = 0.2;
 const MOST_VERTICES = 40;
-const MOST_TRIED = 8;
 
 /** Whether a name would hide the island that a ring is. */
 export function isHiddenBy(name: string, ring: Line): boolean {
@@ -45,7 +44,7 @@ export function labelBesidePolygon(
     return own + lines === 0 && coverage.under(grown(box, CLEARANCE.name), feature).others === 0 && isAtSea(box);
   };
   const twoLines = onTwoLines(name);
-  for (const place of places.slice(0, MOST_TRIED)) {
+  for (const place of places) {
     const label =
       space.claimBeside(name, place, 1, isClear) ?? (twoLines && space.claimLinesBeside(twoLines, place, 1, isClear));
     if (label) return label;

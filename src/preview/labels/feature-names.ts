@@ -23,6 +23,9 @@ const FEW_POINTS = 40;
 const MOST_TRIED = 300;
 /** In square pixels: the screen's area for each name. */
 const AREA_PER_NAME = 6000;
+/** An archipelago may be named beside any of so many islands that have this share of the largest one's area. */
+const MOST_PARTS = 4;
+const MAIN_PART = 0.5;
 const POINT_RADIUS = 4;
 const SPECK_RADIUS = 2;
 
@@ -32,6 +35,8 @@ interface Claim {
   readonly near: Point;
   readonly place: () => Label | undefined;
 }
+
+const sizeOf = (ring: Line): number => Math.abs(areaOf(ring));
 
 export function featureNamesLayer(
   renderer: Renderer,
@@ -67,16 +72,25 @@ function placedLabels(
     if (name && !claims.has(feature)) claims.set(feature, { name, near, place: () => place(name) });
   };
   const startOf = (line: Line): Point => ({ x: line[0], y: line[1] });
+  const labelBeside = (name: string, feature: number, parts: Coverage['polygons']): Label | undefined => {
+    const outlines = parts.slice(0, MOST_PARTS).flatMap(({ rings }) => largestFirst(rings, sizeOf).slice(0, 1));
+    for (const ring of outlines) {
+      if (sizeOf(ring) < MAIN_PART * sizeOf(outlines[0])) break;
+      const label = labelBesidePolygon(name, feature, ring, coverage, space);
+      if (label) return label;
+    }
+    return undefined;
+  };
 
   for (const [feature, parts] of [...groupBy(coverage.polygons, (part) => part.feature)].slice(0, MOST_TRIED)) {
-    const rings = largestFirst(parts[0].rings, (ring) => Math.abs(areaOf(ring)));
+    const rings = largestFirst(parts[0].rings, sizeOf);
     if (rings.length === 0) continue;
     claim(
       feature,
       startOf(rings[0]),
       (name) =>
         (isHiddenBy(name, rings[0]) ? undefined : labelInPolygon(name, feature, rings, coverage, space)) ??
-        labelBesidePolygon(name, feature, rings[0], coverage, space),
+        labelBeside(name, feature, parts),
     );
   }
   const lines = drawn.lines.flatMap(({ feature, edges }) =>

@@ -6,20 +6,14 @@ import { group, path, type Mark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import data from './borders.json';
 import { landOpacity } from './land';
+import { unpackLine } from './packed-line';
 
 /** The scale, in pixels per degree, from which they are drawn. On a smaller map they would only crowd the graticule. */
 const SHOWN_FROM = { draft: 20, still: 3.5 };
 
-/** As scripts/borders.mjs writes it. */
 const { lines: encoded, stepsPerDegree } = data as { lines: string[]; stepsPerDegree: number };
 
-const borders = lazy(() =>
-  encoded.map((text) => {
-    const steps = text.split(' ').map(Number);
-    for (let i = 2; i < steps.length; i++) steps[i] += steps[i - 2];
-    return densePath([densify(steps.map((count) => count / stepsPerDegree))], false);
-  }),
-);
+const borders = lazy(() => encoded.map((text) => densePath([densify(unpackLine(text, stepsPerDegree))], false)));
 
 export function bordersLayer(renderer: Renderer, palette: Palette): Mark {
   const opacity =

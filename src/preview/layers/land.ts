@@ -8,6 +8,7 @@ import { areaOf, simplify, type Line } from '../geometry/lines';
 import type { Renderer } from '../geometry/renderer';
 import { group, path, type Mark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
+import { lakes } from './lakes';
 
 export type Topology = Parameters<typeof feature>[0];
 export type LandDetail = '110m' | '50m';
@@ -18,6 +19,8 @@ const FINE_FROM = { draft: 14, still: 4 };
 const FADE = { from: 300, to: 60, faintest: 0.3 };
 /** During a drag: how many pixels the coast may stray, the square pixels of an island, and the degrees of a segment. */
 const SKETCH = { error: 1.2, leastArea: 12, longest: 8 };
+/** In square pixels. A smaller lake would be a speck, which could be taken for a point of the data. */
+const LEAST_LAKE = 8;
 
 export function landOf(topology: Topology): GeoPath[] {
   const [{ geometry }] = (feature(topology, topology.objects.land) as FeatureCollection<MultiPolygon>).features;
@@ -70,7 +73,11 @@ export function landLayers(
   palette: Palette,
 ): { fill: Mark; coast: Mark; rings: Line[] } {
   const opacity = landOpacity(renderer);
-  const drawn = (renderer.draft ? sketchOf(land, renderer.pixelsPerDegree) : land)
+  const { draft, pixelsPerDegree } = renderer;
+  const atScale = (paths: readonly GeoPath[]): readonly GeoPath[] => (draft ? sketchOf(paths, pixelsPerDegree) : paths);
+  const isSeen = ({ lines }: GeoPath): boolean => Math.abs(areaOf(lines[0])) * pixelsPerDegree ** 2 > LEAST_LAKE;
+  // By the even-odd rule, a lake is a hole in the land.
+  const drawn = [...atScale(land), ...atScale(lakes()).filter(isSeen)]
     .filter((geoPath) => opacity > 0 && renderer.shows(geoPath))
     .map((geoPath) => renderer.draw(geoPath, 0.7));
   const [rings, edges] = [drawn.flatMap(({ lines }) => lines), drawn.flatMap((each) => each.edges)];

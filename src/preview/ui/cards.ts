@@ -1,6 +1,8 @@
 /** The cards that lie over a map: a feature's properties, and the ruler's figures. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MeasurementRow } from '../../services/measure/sections';
+import type { Position } from '../../core/types';
+import { pixelOf, type Point } from '../geometry/viewport';
 import { RHUMB_DASH } from '../ruler/marks';
 import { rulerRows } from '../ruler/ruler';
 import type { Palette } from '../scene/palette';
@@ -8,6 +10,9 @@ import type { MapModel } from '../state/map-model';
 import type { Preview } from '../state/preview';
 import { iconButton } from './controls';
 import type { MapCanvas } from './map-canvas';
+
+/** In pixels: about how far the ruler's card reaches from each edge of the map. */
+const RULER_CARD = { side: 280, top: 210, bottom: 170 };
 
 export function cardTemplate(preview: Preview, canvas: MapCanvas, palette: Palette): TemplateResult | undefined {
   if (preview.options.tool !== 'ruler') return featureCard(preview, canvas);
@@ -53,6 +58,20 @@ function featureCard({ data }: Preview, { map, element }: MapCanvas): TemplateRe
   </section>`;
 }
 
+/** The first corner at which the ruler's card hides the fewest of its points. */
+function freeCorner({ shown }: MapModel, points: readonly Position[]): string {
+  if (!shown) return '';
+  const { chart, viewport } = shown;
+  const pixels = points.flatMap((point) => pixelOf(chart, viewport, point) ?? []);
+  const hidden = ['bottom left', 'bottom right', 'top left', 'top right'].map((corner) => {
+    const isUnder = ({ x, y }: Point): boolean =>
+      (corner.endsWith('left') ? x : viewport.width - x) < RULER_CARD.side &&
+      (corner.startsWith('top') ? y < RULER_CARD.top : viewport.height - y < RULER_CARD.bottom);
+    return { corner, count: pixels.filter(isUnder).length };
+  });
+  return hidden.sort((p, q) => p.count - q.count)[0].corner;
+}
+
 /** It lets the pointer through, so that the path can go under it. */
 function rulerCard({ data }: Preview, map: MapModel, palette: Palette, spoken = false): TemplateResult | undefined {
   const points = data.ruler.pointsOn(map);
@@ -66,7 +85,7 @@ function rulerCard({ data }: Preview, map: MapModel, palette: Palette, spoken = 
     ['Rhumb line', line(palette.foreground, 1.1, RHUMB_DASH.join(' '))],
   ]);
   return html`<section
-    class="card ruler"
+    class="card ruler ${freeCorner(map, points)}"
     aria-label="Measurement"
     aria-live=${spoken || data.ruler.isFinished ? 'polite' : 'off'}
   >

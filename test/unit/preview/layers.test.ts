@@ -7,7 +7,7 @@ import { DEGREE } from '../../../src/core/math/angles';
 import { complete, finish } from '../../../src/documents/model/task';
 import { chartOf } from '../../../src/preview/geometry/chart';
 import { viewOfData } from '../../../src/preview/geometry/framing';
-import { positionAt } from '../../../src/preview/geometry/viewport';
+import { pixelOf, positionAt } from '../../../src/preview/geometry/viewport';
 import { composeMap } from '../../../src/preview/layers/compose';
 import { DocumentLayer } from '../../../src/preview/layers/document';
 import { GUIDES } from '../../../src/preview/layers/ids';
@@ -21,7 +21,7 @@ import { toSvg } from '../../../src/preview/scene/svg';
 import { chooseSystem } from '../../../src/services/preview/chosen-system';
 import { readFeatures } from '../../../src/services/preview/features';
 import { scanText } from '../../../src/services/scan';
-import { featuresOf, LONDON, readAtlas, rendererFor, SIZE } from './support';
+import { featuresOf, isInside, LONDON, readAtlas, rendererFor, SIZE } from './support';
 
 const palette = paletteOf(PAPER);
 const CITY = { west: LONDON[0], south: LONDON[1], east: LONDON[2], north: LONDON[3] };
@@ -63,12 +63,12 @@ test('no two labels overlap, of features, cities and the graticule', () => {
 describe('on real data', () => {
   const GUIDES_OFF = { palette, hidden: [...GUIDES], landAt: () => undefined };
 
-  async function firstView(name, style = {}) {
+  async function firstView(name, style = {}, size = SIZE) {
     const text = JSON.stringify({ type: 'FeatureCollection', features: CASES[name]() });
     const scan = await complete(scanText({ text }, 'a.geojson', {}));
     const features = finish(readFeatures([scan], { document: name, fileName: name, revision: 1 }));
     const chart = chartOf(chooseSystem(features).crs);
-    const viewport = { ...viewOfData(chart, SIZE, features), ...SIZE };
+    const viewport = { ...viewOfData(chart, size, features), ...size };
     const [{ marks, keys }] = composeMaps([{ chart, viewport, drawing: new DocumentLayer(features) }], {
       ...GUIDES_OFF,
       ...style,
@@ -118,6 +118,12 @@ describe('on real data', () => {
     expect(crossing).toEqual([]);
   });
 
+  test.each([560, 640, 720, 800])('a world map %i pixels wide names its large archipelagos', async (width) => {
+    const land = landOf(readAtlas());
+    const { names } = await firstView('world', { landAt: () => land }, { width, height: 470 });
+    expect(names.map(({ text }) => text).join(' ')).toMatch(/Indonesia.*New Zealand/);
+  });
+
   test('a state with no room for its name is named at sea, and not in Canada or Mexico', async () => {
     const land = landOf(readAtlas());
     const { names, lonLatOf } = await firstView('us-states', { landAt: () => land });
@@ -157,6 +163,20 @@ test('a city that lies under the only point is named beside it', () => {
   const drawing = new DocumentLayer(featuresOf([-0.135, 51.513]));
   const marks = composeMap(renderer, { palette, hidden: [], drawing, cities: citiesIn(WHOLE_WORLD) });
   expect(layer(marks, 'cities').marks.map(({ text }) => text)).toContain('London');
+});
+
+test.each([
+  ['Superior', -87.5, 47.6, false],
+  ['Michigan', -87, 43.5, false],
+  ['Victoria', 33, -1, false],
+  ['Baikal', 108.3, 53.4, false],
+  ['Manitoulin Island, in Lake Huron', -82.4, 45.75, true],
+  ['Lansing', -84.55, 42.73, true],
+])('lakes are water, and their islands land: %s', (_, lon, lat, isLand) => {
+  const renderer = rendererFor('+proj=merc', { west: lon - 5, south: lat - 4, east: lon + 5, north: lat + 4 });
+  const marks = composeMap(renderer, { palette, hidden: [], land: landOf(readAtlas()) });
+  const pixel = pixelOf(renderer.chart, renderer.viewport, { lon, lat });
+  expect(isInside(layer(marks, 'land').marks[0].lines, pixel)).toBe(isLand);
 });
 
 test('a name is not repeated nearby', () => {
