@@ -12,7 +12,7 @@ import { transformer } from '../core/operations/transformer';
 import type { Position } from '../core/types';
 import { unitsPerDegree } from '../documents/model/position';
 import { writeDeclination } from '../services/inspect/magnetic';
-import { sourceOf } from '../services/preview/map-datum';
+import { sourcePointOnMap } from '../services/preview/map-datum';
 import { scaleError } from './layers/measures';
 
 export interface ReadoutValue {
@@ -24,6 +24,10 @@ export interface ReadoutValue {
 }
 
 const NONE = '–';
+
+/** `letters` are those of the positive and the negative side, such as `NS`. */
+export const letteredDegrees = (value: number, decimals: number, letters: string): string =>
+  `${fixed(Math.abs(value), decimals)}°${letters[value < 0 ? 1 : 0]}`;
 
 const ratio = (value: number): string => (value < 10 ? value.toFixed(6) : value.toPrecision(6));
 const angle = (value: number): string => `${fixed(value, 4)}°`;
@@ -70,8 +74,8 @@ export function declinationValue(field?: MagneticField): ReadoutValue {
 /** Latitude and longitude, then the system's own values, with digits to match. */
 export function placeValues(crs: Crs, position: Position | undefined, decimals: number): ReadoutValue[] {
   const degrees = (value: number | undefined, letters: string): string =>
-    value === undefined ? NONE : `${fixed(Math.abs(value), decimals)}°${letters[value < 0 ? 1 : 0]}`;
-  const source = position && sourceOf(crs, position);
+    value === undefined ? NONE : letteredDegrees(value, decimals, letters);
+  const source = position && sourcePointOnMap(crs, position);
   const point = source && attempt(() => transformer(source.crs, crs).point([source.x, source.y]));
   const ownDecimals = decimalsFor(10 ** -decimals * unitsPerDegree(crs));
   const unit = crs.unit.name === 'degree' ? '°' : ` ${symbolOf(shownUnitOf(crs))}`;

@@ -1,6 +1,6 @@
 /** What arithmetic and common functions make of values, and what they show of how a measurement is meant. */
 import type { TextRange } from '../../core/types';
-import type { Measurement } from './facts';
+import type { MeasuringCall } from './facts';
 import { at, scalarIn, textIn, unknown, type Scalar, type Value } from './values';
 
 /** Kilometres, metres or miles in a degree, their squares, and the Earth's radius. */
@@ -9,7 +9,7 @@ const isDegreeFactor = (number = 0): boolean =>
 const CORRECTION = /^(?:cos|cosd)$|scale|factor|correct|deg/i;
 const BEST_SO_FAR = /best|closest|nearest|shortest|smallest|largest|biggest|^min_?d(?:ist(?:ance)?)?$/i;
 
-export function markUse(value: Value | undefined, use: Measurement['use']): void {
+export function markUse(value: Value | undefined, use: MeasuringCall['use']): void {
   for (const measurement of scalarIn(value)?.measurements ?? []) measurement.use ??= use;
 }
 

@@ -14,7 +14,7 @@ export interface CallSite extends TextRange {
   readonly word: TextRange;
 }
 
-export interface Measurement {
+export interface MeasuringCall {
   readonly site: CallSite;
   readonly quantity: 'area' | 'length' | 'distance' | 'buffer';
   /** The operand whose system is known, and all the operands. */
@@ -78,7 +78,7 @@ interface Discarded {
 }
 
 export class Facts {
-  readonly measurements: Measurement[] = [];
+  readonly measurements: MeasuringCall[] = [];
   readonly positions: Positions[] = [];
   readonly transformerUses: TransformerUse[] = [];
   readonly codes: CodeUse[] = [];

@@ -2,7 +2,7 @@
 import { WGS84_CRS } from '../../core/crs/common';
 import type { TextRange } from '../../core/types';
 import { axisValues, degreesBy, pairsIn } from './axes';
-import type { Facts, Measurement, CallSite } from './facts';
+import type { Facts, MeasuringCall, CallSite } from './facts';
 import { fitsOnlySwapped, placeOfPairs } from './places';
 import { haveSameCoordinates, isNorthFirst } from './systems';
 import { at, geometryIn, listOf, scalarIn, textIn, unknown } from './values';
@@ -117,9 +117,9 @@ export function combine(facts: Facts, site: CallSite, first: Value | undefined, 
 export function measure(
   facts: Facts,
   site: CallSite,
-  quantity: Measurement['quantity'],
+  quantity: MeasuringCall['quantity'],
   values: readonly (Value | undefined)[],
-  { distance, ...how }: { distance?: Value } & Pick<Measurement, 'onEllipsoid' | 'database'> = {},
+  { distance, ...how }: { distance?: Value } & Pick<MeasuringCall, 'onEllipsoid' | 'database'> = {},
 ): Scalar {
   const operands = values.filter((value) => value !== undefined);
   const geometries = operands.flatMap((value) => geometryIn(value) ?? []);

@@ -1,7 +1,7 @@
 /** What is known of the value of an expression, without running it. Each value has the range of its expression. */
 import type { Crs } from '../../core/crs/model';
 import type { Bounds, TextRange } from '../../core/types';
-import type { Measurement } from './facts';
+import type { MeasuringCall } from './facts';
 
 /** `x` is the longitude or the easting. `by` is the evidence: a name of either kind, a geometry's `.x`, or less. */
 export interface ValueAxis {
@@ -26,7 +26,7 @@ export interface Scalar extends TextRange, Georeference {
   readonly name?: string;
   readonly axis?: ValueAxis;
   /** The measurements that it is the result of, perhaps scaled or summed. */
-  readonly measurements?: readonly Measurement[];
+  readonly measurements?: readonly MeasuringCall[];
 }
 
 export interface List extends TextRange {

@@ -22,7 +22,7 @@ export interface Records {
 }
 
 /** A line, or a polygon with its outer ring first. */
-export interface Member {
+export interface GeometryMember {
   readonly shape: Shape;
   readonly runs: readonly Run[];
   readonly jump?: Jump;
@@ -31,7 +31,7 @@ export interface Member {
 /** A line, a polygon or a multipolygon. */
 export interface CheckedGeometry {
   readonly kind: Shape['kind'];
-  readonly members: readonly Member[];
+  readonly members: readonly GeometryMember[];
   readonly vertices: Vertices;
   readonly crs?: Crs;
   /** The lines of one place and the rings of two, which are too few. */
@@ -88,7 +88,7 @@ function* judge(
   const isStraight = !records?.hasGeodesicEdges;
   const members = shapes
     .filter(({ isDetachedHole }) => !isDetachedHole)
-    .map((shape): Member => {
+    .map((shape): GeometryMember => {
       const runs = runsOf(shape);
       return { shape, runs, jump: isStraight ? findJump(vertices, kind, runs, crs) : undefined };
     });

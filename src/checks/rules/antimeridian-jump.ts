@@ -2,7 +2,7 @@ import type { Crs } from '../../core/crs/model';
 import { reshape } from '../../documents/convert/edges/reshape';
 import { type TracedVertex, Tracer } from '../../documents/convert/edges/tracer';
 import type { Edit } from '../../documents/model/types';
-import type { CheckedGeometry, Member } from '../data/geometries';
+import type { CheckedGeometry, GeometryMember } from '../data/geometries';
 import { valuesRange } from '../data/ring-edits';
 import type { CheckedData } from '../data/subject';
 import type { Fix, Rule } from '../rule';
@@ -16,7 +16,12 @@ const decimalsIn = (value: number): number => {
 };
 
 /** The same cut as a conversion makes, within one system. */
-function cut(data: CheckedData, { kind, vertices }: CheckedGeometry, { shape, runs }: Member, crs: Crs): Edit[] {
+function cut(
+  data: CheckedData,
+  { kind, vertices }: CheckedGeometry,
+  { shape, runs }: GeometryMember,
+  crs: Crs,
+): Edit[] {
   const { xs, ys, zs } = vertices;
   const decimals: [number, number] = [LEAST_DECIMALS[0], LEAST_DECIMALS[1]];
   function nodeAt(i: number): TracedVertex {
@@ -34,7 +39,7 @@ function cut(data: CheckedData, { kind, vertices }: CheckedGeometry, { shape, ru
   return reshaped ? shape.syntax!.replace(data.text, shape, reshaped.geometries) : [];
 }
 
-function cutFix(data: CheckedData, geometry: CheckedGeometry, member: Member): Fix {
+function cutFix(data: CheckedData, geometry: CheckedGeometry, member: GeometryMember): Fix {
   return {
     title: 'Cut at the antimeridian',
     titleForAll: (count) => `Cut all ${count} geometries at the antimeridian`,

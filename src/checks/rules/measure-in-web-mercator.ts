@@ -4,7 +4,7 @@ import { projectionOf } from '../../core/crs/projected';
 import { findDistortion } from '../../core/distortion/distortion';
 import type { Position } from '../../core/types';
 import { replacement } from '../../documents/model/edits';
-import type { Facts, Measurement } from '../code/facts';
+import type { Facts, MeasuringCall } from '../code/facts';
 import { castToGeography, epsgOf, reprojection, variableName, wrapping } from '../code/fixes';
 import { describeLength, describePlace, zoneFor } from '../code/places';
 import { labelOf } from '../code/systems';
@@ -28,7 +28,7 @@ const errorOf = (scale: number): string =>
     ? `${scale.toFixed(1)} times too large`
     : `${(Math.abs(scale - 1) * 100).toPrecision(2)}% too ${scale > 1 ? 'large' : 'small'}`;
 
-function sizeOf({ quantity, geometry: { place }, distance }: Measurement, crs: ProjectedCrs): string {
+function sizeOf({ quantity, geometry: { place }, distance }: MeasuringCall, crs: ProjectedCrs): string {
   const isArea = quantity === 'area';
   const subject = isArea ? 'Areas' : 'Lengths';
   if (!place || place.north - place.south > 30) {
@@ -42,7 +42,7 @@ function sizeOf({ quantity, geometry: { place }, distance }: Measurement, crs: P
   return `${describeLength(metres)} on the map is ${describeLength(metres / scale)} on the ground ${where}.`;
 }
 
-function inPostgis(facts: Facts, { operands, quantity, site, geometry }: Measurement): Fix[] {
+function inPostgis(facts: Facts, { operands, quantity, site, geometry }: MeasuringCall): Fix[] {
   const edits = operands.flatMap((value) => {
     const operand = geometryIn(value)!;
     const transformed = reprojection(facts, { ...operand, form: 'shape' }, '4326')!;
@@ -64,7 +64,7 @@ function inPostgis(facts: Facts, { operands, quantity, site, geometry }: Measure
   ];
 }
 
-function fixesOf(facts: Facts, measurement: Measurement): Fix[] {
+function fixesOf(facts: Facts, measurement: MeasuringCall): Fix[] {
   const { geometry, operands, quantity, database } = measurement;
   const { library, place } = geometry;
   if (library === 'SQL' && database !== 'DuckDB' && database !== 'MySQL') return inPostgis(facts, measurement);

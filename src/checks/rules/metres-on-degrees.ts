@@ -3,7 +3,7 @@ import { WGS84_CRS } from '../../core/crs/common';
 import { DEGREE } from '../../core/math/angles';
 import { insertion } from '../../documents/model/edits';
 import { degreesBy } from '../code/axes';
-import type { Facts, Measurement } from '../code/facts';
+import type { Facts, MeasuringCall } from '../code/facts';
 import { castToGeography, epsgOf, reprojection, variableName, wrapping } from '../code/fixes';
 import { describeLength, describePlace, placeOfPairs, zoneFor } from '../code/places';
 import { labelOf } from '../code/systems';
@@ -21,7 +21,7 @@ function isInMetres({ number, name = '' }: Scalar): boolean | undefined {
   return isNamed || Math.abs(number ?? 0) >= 10 ? true : undefined;
 }
 
-function messageOf({ quantity, geometry, distance }: Measurement): string {
+function messageOf({ quantity, geometry, distance }: MeasuringCall): string {
   const cause = geometry.crs
     ? `the geometry is in ${labelOf(geometry.crs)}`
     : 'the coordinates are longitudes and latitudes';
@@ -36,7 +36,7 @@ function messageOf({ quantity, geometry, distance }: Measurement): string {
   return `This ${quantity} is in ${quantity === 'area' ? 'square ' : ''}degrees, because ${cause}. ${size}`;
 }
 
-function fixesOf(facts: Facts, { geometry, operands, quantity, site, database }: Measurement): Fix[] {
+function fixesOf(facts: Facts, { geometry, operands, quantity, site, database }: MeasuringCall): Fix[] {
   const { library, crs, place } = geometry;
   if (!crs) return [];
   if (library === 'SQL') {

@@ -8,7 +8,7 @@ import { problemsIn } from '../contents/problems';
 import { positionsOf } from '../contents/read';
 import type { Coordinate } from '../model/coordinate';
 import { inOrder } from '../model/edits';
-import { withEllipsoidalHeight } from '../model/position';
+import { readAsEllipsoidal } from '../model/position';
 import { touches } from '../model/ranges';
 import type { FoundPosition, Problem, ScanOptions, Task } from '../model/types';
 import { findInText } from '../prose/find';
@@ -82,7 +82,7 @@ export function scanOfContents(contents: Contents, format: Format, driver: TextD
       const isCovered = near.some(({ start, end }) => start <= range.start && end >= range.end);
       const indices = near.map(({ index }) => index);
       const found = inOrder([...positionsOf(contents, options, indices), ...(isCovered ? [] : outside(range))]);
-      return options.heightReference === 'ellipsoid' ? found.map(withEllipsoidalHeight) : found;
+      return options.heightReference === 'ellipsoid' ? found.map(readAsEllipsoidal) : found;
     },
     isInStructure: (position) => coordinates.indicesTouching(position).length > 0,
     problems: (range = { start: 0, end: Infinity }, areSound) => problemsIn(contents, format, range, areSound),

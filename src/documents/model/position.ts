@@ -60,7 +60,7 @@ export function surfaceOf({ crs, heightKind }: Pick<SourcePoint, 'crs' | 'height
 export const hasWgs84Figure = ({ datum }: Crs): boolean => sameFigure(datum.ellipsoid, WGS84_CRS.datum.ellipsoid, 1e-3);
 
 /** For a file whose user says that its heights are above the ellipsoid of WGS 84. One that says otherwise stays. */
-export function withEllipsoidalHeight(position: FoundPosition): FoundPosition {
+export function readAsEllipsoidal(position: FoundPosition): FoundPosition {
   const { source } = position;
   const applies = source.z !== undefined && !surfaceOf(source) && hasWgs84Figure(source.crs);
   return applies

@@ -13,7 +13,7 @@ import { codeCellsOf, severitiesFor, subjectsOfDocument } from './subjects';
 export const MOST_SHOWN = 500;
 
 /** One run of the rules. */
-export interface Run extends Pick<CancellationToken, 'isCancellationRequested'> {
+export interface CheckRun extends Pick<CancellationToken, 'isCancellationRequested'> {
   /** Takes the remedies to offer anywhere in the document, with or without a finding. */
   readonly remedies: Remedy[];
   /** Names an event after which the findings may differ, though the text does not. */
@@ -27,7 +27,7 @@ const optionsFor = ({ uri }: TextDocument | NotebookDocument): CheckOptions => (
   most: MOST_SHOWN + 1,
 });
 
-async function ofCode(document: TextDocument, run: Run): Promise<Finding[] | undefined> {
+async function ofCode(document: TextDocument, run: CheckRun): Promise<Finding[] | undefined> {
   if (!(await usesKnownLibrary(document.getText(), { fileName: document.uri.path, language: document.languageId })))
     return [];
   const [{ checkCode }, { findFilesFor }, { scanOf }] = await Promise.all([
@@ -41,7 +41,7 @@ async function ofCode(document: TextDocument, run: Run): Promise<Finding[] | und
   );
 }
 
-async function ofData(document: TextDocument, run: Run): Promise<Finding[] | undefined> {
+async function ofData(document: TextDocument, run: CheckRun): Promise<Finding[] | undefined> {
   const [{ checkData }, { scanOf, onDidChangeScans }] = await Promise.all([
     import('../../services/checks/data'),
     import('../scans'),
@@ -52,7 +52,7 @@ async function ofData(document: TextDocument, run: Run): Promise<Finding[] | und
   return runTask(checkData(scan, optionsFor(document)), run);
 }
 
-async function ofDefinitions(document: TextDocument, run: Run): Promise<Finding[] | undefined> {
+async function ofDefinitions(document: TextDocument, run: CheckRun): Promise<Finding[] | undefined> {
   const { isXml } = await import('../../services/definitions/locate');
   if (isXml(document.getText(new Range(0, 0, 20, 0)))) {
     void languages.setTextDocumentLanguage(document, 'xml');
@@ -73,7 +73,7 @@ function ignoreRefusal(error: unknown): undefined {
   if (!(error instanceof GeodesyError)) throw error;
 }
 
-async function ofDocument(document: TextDocument, run: Run): Promise<Finding[]> {
+async function ofDocument(document: TextDocument, run: CheckRun): Promise<Finding[]> {
   const checks = { code: ofCode, data: ofData, definitions: ofDefinitions };
   const found = await Promise.all(
     subjectsOfDocument(document).map((kind) => checks[kind](document, run).catch(ignoreRefusal)),
@@ -84,7 +84,7 @@ async function ofDocument(document: TextDocument, run: Run): Promise<Finding[]> 
 async function ofCells(
   notebook: NotebookDocument,
   cells: readonly TextDocument[],
-  run: Run,
+  run: CheckRun,
 ): Promise<Finding[][] | undefined> {
   const sources = cells.map(sourceTextOf);
   if (!(await Promise.all(sources.map(({ text, language }) => usesKnownLibrary(text, { language })))).includes(true))
@@ -103,7 +103,7 @@ async function ofCells(
 /** By document, or by cell. They are of no use once the run is cancelled. */
 export async function findingsOf(
   unit: TextDocument | NotebookDocument,
-  run: Run,
+  run: CheckRun,
 ): Promise<Map<TextDocument, Finding[]>> {
   if ('getText' in unit) return new Map([[unit, await ofDocument(unit, run)]]);
   const cells = codeCellsOf(unit);

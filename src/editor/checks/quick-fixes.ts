@@ -6,7 +6,7 @@ import { rangeOf } from '../edits';
 import { inert } from '../messages';
 
 /** What is shown in one version of a document. */
-export interface Shown {
+export interface ShownFindings {
   readonly version: number;
   readonly items: readonly { readonly finding: Finding; readonly diagnostic: Diagnostic }[];
   /** Those that are offered anywhere in it. */
@@ -69,7 +69,7 @@ function remedyActions({ uri }: TextDocument, remedy: Remedy): CodeAction[] {
 function actionForAll(
   document: TextDocument,
   { rule, severity, fixes: own }: Finding,
-  { items, isCapped }: Shown,
+  { items, isCapped }: ShownFindings,
 ): CodeAction[] {
   const titleFor = own.at(0)?.titleForAll;
   const fixes = items.flatMap(({ finding }) =>
@@ -78,7 +78,7 @@ function actionForAll(
   return titleFor && fixes.length > 1 && !isCapped ? [editAction(document, titleFor(fixes.length), fixes)] : [];
 }
 
-export function quickFixes(document: TextDocument, range: Range, shown: Shown): CodeAction[] {
+export function quickFixes(document: TextDocument, range: Range, shown: ShownFindings): CodeAction[] {
   const here = shown.items.filter(({ diagnostic }) => diagnostic.range.intersection(range)).slice(0, MOST_FIXED);
   const [own, shared] = [[] as CodeAction[], new Map<string, CodeAction>()];
   for (const { finding, diagnostic } of here) {

@@ -13,18 +13,18 @@ import {
 import { keep } from '../context';
 import { rangeOf } from '../edits';
 import { diagnosticsOf } from './diagnostics';
-import { findingsOf, type Run } from './findings';
-import type { Shown } from './quick-fixes';
+import { findingsOf, type CheckRun } from './findings';
+import type { ShownFindings } from './quick-fixes';
 import { codeCellsOf, subjectsOfDocument } from './subjects';
 
 const TYPING_PAUSE_MS = 300;
 
 /** The cells of a notebook share their variables, so they are checked together. */
 type Unit = TextDocument | NotebookDocument;
-type Cause = Parameters<Run['dependOn']>[0];
+type Cause = Parameters<CheckRun['dependOn']>[0];
 
 /** One check of one state of a unit: waiting, under way or done. */
-interface Check extends Run {
+interface Check extends CheckRun {
   readonly state: string;
   readonly timer: ReturnType<typeof setTimeout>;
   readonly causes: Set<Cause>;
@@ -32,7 +32,7 @@ interface Check extends Run {
 }
 
 const checks = new Map<Unit, Check>();
-const shown = new Map<TextDocument, Shown & { readonly unit: Unit }>();
+const shown = new Map<TextDocument, ShownFindings & { readonly unit: Unit }>();
 const heardCauses = new Set<Cause>();
 const collection = languages.createDiagnosticCollection('geodesy');
 const watchedChanged = new EventEmitter<Uri>();

@@ -3,7 +3,7 @@ import { DEGREE } from '../../core/math/angles';
 import { grown, type Box, type Line } from '../geometry/lines';
 import type { Point } from '../geometry/viewport';
 import { LINE_HEIGHT, textWidth } from '../scene/marks';
-import type { Coverage } from './coverage';
+import type { DataMask } from './data-mask';
 import { boxesOf, type Label } from './label';
 import type { LabelSpace } from './label-space';
 
@@ -15,7 +15,7 @@ const MOST_TRIED = 24;
 /** In pixels of bend: what it costs to be at an end of the line, upright, or under the line. */
 const COST = { end: 4, steep: 4, below: 1 };
 
-export function labelAlongLine(name: string, line: Line, coverage: Coverage, space: LabelSpace): Label | undefined {
+export function labelAlongLine(name: string, line: Line, coverage: DataMask, space: LabelSpace): Label | undefined {
   const width = textWidth(name);
   const stations = stationsOn(line);
   const places: (Point & { turn: number; cost: number })[] = [];

@@ -2,7 +2,7 @@
 import { boxOf, grown, type Box, type Line } from '../geometry/lines';
 import type { Point } from '../geometry/viewport';
 import { LINE_HEIGHT, textBox, textWidth } from '../scene/marks';
-import type { Coverage } from './coverage';
+import type { DataMask } from './data-mask';
 import { onTwoLines, type Label } from './label';
 import type { LabelSpace } from './label-space';
 
@@ -22,7 +22,7 @@ export function labelBesidePolygon(
   name: string,
   feature: number,
   ring: Line,
-  coverage: Coverage,
+  coverage: DataMask,
   space: LabelSpace,
 ): Label | undefined {
   const { x0, y0, x1, y1 } = boxOf([ring]);

@@ -10,7 +10,7 @@ import { group, LINE_HEIGHT, textBox, type Mark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import { labelAlongLine } from './along-line';
 import { isHiddenBy, labelBesidePolygon } from './beside-polygon';
-import { largestFirst, type Coverage } from './coverage';
+import { largestFirst, type DataMask } from './data-mask';
 import { labelInPolygon } from './in-polygon';
 import { textMarksOf, type Label } from './label';
 import type { LabelSpace } from './label-space';
@@ -42,7 +42,7 @@ export function featureNamesLayer(
   renderer: Renderer,
   drawing: DocumentLayer,
   drawn: DrawnFeatures,
-  coverage: Coverage,
+  coverage: DataMask,
   space: LabelSpace,
   palette: Palette,
 ): Mark {
@@ -55,7 +55,7 @@ function placedLabels(
   renderer: Renderer,
   drawing: DocumentLayer,
   drawn: DrawnFeatures,
-  coverage: Coverage,
+  coverage: DataMask,
   space: LabelSpace,
 ): Label[] {
   const { viewport } = renderer;
@@ -72,7 +72,7 @@ function placedLabels(
     if (name && !claims.has(feature)) claims.set(feature, { name, near, place: () => place(name) });
   };
   const startOf = (line: Line): Point => ({ x: line[0], y: line[1] });
-  const labelBeside = (name: string, feature: number, parts: Coverage['polygons']): Label | undefined => {
+  const labelBeside = (name: string, feature: number, parts: DataMask['polygons']): Label | undefined => {
     const outlines = parts.slice(0, MOST_PARTS).flatMap(({ rings }) => largestFirst(rings, sizeOf).slice(0, 1));
     for (const ring of outlines) {
       if (sizeOf(ring) < MAIN_PART * sizeOf(outlines[0])) break;

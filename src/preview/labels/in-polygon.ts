@@ -2,7 +2,7 @@
 import { areaOf, grown, type Line } from '../geometry/lines';
 import type { Point } from '../geometry/viewport';
 import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../scene/marks';
-import type { Cover, Coverage } from './coverage';
+import type { Cover, DataMask } from './data-mask';
 import { boxesOf, onTwoLines, type Label } from './label';
 import { WORD_GAP, type LabelSpace } from './label-space';
 import { roomiestIn, slopeOf } from './polygon-shape';
@@ -37,7 +37,7 @@ export function labelInPolygon(
   name: string,
   feature: number,
   rings: readonly Line[],
-  coverage: Coverage,
+  coverage: DataMask,
   space: LabelSpace,
 ): Label | undefined {
   const width = textWidth(name);

@@ -4,7 +4,7 @@ import type { NamedPosition } from '../../services/preview/types';
 import type { Box, Line } from '../geometry/lines';
 import type { Renderer } from '../geometry/renderer';
 import { isOnScreen, pixelOf, type Point } from '../geometry/viewport';
-import { NO_FEATURE, type Coverage } from '../labels/coverage';
+import { NO_FEATURE, type DataMask } from '../labels/data-mask';
 import { group, textBox, type Mark, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import { textMarksOf } from '../labels/label';
@@ -29,7 +29,7 @@ export function citiesLayer(
   cities: readonly NamedPosition[],
   space: LabelSpace,
   palette: Palette,
-  data?: Coverage,
+  data?: DataMask,
   points: Line = [],
 ): Mark {
   const { chart, viewport, extent, pixelsPerDegree } = renderer;

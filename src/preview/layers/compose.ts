@@ -4,7 +4,7 @@ import type { Bounds } from '../../core/types';
 import type { NamedPosition } from '../../services/preview/types';
 import type { GeoPath } from '../geometry/geo-path';
 import type { Renderer } from '../geometry/renderer';
-import { Coverage } from '../labels/coverage';
+import { DataMask } from '../labels/data-mask';
 import { featureNamesLayer } from '../labels/feature-names';
 import { LabelSpace } from '../labels/label-space';
 import { group, path, type Mark } from '../scene/marks';
@@ -59,7 +59,7 @@ export function composeMap(renderer: Renderer, content: MapContent): Mark[] {
   const data = files.at(-1)?.drawing === drawing ? drawn.at(-1) : undefined;
   const earth = shows('land') && land && onEarth(crs) && landLayers(renderer, land, palette);
   const coverage =
-    data && !renderer.draft ? new Coverage(renderer.viewport, data, earth ? earth.rings : []) : undefined;
+    data && !renderer.draft ? new DataMask(renderer.viewport, data, earth ? earth.rings : []) : undefined;
   const labels =
     shows('labels') && shows('graticule') && graticuleLabels(renderer, graticule, space, palette, coverage);
   const names =

@@ -6,7 +6,7 @@ import { isOnScreen, pixelOf, positionAt, type Point, type Size } from '../geome
 import { FONT_SIZE, group, textBox, textWidth, type Mark, type TextMark } from '../scene/marks';
 import type { Palette } from '../scene/palette';
 import type { Graticule, GraticuleLine } from './graticule';
-import type { Coverage } from '../labels/coverage';
+import type { DataMask } from '../labels/data-mask';
 import type { LabelSpace } from '../labels/label-space';
 
 /** Where the label of a line would go. */
@@ -30,7 +30,7 @@ export function graticuleLabels(
   graticule: Graticule,
   space: LabelSpace,
   palette: Palette,
-  data?: Coverage,
+  data?: DataMask,
 ): Mark {
   const { meridians, parallels, lonStep, latStep } = graticule;
   const onScreen = (position: Position): Point | undefined => {

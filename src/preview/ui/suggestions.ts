@@ -2,8 +2,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { GOALS, splitReason, type Goal, type Suggestion } from '../../core/advice/types';
 import { widthOf } from '../../core/crs/bounds';
-import { decimalsFor, fixed } from '../../core/notation/digits';
+import { decimalsFor } from '../../core/notation/digits';
 import type { Bounds } from '../../core/types';
+import { letteredDegrees } from '../readout-values';
 import type { Preview } from '../state/preview';
 import { button, icon, iconButton, select } from './controls';
 import { suggestForView } from './drags';
@@ -35,8 +36,7 @@ export function suggestDrawer(preview: Preview): TemplateResult {
 function describeRegion(region: Bounds): string {
   const { west, south, east, north } = region;
   const decimals = Math.min(5, decimalsFor(Math.max(widthOf(region), north - south) / 100));
-  const write = (value: number, letters: string): string =>
-    `${fixed(Math.abs(value), decimals)}°${letters[value < 0 ? 1 : 0]}`;
+  const write = (value: number, letters: string): string => letteredDegrees(value, decimals, letters);
   const longitudes = widthOf(region) === 360 ? 'all longitudes' : `${write(west, 'EW')} to ${write(east, 'EW')}`;
   return `${write(south, 'NS')} to ${write(north, 'NS')}, ${longitudes}`;
 }

@@ -11,7 +11,7 @@ import { GeometryBuilder } from '../../documents/model/geometry-builder';
 import { commonBase } from '../../documents/model/position';
 import { awaited } from '../../documents/model/task';
 import type { FoundPosition, Task } from '../../documents/model/types';
-import { labelOf } from './labels';
+import { labelOf, MOST_NAMES } from './labels';
 import { toMapDatum } from './map-datum';
 import { BatchProperties, type FeatureProperties } from './properties';
 import { recordsOf } from './records';
@@ -20,7 +20,6 @@ import type { Features } from './types';
 
 /** The map is left with this many, which is more than a screen has pixels for. */
 const MOST_POSITIONS = 1_000_000;
-const MOST_NAMES = 20_000;
 const LONGEST_SELECTION = 100_000;
 const POSITIONS_PER_SLICE = 500;
 /** The first batch that is shown has this many positions. Each later one at least doubles them. */

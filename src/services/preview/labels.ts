@@ -12,3 +12,6 @@ export function labelOf(geometries: readonly Geometry[]): string | undefined {
     .trim();
   return text ? shortened(text, LONGEST_NAME) : undefined;
 }
+
+/** How many features of a file have a name on the map. */
+export const MOST_NAMES = 20_000;

@@ -8,7 +8,7 @@ import { documentTransformer } from '../../documents/model/transformer';
 import type { FoundPosition } from '../../documents/model/types';
 
 /** A position on the map of `crs`, as values that a transformer takes. */
-export function sourceOf(crs: Crs, { lon, lat }: Position): FoundPosition['source'] {
+export function sourcePointOnMap(crs: Crs, { lon, lat }: Position): FoundPosition['source'] {
   return { crs: plainBase(crs), x: wrapLongitude(lon - crs.datum.primeMeridian.lon), y: lat };
 }
 

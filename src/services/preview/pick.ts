@@ -6,7 +6,7 @@ import type { Scan } from '../../documents/drivers/scan';
 import { foundPosition } from '../../documents/model/position';
 import type { Task } from '../../documents/model/types';
 import { placePosition, type Placement } from '../pick/place-position';
-import { sourceOf } from './map-datum';
+import { sourcePointOnMap } from './map-datum';
 
 export interface MapPick {
   /** The system of the map. `position` is on its datum. */
@@ -23,7 +23,7 @@ export function* insertPick(
   { crs, position, resolution }: MapPick,
   format: FormatOptions,
 ): Task<Placement> {
-  const picked = foundPosition(sourceOf(crs, position), { start: 0, end: 0, resolution });
+  const picked = foundPosition(sourcePointOnMap(crs, position), { start: 0, end: 0, resolution });
   const placements: Placement[] = [];
   for (const range of ranges) placements.push(yield* placePosition(scan, range, picked, format));
   // Two cursors in one position give the same edits.

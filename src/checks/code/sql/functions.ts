@@ -3,7 +3,7 @@ import { commonCrs, WGS84_CRS } from '../../../core/crs/common';
 import type { AxisOrder } from '../../../core/notation/types';
 import type { TextRange } from '../../../core/types';
 import { applicable, conventionsNamed, LIBRARIES } from '../../../documents/code/conventions/lookup';
-import type { Facts, Measurement } from '../facts';
+import type { Facts, MeasuringCall } from '../facts';
 import { argument, endOfArguments, type Invocation, invocationAt, namesOf, systemIn } from '../model';
 import { combine, derived, geometryOf, label, measure, readFile, transform, transformValues } from '../operations';
 import { pairsOfArguments } from '../positions';
@@ -44,7 +44,7 @@ const overlays = namesOf(
 const compares =
   namesOf(`st_intersects st_within st_contains st_containsproperly st_covers st_coveredby st_crosses st_overlaps
   st_touches st_disjoint st_equals`);
-const QUANTITIES: readonly (readonly [Measurement['quantity'], RegExp])[] = [
+const QUANTITIES: readonly (readonly [MeasuringCall['quantity'], RegExp])[] = [
   ['area', /^st_area$/],
   ['length', /^st_(?:length|perimeter)(?:2d)?$/],
   ['distance', /^st_(?:(?:max|hausdorff)?distance|d(?:fully)?within)$/],
@@ -184,7 +184,7 @@ function transformBetween(call: Invocation, geometry: GeometryValue, context: Sq
   return { ...geometryOf(call, SHAPE), crs: to.crs, digits: to.digits, place };
 }
 
-function measureWith(call: Invocation, quantity: Measurement['quantity'], { facts, database }: SqlContext): Value {
+function measureWith(call: Invocation, quantity: MeasuringCall['quantity'], { facts, database }: SqlContext): Value {
   const count = quantity === 'distance' ? 2 : 1;
   const [given, rest] = [call.positional.slice(0, count), call.positional.slice(count)];
   const operands = given.map(asGeometry);

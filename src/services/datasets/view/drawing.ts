@@ -14,7 +14,7 @@ import { type FeatureBatch, IS_DELETED, type Layer } from '../../../documents/mo
 import { awaited } from '../../../documents/model/task';
 import type { FoundPosition, Geometry, ScanOptions, Task } from '../../../documents/model/types';
 import type { DocumentFeatures, DocumentIdentity } from '../../preview/features';
-import { labelOf } from '../../preview/labels';
+import { labelOf, MOST_NAMES } from '../../preview/labels';
 import type { FeatureProperties } from '../../preview/properties';
 import { footprintOf } from './footprint';
 import { drawnPartOf, MAP_BUDGET, type MapBudget } from './sample';
@@ -45,7 +45,6 @@ export interface DrawingJob {
   readonly budget?: MapBudget;
 }
 
-const MOST_NAMES = 20_000;
 const POSITIONS_PER_SLICE = 500;
 
 const counted = (count: number): string => count.toLocaleString('en');

@@ -21,7 +21,7 @@ export function largestFirst<T>(items: readonly T[], sizeOf: (item: T) => number
     .map(({ item }) => item);
 }
 
-export class Coverage {
+export class DataMask {
   /** The largest first. */
   readonly polygons: DrawnFeatures['polygons'];
   private readonly columns: number;
@@ -31,7 +31,7 @@ export class Coverage {
   /** For each polygon, the features that it was laid over. */
   private readonly beneath = new Map<number, Set<number>>();
 
-  private landCoverage?: Coverage;
+  private landCoverage?: DataMask;
 
   /** `land` has the rings of the land that is drawn under the data. */
   constructor(
@@ -111,7 +111,7 @@ export class Coverage {
 
   /** The share of a box that lies on land. */
   landUnder(box: Box): number {
-    this.landCoverage ??= new Coverage(this.size, {
+    this.landCoverage ??= new DataMask(this.size, {
       polygons: [{ feature: 0, rings: this.land }],
       lines: [],
       points: [],
