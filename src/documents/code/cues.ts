@@ -1,8 +1,9 @@
 /** Tells without parsing whether some code can hold a position that only its structure would give. */
+import { groupBy } from '../../core/group-by';
 import { lazy } from '../../core/lazy';
 import { LAT, LON } from '../../core/notation/axis-names';
 import { roleOf } from '../fields/role';
-import { LIBRARIES } from './conventions/lookup';
+import { conventionsOf, LIBRARIES } from './conventions/lookup';
 import type { Kind, Library } from './conventions/types';
 
 const DECIMAL_PAIR = /\.\d+[fd"']?\s*,\s*["']?[-+]?\d*\.\d/;
@@ -11,13 +12,24 @@ const DECIMAL_PAIR = /\.\d+[fd"']?\s*,\s*["']?[-+]?\d*\.\d/;
  * has only counts and indices to take.
  */
 const MAY_BE_COORDINATES = /\d\.\d|\d{4}|\d[a-z.]?["']?(?:\s*,\s*| +)(?:["']?\w+["']?\s*[:=]>?\s*)?["']?[-+]?\d/i;
-/** A name that is given a number or a list, or that is followed by another name, as in an unpacking. */
-const NAMED =
-  /(?<![\p{L}_])[\p{L}_]{3,40}\d{0,4}(?=["']?\s*(?:(?:[:=]|<-)\s*(?:c\(|[[("'{])?\s*[-+]?[NSEW]?\d|,\s*\w+[)\]]?\s*(?:=|in |of )))|\b[xy](?=["']?\s*[:=]\s*-?[\d.]{5})/gu;
+const NAME = String.raw`(?<![\p{L}_])([\p{L}_]{3,40}\d{0,4})`;
+/**
+ * A name that is given a number or a list, or that is followed by another name, as in an unpacking. The search is for what
+ * follows the name, which is far rarer.
+ */
+const NAMED = new RegExp(
+  [
+    String.raw`(?:[:=]|<-)(?=\s*(?:c\(|[[("'{])?\s*[-+]?[NSEW]?\d)(?<=${NAME}["']?\s*(?:[:=]|<-))`,
+    String.raw`,(?=\s*\w+[)\]]?\s*(?:=|in |of ))(?<=${NAME}["']?\s*,)`,
+    String.raw`[:=](?=\s*-?[\d.]{5})(?<=\b([xy])["']?\s*.)`,
+  ].join('|'),
+  'gu',
+);
 
+const BETWEEN_AXES = 's?_?(?:and_?|deg_?)?';
 /** A name that spells an order, GeoJSON's key, the rows of SQL after their columns, and a latitude that is a column of SQL or has a default. */
 const OWN_WORDS = new RegExp(
-  String.raw`${LAT}(?:\w{0,6}${LON}|["'],[^()]{0,80}default|(?<=\sas\s+\W?\w{3,40}))|${LON}\w{0,6}${LAT}|(?:coordinates|bbox)\\*["']?\]?\s*(?:[:=]|<-)|values(?<=\)[\s"'+\\n]*values)|create table[^;]{0,2000}(?<![a-z])${LAT}`,
+  String.raw`${LAT}(?:${BETWEEN_AXES}${LON}|["'],[^()]{0,80}default|(?![a-z])(?<=\sas\s+\W?\w{3,40}))|${LON}${BETWEEN_AXES}${LAT}|(?:coordinates|bbox)\\*["']?\]?\s*(?:[:=]|<-)|values(?<=\)[\s"'+\\n]*values)[\s"'+\\n]*\(|create table[^;]{0,2000}(?<![a-z])${LAT}`,
   'i',
 );
 /** What follows a name of each kind where it is used. An element of JSX has a bracket before it instead. */
@@ -32,39 +44,60 @@ const IMPORTED = String.raw`(?!\w)(?:::|(?<=["'\x60][^\s"'\x60]*|\b(?:import|fro
 
 const anyOf = (words: readonly string[]): string => `(?:${words.join('|').replaceAll('$', '\\$')})`;
 
-/** The modules, the qualifiers and the unique names of some libraries, as they are used. */
-function usesOf(libraries: readonly Library[], flags: string): RegExp {
-  const uses = libraries.flatMap(({ modules, qualifiers, rows, unique }) => [
-    ...(modules ? [anyOf(modules) + IMPORTED] : []),
-    ...(qualifiers ? [`${anyOf(qualifiers)}(?:\\s*\\??\\.\\s*[\\w$]|::)`] : []),
-    ...rows.flatMap(([kind, names, , own]) => ((own?.unique ?? unique) ? anyOf(names.split(' ')) + USES[kind] : [])),
-  ]);
-  return new RegExp(`(?<!\\w)(?:${uses.join('|')})`, flags);
+/** What follows a plain word such as `node` or `box` where it is called with coordinates, and not for something else. */
+const TAKES_NUMBERS = String.raw`\s*\([\s[("']*(?:\w+ ?=)?[-+]?\d`;
+
+const patternOf = (uses: readonly string[], { languages }: Library): RegExp =>
+  new RegExp(`(?<!\\w)(?:${uses.join('|') || '(?!)'})`, languages.includes('sql') ? 'i' : '');
+
+/** A library's modules and qualifiers, as they are used. */
+const namesOf = ({ modules, qualifiers }: Library): string[] => [
+  ...(modules ? [anyOf(modules) + IMPORTED] : []),
+  ...(qualifiers ? [`${anyOf(qualifiers)}(?:\\s*\\??\\.\\s*[\\w$]|::)`] : []),
+];
+
+/** The names that stand for a library without an import, as they are used. */
+const uniqueNamesOf = (library: Library): string[] =>
+  conventionsOf(library).flatMap(({ kind, name, unique, inside }) => {
+    if (!unique) return [];
+    if (inside) return `${anyOf(inside.split(' '))}(?!\\w)`;
+    return anyOf([name]) + (kind === 'call' && /^(?:[a-z]+|[A-Z]+)$/.test(name) ? TAKES_NUMBERS : USES[kind]);
+  });
+
+/** Only SQL ignores case. One search for any of the libraries spares one for each. */
+function searchesFor(usesOf: (library: Library) => string[]): RegExp[] {
+  const used = LIBRARIES.filter((library) => usesOf(library).length > 0);
+  const groups = groupBy(used, ({ languages }) => languages.includes('sql')).values();
+  return Array.from(groups, (libraries) => patternOf([...new Set(libraries.flatMap(usesOf))], libraries[0]));
 }
 
-/** Only SQL ignores case. */
-const libraryUses = lazy(() => {
-  const isSql = ({ languages }: Library): boolean => languages.includes('sql');
-  return [
-    usesOf(LIBRARIES.filter(isSql), 'i'),
-    usesOf(
-      LIBRARIES.filter((library) => !isSql(library)),
-      '',
-    ),
-  ];
-});
+const [anyName, anyUniqueName] = [lazy(() => searchesFor(namesOf)), lazy(() => searchesFor(uniqueNamesOf))];
+const eachLibrary = lazy(() =>
+  LIBRARIES.map((library) => {
+    // An object that is itself called may have any name.
+    const rows = conventionsOf(library).map(({ name }) => (name === '__call__' ? '' : name.split('.').at(-1)!));
+    return { name: patternOf(namesOf(library), library), row: patternOf([`${anyOf(rows)}(?!\\w)`], library) };
+  }),
+);
 
-const usesLibrary = (text: string): boolean => libraryUses().some((pattern) => pattern.test(text));
+const namesLibrary = (text: string): boolean => anyName().some((pattern) => pattern.test(text));
+
+/** Whether a text has a name that only one library has, or names both a library and one of its calls or keys. */
+function usesLibrary(text: string): boolean {
+  if (anyUniqueName().some((pattern) => pattern.test(text))) return true;
+  return namesLibrary(text) && eachLibrary().some(({ name, row }) => name.test(text) && row.test(text));
+}
 
 /** An import that may give a function another name. */
 const RENAMES = /\bimport\b[^\n]*(?:\bas \w|from ['"])|\brequire\(/;
 
 /** Whether the head of a document may import a library's function under another name. */
-export const mayRenameConvention = (head: string): boolean => RENAMES.test(head) && usesLibrary(head);
+export const mayRenameConvention = (head: string): boolean => RENAMES.test(head) && namesLibrary(head);
 
 /** Whether a text gives a number to the name of an axis. A name such as `nItems` or `scaleX` counts only with a partner. */
 export function namesAxis(text: string): boolean {
-  const axes = [...new Set(text.match(NAMED))].map((name) => roleOf(name)).filter(({ kind }) => /^[xy]$/.test(kind));
+  const names = new Set(Array.from(text.matchAll(NAMED), (match) => match[1] ?? match[2] ?? match[3]));
+  const axes = [...names].map((name) => roleOf(name)).filter(({ kind }) => /^[xy]$/.test(kind));
   return axes.some(({ kind, pairKind }) => pairKind === 'degrees' || kind !== axes[0].kind);
 }
 

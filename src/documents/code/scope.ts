@@ -77,6 +77,9 @@ export class Scope {
   /** The libraries that each parsed text imports or calls, with the place of each use. */
   private readonly uses = new Map<Block, { library: Library; start: number }[]>();
   private readonly origins = new Map<Node, Origin>();
+  /** The answers within one question, since a name may be reached by very many paths, and by way of itself. */
+  private readonly values = new Map<Node, Node>();
+  private readonly loopItems = new Map<Node, boolean>();
   private depth = 0;
 
   constructor(private readonly trees: readonly Tree[]) {
@@ -101,7 +104,7 @@ export class Scope {
   /** The value that was assigned to a name, through any other names. Anything else is its own value. */
   valueOf(node: Node): Node {
     if (node.kind !== 'name' && !isSubscript(node)) return node;
-    return this.guarded(node, () => {
+    return this.followed(this.values, node, node, () => {
       const value =
         node.kind === 'name'
           ? (this.parameters.get(node) ??
@@ -126,9 +129,7 @@ export class Scope {
 
   originOf(node: Node): Origin {
     if (node.kind !== 'name' && node.kind !== 'call') return UNKNOWN_OBJECT;
-    let origin = this.origins.get(node);
-    if (!origin) this.origins.set(node, (origin = this.guarded(UNKNOWN_OBJECT, () => this.findOrigin(node))));
-    return origin;
+    return this.followed(this.origins, node, UNKNOWN_OBJECT, () => this.findOrigin(node));
   }
 
   /**
@@ -149,11 +150,15 @@ export class Scope {
     return [];
   }
 
-  private guarded<T>(fallback: T, find: () => T): T {
-    if (this.depth >= LONGEST_CHAIN) return fallback;
+  /** `fallback` is the answer for a chain that is too long, or that comes back to its node. */
+  private followed<T>(known: Map<Node, T>, node: Node, fallback: T, find: () => T): T {
+    const answer = known.get(node);
+    if (answer !== undefined || this.depth >= LONGEST_CHAIN) return answer ?? fallback;
+    known.set(node, fallback);
     this.depth++;
     const found = find();
-    this.depth--;
+    known.set(node, found);
+    if (--this.depth === 0) for (const answers of [this.values, this.loopItems]) if (answers.size > 0) answers.clear();
     return found;
   }
 
@@ -225,7 +230,8 @@ export class Scope {
     if (node.kind !== 'name') return isSubscript(node) && childrenOf(node)[1].kind === 'number';
     const { value, isLoop } = this.definitionOf(node) ?? {};
     const assigned = value?.();
-    return Boolean(isLoop) || (assigned !== undefined && this.guarded(false, () => this.standsForEach(assigned)));
+    if (isLoop || !assigned) return Boolean(isLoop);
+    return this.followed(this.loopItems, node, false, () => this.standsForEach(assigned));
   }
 
   /** The last definition before a name, in the innermost function that has one. A function may use a later one. */

@@ -17,7 +17,7 @@ const wholeMetres = (value: number): number => Math.floor(value + ROUND_OFF);
 
 const REFERENCE: Spelling = {
   pattern: String.raw`(?:(?<zone>\d{1,2}) ?(?<band>[c-x])|(?<pole>[abyz])) {0,3}(?<letters>[a-z]{2})${SQUARE_DIGITS}`,
-  cue: /(?:\d ?[c-x]|\b[abyz]) {0,3}[a-z]{2} {0,3}\d\d/i,
+  cue: /\d\d(?<=(?:\d ?[c-x]|\b[abyz]) {0,3}[a-z]{2} {0,3}..)/i,
   read({ groups }) {
     const { zone, band, pole, letters, digits } = groups!;
     const corner = squareCorner(pole ? 0 : zoneNumber(zone), (band ?? pole).toUpperCase(), letters.toUpperCase());

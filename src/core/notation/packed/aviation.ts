@@ -21,7 +21,7 @@ function spelling(
   const isUnlike = (match: RegExpExecArray): boolean => !areAlike(halvesOf(match)[0][0], halvesOf(match)[1][0]);
   return {
     pattern,
-    cue: /\d ?[NS][ ,/-]{0,8}\d{3}|[NS] ?\d\d[^a-z]{0,30}[EW] ?\d{3}/,
+    cue: /\d{3}(?<=(?:\d ?[NS][ ,/-]{0,8}|[NS] ?\d\d[^a-z]{0,30}[EW] ?)...)/,
     read: (match) => readPacked('aviation', ...halvesOf(match)),
     needsLabel: isUnlike,
     isEvident: (match) =>

@@ -79,3 +79,28 @@ describe('functions that cannot bear on a position', () => {
     expect(convert('a.py', text, 'mgrs').text).toBe(text);
   });
 });
+
+describe('the quick tests pass over no position', () => {
+  const filler = 'if (items[0] === 12) exit(1);\n'.repeat(150);
+
+  test.each([
+    ['a.js', 'L.marker([47, 8]);'],
+    ['a.js', 'const home = [47, 8];\nmap.setView(home);'],
+    ['a.js', 'f(lat == 47 && lon == 8);'],
+    ['a.js', 'p.setLat(47); p.setLon(8);'],
+    ['a.js', "import { point as at } from '@turf/helpers';\nat([8, 47]);"],
+    ['a.py', 'from geopy.distance import geodesic\nhome = (47, 8)\ngeodesic(home, other)'],
+  ])('with whole degrees in %s: %s', (name, code) => {
+    expect(placesIn(name, `${name === 'a.js' ? filler : ''}${code}\n`)).toEqual([[8, 47]]);
+  });
+});
+
+test.each([
+  [
+    'a.js',
+    'import { feature } from "@turf/helpers";\nfunction f(g) {\n  g.coordinates = g.coordinates[0];\n}\nfeature(p([0.5, 0.25]));\n',
+  ],
+  ['a.py', 'def f(rows):\n    coords = [coords[0] for coords in coords if coords[1] > 0]\n    return g(0.5, 0.25)\n'],
+])('a name that is defined by way of itself does not hold up the search of %s', (name, code) => {
+  expect(placesIn(name, `${code}\nlat = 47.3769\nlon = 8.5417\n`)).toEqual([ZURICH]);
+});
