@@ -19,10 +19,9 @@ import {
   importsOfDocument,
   isPage,
 } from './fragments';
-import { isNoPosition, matchesOfProgram } from './matches';
+import { isInPixels, isNoPosition, matchesOfProgram } from './matches';
 import { idleParts } from './idle-parts';
 import { Program } from './program';
-import { languageAt } from './scope';
 import { parseFragment, type Fragment, type Tree } from './syntax/parse';
 import type { StringNode } from './syntax/tree';
 import { Template } from './templates';
@@ -100,15 +99,9 @@ export class Code implements Structure {
 
   isRunningText(range: TextRange): boolean {
     const { text } = this.source;
-    if (IN_RANGE.test(text.slice(Math.max(0, range.start - 2), range.end + 2)) && this.isParsedWhole(range)) {
-      const first = this.program().nodeAt({ start: range.start, end: range.start + 1 });
-      if (first.kind !== 'string' && first.kind !== 'comment' && languageAt(first)) return false;
-    }
-    if ((this.namesFlatMap ??= text.includes('CRS.Simple')) && this.isParsedWhole(range)) {
-      const program = this.programToRead();
-      const last = program.nodeAt({ start: range.end - 1, end: range.end });
-      if (program.pixels.has(last.kind === 'number' ? last.parent! : last)) return false;
-    }
+    const near = text.slice(Math.max(0, range.start - 2), range.end + 2);
+    if (IN_RANGE.test(near) && this.isParsedWhole(range) && this.program().isCodeAt(range.start)) return false;
+    if (this.mayHaveFlatMap() && this.isParsedWhole(range) && isInPixels(range, this.programToRead())) return false;
     const lead = text.slice(Math.max(0, range.start - 30), range.start);
     const bracket = lead.trimEnd().at(-1);
     const opening = bracket === '(' || bracket === '[' ? /(\w*) ?(\(\s*\[?|\[)\s*$/.exec(lead) : null;
@@ -171,6 +164,11 @@ export class Code implements Structure {
 
   private mayHoldPosition(): boolean {
     return (this.isWorthParsing ??= this.fragments().some(({ text }) => mayHoldPosition(text)));
+  }
+
+  private mayHaveFlatMap(): boolean {
+    return (this.namesFlatMap ??=
+      this.mayHoldPosition() && this.parts().some(({ text }) => text.includes('CRS.Simple')));
   }
 
   private *parse(): Task<Program> {

@@ -6,6 +6,12 @@ import { roleOf } from '../fields/role';
 import { conventionsOf, LIBRARIES } from './conventions/lookup';
 import type { Kind, Library } from './conventions/types';
 
+const JOINT = '(?:[-_/&]|, ?| (?:[/&] |and )?)?';
+/** A name that spells the order out, as `LatLng`, `lon_lat` and `Lat/Long` do. That of `pixelToLatLng` is its result's. */
+export const SPELLED_ORDER = `(?=l)(?<![a-z](?:to|2)_?)(?:${LAT}${JOINT}${LON}|${LON}${JOINT}${LAT})`;
+/** Labels that call numbers a position and do not give their order. */
+export const POSITION_LABEL = 'gps|coord(?:inate)?s|geolocation';
+
 const DECIMAL_PAIR = /\.\d+[fd"']?\s*,\s*["']?[-+]?\d*\.\d/;
 /**
  * Two numbers in a row, each perhaps with its keyword, or a number with decimals or four digits. Without these, a call

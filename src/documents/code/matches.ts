@@ -136,6 +136,12 @@ export function matchesOfProgram(
   return matches;
 }
 
+/** Whether a range ends with a number that a flat map takes. */
+export function isInPixels({ end }: TextRange, program: Program): boolean {
+  const last = program.nodeAt({ start: end - 1, end });
+  return program.pixels.has(last.kind === 'number' ? last.parent! : last);
+}
+
 /** Whether two bare numbers are pixels or lie along one axis, by the name of their list or the call that takes it. */
 export function isNoPosition(range: TextRange, program: Program): boolean {
   const list = program.nodeAt(range);

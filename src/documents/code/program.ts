@@ -134,6 +134,12 @@ export class Program {
     return nodeAt(this.treeAt(range).root, range);
   }
 
+  /** Whether an offset is in the code itself, and not in a string or a comment. */
+  isCodeAt(start: number): boolean {
+    const node = this.nodeAt({ start, end: start + 1 });
+    return node.kind !== 'string' && node.kind !== 'comment' && languageAt(node) !== undefined;
+  }
+
   /** The line or the polygon that a number is in a vertex of. */
   shapeOf(node: Node): Syntax['shape'] {
     if (this.vertices.size === 0) return undefined;

@@ -4,7 +4,8 @@ import type { TextRange } from '../../core/types';
 import { namesPosition, roleOf } from '../fields/role';
 import { conventionsOf, LIBRARIES } from './conventions/lookup';
 import type { Convention, Library } from './conventions/types';
-import { POSITION_LABEL, SPELLED_NAME } from './usages';
+import { POSITION_LABEL } from './cues';
+import { SPELLED_NAME } from './usages';
 
 const WORD = /[A-Za-z_$\u00c0-\uffff][\w$\u00c0-\uffff]*/g;
 /** Two numbers like coordinates, a statement that names the columns of its rows, and a system that an object is given. */

@@ -1,10 +1,11 @@
 /** Chooses the conventions that apply to a call or to a key. */
 import { remembered } from '../../core/lazy';
-import { LAT, LON, orderInName } from '../../core/notation/axis-names';
+import { orderInName } from '../../core/notation/axis-names';
 import { WGS84 } from '../../core/notation/links/convention';
 import { applicable, conventionsNamed, conventionsOf } from './conventions/lookup';
 import type { Convention, Language, Library, ArgumentRole, ConventionRow } from './conventions/types';
 import { transformerOf } from './crs-arguments';
+import { POSITION_LABEL, SPELLED_ORDER } from './cues';
 import { languageAt, type Origin, type Scope } from './scope';
 import { ancestorsOf, dottedName, isBinding, keyOf, type Binding, type Call, type Node } from './syntax/tree';
 import { itemsOf, nameOfCall } from './values';
@@ -20,15 +21,10 @@ export interface Usage extends Omit<Convention, 'order'> {
 /** Stands for the library of a usage whose order its name spells out. */
 export const BY_ITS_NAME = 'its name';
 
-const JOINT = '(?:[-_/&]|, ?| (?:[/&] |and )?)?';
-/** A name that spells the order out, as `LatLng`, `lon_lat` and `Lat/Long` do. That of `pixelToLatLng` is its result's. */
-export const SPELLED_ORDER = `(?=l)(?<![a-z](?:to|2)_?)(?:${LAT}${JOINT}${LON}|${LON}${JOINT}${LAT})`;
 export const SPELLED_NAME = new RegExp(
   String.raw`(${SPELLED_ORDER})(?:s|Bounds|Literal|Tuple|Expression|Like|_?to_?\w{1,12}|\.\w{1,12})?(?:\[\])*$`,
   'i',
 );
-/** Labels that call numbers a position and do not give their order. */
-export const POSITION_LABEL = 'gps|coord(?:inate)?s|geolocation';
 const LABEL_KEY = new RegExp(`^(?:${POSITION_LABEL})$`, 'i');
 const GEOMETRY_ROLES: Readonly<Record<string, ArgumentRole | undefined>> = {
   point: 'points',
