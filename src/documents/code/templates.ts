@@ -3,6 +3,7 @@ import type { TextRange } from '../../core/types';
 import { matchFrom } from '../structure/match';
 import type { Scope } from './scope';
 import type { Tree } from './syntax/parse';
+import { inCamelCase } from './syntax/tokens';
 import { ancestorsOf, isBinding, keyOf, nodesIn, type Node } from './syntax/tree';
 
 const TAG =
@@ -28,9 +29,6 @@ function endOfBraces(text: string, start: number): number {
 
 /** A loop of the template, as a statement. */
 const loopOver = (list: string, item: string): string => `for (const ${item} of ${list});`;
-
-/** `LMap` for `l-map`, and `latLng` for `lat-lng`. */
-const inCamelCase = (name: string): string => name.replace(/-(\w?)/g, (_, letter: string) => letter.toUpperCase());
 
 export class Template {
   /** The template as JavaScript, in which an element is a call and its attributes are options. */

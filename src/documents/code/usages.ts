@@ -180,6 +180,13 @@ function byType(binding: Binding, scope: Scope): readonly Usage[] {
   return keySpelled(type).map((usage) => ({ ...usage, library: { ...usage.library, name: type }, crs: WGS84 }));
 }
 
+/** Whether a value is under a map's `sources`, or in the `data` of `{ type: 'geojson' }`. */
+function isInSource(node: Node): boolean {
+  const isData = (outer: Node): boolean =>
+    isBinding(outer) && keyOf(outer.target) === 'data' && keyOf(sibling(outer, /^type$/) ?? outer) === 'geojson';
+  return ancestorsOf(node).some(isData) || enclosing(node).some((name) => name === 'sources' || name === 'addSource');
+}
+
 export function usagesOfKey(binding: Binding, scope: Scope): Usage[] {
   const key = keyOf(binding.target);
   if (key === undefined) return [];
@@ -193,7 +200,7 @@ export function usagesOfKey(binding: Binding, scope: Scope): Usage[] {
     ];
   if (role) {
     // The GeoJSON of a map's source can be in no other system.
-    const crs = enclosing(binding).some((name) => name === 'sources' || name === 'addSource') ? WGS84 : undefined;
+    const crs = isInSource(binding) ? WGS84 : undefined;
     return byName('GeoJSON', 'lonLat', [role]).map((usage) => (crs ? { ...usage, crs } : usage));
   }
 

@@ -28,7 +28,7 @@ export const JAVASCRIPT: readonly Library[] = [
     ['key', 'positions', ['polygon'], { inside: 'Polygon' }],
     ['key', 'bounds maxBounds', ['box']]] },
   { name: 'Mapbox', languages, ...LON_LAT, isUniform: true,
-    modules: ['mapbox-gl', 'maplibre-gl', 'react-map-gl', '@maptiler/sdk', '@rnmapbox', '@maplibre', '@vis.gl/react-maplibre', '@vis.gl/react-mapbox', 'react-mapbox-gl', 'svelte-maplibre', 'svelte-maplibre-gl'],
+    modules: ['mapbox-gl', 'maplibre-gl', 'react-map-gl', '@maptiler/sdk', '@rnmapbox', '@maplibre', '@vis.gl/react-maplibre', '@vis.gl/react-mapbox', 'react-mapbox-gl', 'svelte-maplibre', 'svelte-maplibre-gl', '@indoorequal/vue-maplibre-gl', '@studiometa/vue-mapbox-gl'],
     qualifiers: ['mapboxgl', 'maplibregl', 'maptilersdk'], source: 'https://maplibre.org/maplibre-gl-js/docs/API/type-aliases/LngLatLike/', rows: [
     ['call', 'LngLat', ['x', 'y']],
     ['call', 'LngLatBounds', ['position', 'position']],
@@ -37,7 +37,7 @@ export const JAVASCRIPT: readonly Library[] = [
     ['method', 'setCenter panTo project queryTerrainElevation', ['position']],
     ['method', 'fitBounds setMaxBounds cameraForBounds', ['box']],
     ['key', 'center', ['position']],
-    ['key', 'center around', ['position'], { inside: 'flyTo easeTo jumpTo', unique: true }],
+    ['key', 'center around', ['position'], { inside: 'flyTo easeTo jumpTo MglMap MapboxMap MapLibre', unique: true }],
     ['key', 'bounds maxBounds', ['box']]] },
   { name: 'Mapbox Style', languages: IN_DATA, ...LON_LAT, source: github('maplibre/maplibre-style-spec', 'src/reference/v8.json'), rows: [
     ['key', 'center', ['position'], { beside: 'version sources layers' }],
@@ -71,6 +71,7 @@ export const JAVASCRIPT: readonly Library[] = [
     ['call', 'Polygon MultiPolygon LinearRing', ['polygon']],
     ['method', 'setCenter setPosition', ['position']],
     ['key', 'center position', ['position']],
+    ['key', 'center', ['position'], { inside: 'OlView', unique: true }],
     ['key', 'extent', ['box']]] },
   { name: 'proj4', languages, modules: ['proj4'], qualifiers: ['proj4'], ...X_Y, source: inPackage('proj4/README.md'), rows: [
     ['call', 'proj4', ['crs', '_', 'position'], { unique: true }],

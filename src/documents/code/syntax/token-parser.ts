@@ -1,7 +1,8 @@
 /** Builds a tree from tokens and brackets alone, for SQL, R, the languages without a grammar, and code in prose. */
+import { matchFrom } from '../../structure/match';
 import type { Dialect } from './dialects';
 import { importsOf } from './imports';
-import { tokenize, type Token } from './tokens';
+import { inCamelCase, tokenize, type Token } from './tokens';
 import { groupOf, isBinding, type Node, type Parsed } from './tree';
 
 const CLOSERS: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}' };
@@ -17,6 +18,8 @@ const PREFIXES = new Set(['new', 'await', 'const', 'let', 'var', 'val', '&', '@'
 const LIST_MAKERS = /^(?:c|array|ARRAY|vec|(?:list|array|doubleArray|mutableList)Of|asList)$/;
 const IMPORT =
   /import\s*\([^()]*\)|import\b[^;'"()\n]{0,200}(?:\{[^{}]*\})?\s*(?:from\s*)?["'][^"'\n]+["']|from [\w.]+ import (?:\([^()]*\)|[\w*, ]+)|(?:import|using|use) [\w.:\\{}*, ]+(?=;|\s*$|\s+#)/my;
+/** `Map` or `l-map`, before an attribute. */
+const COMPONENT = /(?:[A-Z]\w*|[a-z]+(?:-[a-z]+)+)(?=\s+[:@]?[\w"'])/y;
 /** Deeper brackets and longer chains of assignments are left flat, so that the stack is safe. */
 const DEEPEST = 100;
 
@@ -93,6 +96,8 @@ class TokenParser {
       return name ? { kind: 'assignment', start: target.start, end: name.end, target: name, value: target } : target;
     }
     if (!target || !ASSIGNS.has(operator) || depth > DEEPEST) return target;
+    // In a tag, the colon of Vue's `:center` starts the next attribute.
+    if (operator === ':' && this.open.at(-1) === '>' && this.tokens[this.at].start > target.end) return target;
     this.at++;
     if (operator !== ':' || CLOSERS[this.operator(1)]) this.skipLines();
     const value = this.item(isBlock, depth + 1);
@@ -153,7 +158,8 @@ class TokenParser {
       isNew = this.tokens[this.at++].text === 'new';
     }
     const token = this.tokens.at(this.at);
-    if (token?.text === '<' && this.startsElement(token)) return this.element();
+    const component = token?.text === '<' && this.componentAt(token);
+    if (component) return this.element(component);
     if (!token || (token.kind === 'operator' && (!CLOSERS[token.text] || this.open.length > DEEPEST))) return undefined;
     let node: Node = token.kind === 'operator' ? this.bracket() : (this.at++, token);
     while (this.open.length <= DEEPEST) {
@@ -194,17 +200,22 @@ class TokenParser {
     return node;
   }
 
-  private startsElement({ end }: Token): boolean {
-    const name = this.tokens.at(this.at + 1);
-    const isComponent = name?.kind === 'name' && name.start === end && /^[A-Z]/.test(name.text);
-    return (
-      isComponent && this.dialect.tokens === 'prose' && this.open.length <= DEEPEST && /^\n?$/.test(this.operator(2))
-    );
+  /** The name of the component whose tag starts with a `<`. */
+  private componentAt({ end }: Token): string | undefined {
+    if (this.dialect.tokens !== 'prose' || this.open.length > DEEPEST) return undefined;
+    return matchFrom(COMPONENT, this.text, end - this.offset)?.[0];
   }
 
-  /** The opening tag of a JSX component, as a call. */
-  private element(): Node {
-    const [{ start }, callee] = [this.tokens[this.at++], this.tokens[this.at++] as Node];
+  /** The opening tag of a component of JSX, Svelte or Vue, as a call. */
+  private element(name: string): Node {
+    const { start } = this.tokens[this.at++];
+    const callee = {
+      kind: 'name',
+      start: start + 1,
+      end: start + 1 + name.length,
+      text: inCamelCase(`-${name}`),
+    } as const;
+    while (this.tokens.at(this.at) && this.tokens[this.at].start < callee.end) this.at++;
     this.open.push('>');
     const children = this.sequence(false);
     this.open.pop();

@@ -139,3 +139,7 @@ const PLACEHOLDER_ARGUMENT = new RegExp(String.raw`(?<=[(,]\s{0,99})(?:${PLACEHO
 /** Spatial SQL in which each placeholder that is an argument has become a name of as many underscores. */
 export const withNamedPlaceholders = (text: string): string =>
   /\bST_\w+\s*\(/i.test(text) ? text.replace(PLACEHOLDER_ARGUMENT, ({ length }) => '_'.repeat(length)) : text;
+
+/** `LMap` for `l-map`, and `latLng` for `lat-lng`. */
+export const inCamelCase = (name: string): string =>
+  name.replace(/-(\w?)/g, (_, letter: string) => letter.toUpperCase());

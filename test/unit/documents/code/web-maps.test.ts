@@ -42,7 +42,11 @@ describe('pages', () => {
     ['a.vue', `<my-pin v-for="(p, i) in all" :lng-lat="p" /><script setup>const all = [[${XY}]];</script>`],
     ['a.vue', `<script setup>const coordinates = [${YX}];</script><template><LMap :center="coordinates" /></template>`],
     ['a.html', `<script>const home = [${XY}];</script><button onclick="map.flyTo({ center: home })">Go</button>`],
-  ])('a variable is read as the template uses it: %s %j', (name, text) => {
+    ['a.vue', `<ol-view :center="c" /><script setup>const c = ref([${XY}]);</script>`],
+    ['a.vue', `<mgl-map :center="c" /><script setup>const c = ref([${XY}]);</script>`],
+    ['a.vue', `<template><mgl-map :zoom="3" :center="[${XY}]" /></template>`],
+    ['a.vue', `<template><MglMap\n  @load="go"\n  v-bind:center="[${XY}]" /></template>`],
+  ])('a value is read as the template uses it: %s %j', (name, text) => {
     expect(placesIn(name, text)).toEqual([ZURICH]);
   });
 });
@@ -58,6 +62,7 @@ test.each([
   ['a.js', `const r = [[${XY}], [7.4474, 46.948]];\nL.polyline(r.map(([lng, lat]) => [lat, lng]));`],
   ['a.js', `const r = [[${YX}], [46.948, 7.4474]];\nL.polyline(r.map((p) => p));`],
   ['a.js', `map.addSource('a', { type: 'geojson', data: { type: 'Point', coordinates: [${XY}] } });`],
+  ['a.py', `source = {"type": "geojson", "data": {"type": "Point", "coordinates": [${XY}]}}`],
   ['a.js', "map.addSource('a', { type: 'raster', url: 'a', bounds: [5.9559, 45.818, 10.4921, 47.8084] });"],
   ['a.json', '{"version":8,"sources":{"a":{"type":"vector","bounds":[5.9559,45.818,10.4921,47.8084]}},"layers":[]}'],
   ['a.json', `{"version":8,"sources":{"a":{"type":"geojson","data":{"type":"Point","coordinates":[${XY}]}}}}`],
