@@ -1,4 +1,5 @@
 /** The values of a function's variables at one point of its code. */
+import { bounded } from './bounded';
 import { either, unknown, type Value } from './values';
 
 export class Variables {
@@ -26,7 +27,7 @@ export class Variables {
     const [owner] = name.split('.', 1);
     if (owner === name) for (const member of this.members.get(name) ?? []) this.store(member, unknown(value));
     else this.members.set(owner, (this.members.get(owner) ?? new Set<string>()).add(name));
-    this.store(name, value);
+    this.store(name, bounded(value));
     // What a constructor sets once, the other methods know.
     if ((owner === 'self' || owner === 'this') && this.isConstant(name)) this.outer?.set(name, value);
   }

@@ -132,3 +132,13 @@ it('code that is cut off anywhere, or very deep, is read as far as it goes', () 
     'measure-in-web-mercator',
   ]);
 });
+
+it.each([
+  ['a.py', `${GPD}x = [8.54, 47.37]\n`, 'x = [x, x]\n', 'gpd.points_from_xy(x, x)'],
+  ['a.py', `${GPD}import folium\nx = [1, 2]\n`, `x = [${'x, '.repeat(60)}]\n`, 'folium.PolyLine(x)'],
+  ['a.py', `${GPD}s = "a"\n`, 's = os.path.join(s, s)\n', 'gpd.read_file(s)'],
+  ['a.R', 'library(sf)\ng <- st_point(c(8.54, 47.37))\n', 'g <- st_sfc(g, g)\n', 'st_length(g)'],
+])('a value that doubles with each line does not stop the check: %s %#', (name, start, line, use) => {
+  const mistake = name === 'a.R' ? 'st_area(st_transform(a, 3857))' : 'b = a.to_crs(3857).area';
+  expect(rulesOf(name, `${start}${line.repeat(60)}${use}\n${mistake}`)).toContain('measure-in-web-mercator');
+});

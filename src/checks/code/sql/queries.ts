@@ -1,6 +1,7 @@
 /** Follows systems through the tables, subqueries, aliases and variables of some SQL. */
 import { WGS84_CRS } from '../../../core/crs/common';
 import { markByName, markUse } from '../arithmetic';
+import { bounded } from '../bounded';
 import { systemIn } from '../model';
 import { geometryOf } from '../operations';
 import { unknown, type Value } from '../values';
@@ -58,7 +59,7 @@ export class Queries {
       markByName(value, name);
       // A second assignment may be in a branch, so it leaves nothing certain. Neither does a declared type, which casts.
       const isCertain = !this.variables.has(name) && !words.includes('geography');
-      return void this.variables.set(name, isCertain ? value : unknown(value));
+      return void this.variables.set(name, isCertain ? bounded(value) : unknown(value));
     }
     if (words.includes('function') || words.includes('procedure')) this.variables.clear();
     const geography = words.indexOf('geography');
@@ -211,6 +212,6 @@ export class Queries {
     );
     const name = words.at(-1)!;
     if (hasAlias) markByName(value, name);
-    columns.set(name || `${last.start}`, value);
+    columns.set(name || `${last.start}`, bounded(value));
   }
 }
