@@ -12,6 +12,8 @@ const TAG =
 const ATTRIBUTE = /\s*(?:([^\s=<>"'{}/]+)(?:\s*=\s*("[^"]*"|'[^']*'|\{|[^\s<>]+))?|(\{))/y;
 const TAKES_CODE = /^(?:[:@[(*]|[vx]-|on[a-z]+$)/i;
 const HANDLER = /^(?:[@(]|v-on:|on)/;
+/** A name as an argument, an item or an option. Other handlers say nothing of a script's values. */
+const PASSES_VARIABLE = /[([{,:]\s*(?!(?:this|\$?event|true|false)\b)[a-z_$][\w$.]*\s*[,)}[\]]/i;
 /** The name of what an attribute sets, without the signs that bind it. */
 const PROPERTY = /^(?:(?:v-bind|v-model|bind)?:|\[\(?)?([a-z][\w-]*)/i;
 const LOOP = /^\(?\s*(\w+|\[[^\]]*\]|\{[^}]*\})[^]*?\s(?:in|of)\s([^]+)/;
@@ -64,8 +66,8 @@ export class Template {
       for (const variable of code.match(VARIABLE) ?? []) this.variables.add(variable);
       const loop = name === 'v-for' && LOOP.exec(code);
       if (loop) statements.push(loopOver(loop[2], loop[1]));
-      else if (HANDLER.test(name)) statements.push(`${code};`);
-      else if (key) options.push(`${key}: ${code}`);
+      else if (!HANDLER.test(name) && key) options.push(`${key}: ${code}`);
+      else if (HANDLER.test(name) && PASSES_VARIABLE.test(code)) statements.push(`${code};`);
     }
     if (options.length > 0 && COMPONENT.test(element))
       statements.push(`${inCamelCase(`-${element}`)}({ ${options.join(', ')} });`);
