@@ -25,13 +25,13 @@ const inEditor = (suite) => async () => (await editorReady) && runScript(`test:e
 
 const { suites, leftOut } = planEditorTests(process.platform, ['host', 'browser']);
 
-/** The longest come first, so that all the cores finish together. */
+/** The browser tests take longest. The unit tests come last, as only they can use all the cores that the others leave. */
 const waiting = [
   ...(suites.includes('browser') ? [['browser tests', inEditor('browser')]] : []),
-  ['unit tests', () => runScript('test:unit')],
-  ['host tests', inEditor('host')],
   ['lint', () => runScript('lint')],
   ['types', () => runScript('types')],
+  ['host tests', inEditor('host')],
+  ['unit tests', () => runScript('test:unit')],
 ];
 const failed = [];
 

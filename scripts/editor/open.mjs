@@ -14,6 +14,11 @@ export const TEST_SETTINGS = {
   // Every frame is painted in software.
   'workbench.reduceMotion': 'on',
   'editor.cursorBlinking': 'solid',
+  // Otherwise each extension host reads all of /proc every few seconds, in search of ports to forward.
+  'remote.autoForwardPorts': false,
+  'remote.autoForwardPortsSource': 'output',
+  // One TypeScript server for a script, and not two.
+  'typescript.tsserver.useSyntaxServer': 'never',
   'security.workspace.trust.enabled': false,
   'security.workspace.trust.startupPrompt': 'never',
 };

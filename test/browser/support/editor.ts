@@ -13,7 +13,7 @@ const RESTORED_SETTINGS = { 'geodesy.gridServer': '', 'geodesy.tiles.url': '', '
 let editor;
 
 async function start(restricted) {
-  const { page, profile, workspace, close } = await openEditor({ settings: { [TRUST]: restricted } });
+  const { page, profile, workspace, close } = await openEditor({ settings: { [TRUST]: restricted }, unseen: true });
   globalThis.onWorkerEnd(close);
   await extensionReady(page);
   const storedGrids = path.join(profile, 'data/User/globalStorage', EXTENSION_ID, 'grids');
