@@ -25,6 +25,7 @@ export function selectedRows(text: string, children: readonly Node[]): { name: s
       ? node.children
       : [node];
   const words = children.flatMap(partsOf).filter(({ kind }) => kind !== 'comment');
+  if (!words.some((word, i) => /^(?:number|string)$/.test(word.kind) && isWord(words[i + 1], /^as$/i))) return [];
   let names: (string | undefined)[] = [];
   return words.flatMap((select, at) => {
     if (!isWord(select, SELECT)) return [];
