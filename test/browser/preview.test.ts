@@ -26,6 +26,7 @@ let page, workspace, preview;
 beforeAll(async () => {
   ({ page, workspace } = await sharedEditor({ files, viewport: { width: 1500, height: 900 } }));
   await openFile(page, 'places.txt');
+  await goTo(page, 1, 1);
   preview = await Preview.open(page);
 });
 
@@ -154,6 +155,24 @@ test('the keyboard moves the map', async () => {
   await preview.map().press('ArrowLeft');
   await expect.poll(pixels).not.toBe(before);
   await preview.map().press('Home');
+});
+
+test('the keyboard goes along the toolbar, into a panel and back, and to the map from nowhere', async () => {
+  const focused = () =>
+    preview.frame
+      .locator('body')
+      .evaluate(({ ownerDocument: { activeElement } }) => activeElement.title || activeElement.className);
+  await preview.drawer();
+  await preview.button('Pan').press('ArrowLeft');
+  await expect.poll(focused).toBe('Export');
+  await page.keyboard.press('Enter');
+  await expect.poll(focused).toBe('content');
+  await page.keyboard.press('Escape');
+  await preview.frame.getByRole('complementary').waitFor({ state: 'detached' });
+  expect(await focused()).toBe('Export');
+  await preview.button('Export').blur();
+  await page.keyboard.press('Home');
+  await expect.poll(focused).toMatch(/^map/);
 });
 
 test('the gallery is filtered by name, and a click tries a projection', async () => {

@@ -145,8 +145,8 @@ export class DataState {
       this.preview.send({ type: 'reveal', revision: drawing.features.revision, feature, vertex });
   }
 
-  /** Selects the next or the last feature that has a geometry, and brings it into view. */
-  step(map: MapModel, by: 1 | -1): void {
+  /** Selects the next or the last feature that has a geometry, and brings it into view. `side` holds the card still. */
+  step(map: MapModel, by: 1 | -1, side?: FeatureSelection['side']): void {
     const { selection } = this;
     const selected = selection && this.drawingOf(map, selection);
     const drawing = selected ?? map.drawing;
@@ -166,12 +166,7 @@ export class DataState {
     const isInView = pixel && isOnScreen(viewport, pixel);
     const view = isInView ? undefined : viewOfPositions(chart, viewport, positions);
     if (view) this.preview.setView(map, { ...view, scale: Math.min(view.scale, viewport.scale) });
-    this.select(
-      map,
-      drawing,
-      feature,
-      selection?.side ?? (isInView && pixel.x > viewport.width / 2 ? 'left' : 'right'),
-    );
+    this.select(map, drawing, feature, side ?? (isInView && pixel.x > viewport.width / 2 ? 'left' : 'right'));
   }
 
   /** Brings the subject's own selection into view: its feature, or its position where that is not drawn. */

@@ -6,6 +6,7 @@ import type { Drawer, Tool } from '../state/saved';
 import { iconButton } from './controls';
 import { dataDrawer } from './data-drawer';
 import { exportDrawer } from './export';
+import { focusDrawer, focusToolbarButton, moveAlongToolbar } from './focus';
 import { galleryDrawer } from './gallery';
 import { layersDrawer } from './layers-drawer';
 import { ZOOM_STEP, type MapCanvas } from './map-canvas';
@@ -38,6 +39,10 @@ const DRAWERS: readonly {
 
 export function appTemplate(preview: Preview, canvases: readonly MapCanvas[], painter: Painter): TemplateResult {
   const drawer = DRAWERS.find(({ id }) => id === preview.options.drawer);
+  const close = (): void => {
+    if (drawer) focusToolbarButton(drawer.label);
+    preview.set({ drawer: undefined });
+  };
   return html`${toolbar(preview)}
     <div class="workbench">
       <div class="maps">
@@ -51,12 +56,16 @@ export function appTemplate(preview: Preview, canvases: readonly MapCanvas[], pa
       </div>
       ${
         drawer &&
-        html`<aside class="drawer" aria-label=${drawer.label}>
+        html`<aside
+          class="drawer"
+          aria-label=${drawer.label}
+          @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && close()}
+        >
           <header>
             <h2>${drawer.label}</h2>
-            ${iconButton('close', `Close ${drawer.label}`, () => preview.set({ drawer: undefined }))}
+            ${iconButton('close', `Close ${drawer.label}`, close)}
           </header>
-          <div class="content">${drawer.content(preview, painter)}</div>
+          <div class="content" tabindex="-1">${drawer.content(preview, painter)}</div>
         </aside>`
       }
     </div>`;
@@ -71,7 +80,7 @@ function toolbar(preview: Preview): TemplateResult {
     preview.send({ type: 'choose', slot: 1 });
     preview.changed('controls');
   };
-  return html`<div class="toolbar" role="toolbar" aria-label="Map">
+  return html`<div class="toolbar" role="toolbar" aria-label="Map" @keydown=${moveAlongToolbar}>
     <div role="group" aria-label="What dragging and clicking do">
       ${TOOLS.filter(({ id }) => id !== 'pick' || preview.hasText).map(({ id, icon, label }) => iconButton(icon, label, () => preview.set({ tool: id }), options.tool === id))}
     </div>
@@ -87,7 +96,11 @@ function toolbar(preview: Preview): TemplateResult {
       ${iconButton('split-horizontal', 'Compare with Another Projection', compare, comparing)}
       ${DRAWERS.map(({ id, icon, label }) => {
         const open = options.drawer === id;
-        return iconButton(icon, label, () => preview.set({ drawer: open ? undefined : id }), open);
+        const toggle = ({ detail: clicks }: MouseEvent): void => {
+          preview.set({ drawer: open ? undefined : id });
+          if (!open && clicks === 0) focusDrawer();
+        };
+        return iconButton(icon, label, toggle, open);
       })}
     </div>
   </div>`;

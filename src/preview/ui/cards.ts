@@ -46,8 +46,8 @@ function featureCard({ data }: Preview, { map, element }: MapCanvas): TemplateRe
   >
     <header>
       <h3>${title}</h3>
-      ${iconButton('chevron-left', 'Previous Feature', () => data.step(map, -1))}
-      ${iconButton('chevron-right', 'Next Feature', () => data.step(map, 1))}
+      ${iconButton('chevron-left', 'Previous Feature', () => data.step(map, -1, selection.side))}
+      ${iconButton('chevron-right', 'Next Feature', () => data.step(map, 1, selection.side))}
       ${iconButton('close', 'Close the Feature', close)}
     </header>
     <div class="rows" tabindex="0" role="group" aria-label="Properties" aria-live="polite">

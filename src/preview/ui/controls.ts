@@ -22,7 +22,7 @@ export function icon(name: string): TemplateResult {
 export function iconButton(
   name: string,
   label: string,
-  action: () => void,
+  action: (event: MouseEvent) => void,
   checked?: boolean,
   disabled = false,
 ): TemplateResult {

@@ -47,6 +47,10 @@ export class MapCanvas {
     element.addEventListener('blur', () => this.aim(undefined, {}));
     element.addEventListener('focus', () => element.matches(':focus-visible') && this.aimAtMiddle());
     element.addEventListener('keydown', (event) => this.onKey(event));
+    // While nothing in the page has the focus, as when the editor has just given it the focus, the keys are the map's.
+    document.addEventListener('keydown', (event) => {
+      if (event.target === document.body && preview.hasText && preview.current === map) this.onKey(event);
+    });
     element.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
     element.addEventListener('dblclick', (event) => {
       if (preview.options.tool === 'pan') preview.zoom(map, event.shiftKey ? 0.5 : 2, pointOf(event));
@@ -118,6 +122,7 @@ export class MapCanvas {
   private onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || !this.act(event)) return;
     event.preventDefault();
+    this.element.focus();
     this.aimAtMiddle();
   }
 
