@@ -24,7 +24,13 @@ function launch(require, bundle, hash) {
       return undefined;
     }
   };
-  const cachedData = ignoringFailure(() => fs.readFileSync(cache));
+  // V8 trusts the content, and crashes or runs other code if that is damaged. So the file ends in a digest of the rest.
+  const digestOf = (bytes) => require('node:crypto').createHash('sha1').update(bytes).digest();
+  const cachedData = ignoringFailure(() => {
+    const bytes = fs.readFileSync(cache);
+    const [data, digest] = [bytes.subarray(0, -20), bytes.subarray(-20)];
+    return digestOf(data).equals(digest) ? data : undefined;
+  });
   const script = new (require('node:vm').Script)(fs.readFileSync(file, 'utf8'), { filename: file, cachedData });
   const isWanted = !cachedData || script.cachedDataRejected || process.env.GEODESY_EXTEND_CODE_CACHE;
   // V8 takes a cache only under the flags that it was made with.
@@ -32,10 +38,9 @@ function launch(require, bundle, hash) {
   if (isWanted && !hasFlags && require('node:worker_threads').isMainThread) {
     const part = `${cache}.${process.pid}`;
     function save() {
-      // V8 trusts the content, so the file gets its name only once it is whole on the disk.
       const descriptor = fs.openSync(part, 'wx');
-      fs.writeFileSync(descriptor, script.createCachedData());
-      fs.fsyncSync(descriptor);
+      const data = script.createCachedData();
+      fs.writeFileSync(descriptor, Buffer.concat([data, digestOf(data)]));
       fs.closeSync(descriptor);
       fs.renameSync(part, cache);
     }
