@@ -30,6 +30,7 @@ export class Input {
   private start = 0;
   private length = FIRST_WINDOW;
   private hasEnded = false;
+  private readStrays?: (text: string) => string;
   private readonly chunks: AsyncIterator<Uint8Array>;
 
   constructor(
@@ -52,7 +53,8 @@ export class Input {
     for (; !this.hasEnded && size <= length; size += parts[parts.length - 1].length) {
       const bytes = await this.nextBytes(this.codec ? 1 : ENCODING_SAMPLE);
       this.codec ??= codecFor(bytes, this.encoding, this.note);
-      parts.push(this.codec.decode(bytes, !this.hasEnded));
+      const decoded = this.codec.decode(bytes, !this.hasEnded);
+      parts.push(this.readStrays && !this.codec.isWide ? this.readStrays(decoded) : decoded);
     }
     // Joined parts are one flat string, whose characters are faster to read than those of a slice.
     const last = parts.pop()!;
@@ -67,6 +69,14 @@ export class Input {
       isFull: length >= FULL_WINDOW && !wholeFeatures,
       wholeFeatures,
     };
+  }
+
+  /** Has `read` replace the escaped bytes from the present window on, with one character each. */
+  readStraysWith(read: (text: string) => string): void {
+    this.readStrays = read;
+    if (!this.codec || this.codec.isWide) return;
+    const [all, { length }] = [read(this.text + this.ahead), this.text];
+    [this.text, this.ahead] = [all.slice(0, length), all.slice(length)];
   }
 
   /** Moves on to the text from `from`, which has been scanned up to `end`. With no progress the window doubles. */

@@ -6,6 +6,7 @@ import type { TextFormat } from '../drivers/descriptor';
 import { PLAIN_TEXT } from '../drivers/formats';
 import { textFormatsOf } from '../drivers/registry';
 import { type Scan, scanDocument, scanOfContents } from '../drivers/scan';
+import { strayByteReader } from '../io/encoding/stray-bytes';
 import type { ByteSource } from '../io/source';
 import { complete } from '../model/task';
 import type { ScanOptions, Summary, Task } from '../model/types';
@@ -122,7 +123,12 @@ export function convertText(
     const wholeFeatures = exporter !== undefined || (change.kind === 'convert' && change.edges !== undefined);
     // A pipe can be read again only after it has been read to its end, so the first reading goes on from here.
     const unused = [firstInput];
-    const open = (): Input => Object.assign(unused.pop() ?? new Input(source, encoding), { wholeFeatures });
+    const readStrays = exporter && strayByteReader((note) => encodingNotes.push(note));
+    const open = (): Input => {
+      const input = Object.assign(unused.pop() ?? new Input(source, encoding), { wholeFeatures });
+      if (readStrays) input.readStraysWith(readStrays);
+      return input;
+    };
     const dryRunForBounds: Rereadable['dryRunForBounds'] = (other) =>
       open().use((input) => complete(convertWindows(new WindowReader(format, driver, other, input), job)));
     const scanner = driver.scanner(job.scan);

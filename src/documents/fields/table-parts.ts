@@ -2,7 +2,7 @@
 import { unlessRefused } from '../../core/errors';
 import { isHemisphereWord } from '../../core/notation/hemispheres';
 import type { ScanOptions } from '../model/types';
-import { columnsOf, isNumeric, isValue } from './column';
+import { columnsOf, isNumeric, isVacant, isValue } from './column';
 import { ANGLE_FORMAT, DESCRIPTION, LENGTH_UNIT, MINUTES, SECONDS } from './lexicon';
 import { findColumn, namedPairs } from './named-pairs';
 import { wordsOf } from './role';
@@ -36,14 +36,15 @@ export interface TableParts<R extends SampleRow = SampleRow> extends TableSample
   readonly body: readonly R[];
   /** The share of the body with values in the columns that the header names. Absent where it names none. */
   readonly fit?: number;
+  /** Whether the body has rows, each as wide as the header and with nothing in the columns that it names. */
+  readonly isUnfilled?: boolean;
 }
 
 /** Where the header is among a sample's rows, or -1, and where the rows under it start. */
-interface Division<R extends SampleRow> {
+interface Division<R extends SampleRow> extends Pick<TableParts, 'fit' | 'isUnfilled'> {
   readonly sample: TableSample<R>;
   readonly header: number;
   readonly body: number;
-  readonly fit?: number;
 }
 
 const BODY_ROWS = 120;
@@ -144,8 +145,12 @@ function byNames<R extends SampleRow>(
       ).length;
       const score = readable + (names.length === sample.width && sample.width > 1 ? 0.5 : 0);
       const isBetter = !best || score > best.score || (score === best.score && best.sample === sample);
-      if (isBetter && score > 0)
-        best = { sample, header: i, body: i + 1, fit: readable / Math.max(1, readable, data.length), score };
+      if (isBetter && score > 0) {
+        const isVacantRow = ({ cells }: R): boolean =>
+          cells.length === names.length && named.flat().every((column) => isVacant(cells[column]));
+        const fit = readable / Math.max(1, readable, data.length);
+        best = { sample, header: i, body: i + 1, fit, isUnfilled: data.length > 0 && data.every(isVacantRow), score };
+      }
       if (readable > 0 && data.at(0)?.cells.some(isNumeric)) break;
     }
   }
@@ -189,7 +194,7 @@ export function findTableParts<R extends SampleRow>(
   likeliest = (): TableSample<R> => samples[0],
 ): TableParts<R> {
   const found = byNames(samples, options) ?? byShape(likeliest(), parser, options);
-  const { sample, fit } = found;
+  const { sample, fit, isUnfilled } = found;
   const header = found.header < 0 ? undefined : sample.rows[found.header];
   const below = sample.rows.slice(found.body, found.body + BODY_ROWS);
   const units = header && below.length > 0 && isUnits(below[0].cells) ? below[0] : undefined;
@@ -201,5 +206,6 @@ export function findTableParts<R extends SampleRow>(
     units,
     body: units ? below.slice(1) : below,
     fit,
+    isUnfilled,
   };
 }

@@ -50,6 +50,8 @@ function isTable(text: string, options: ScanOptions): boolean {
   if (options.columns?.length || firstLineOf(text).separator) return true;
   const table = sniffTable(text, false, options);
   const { fit, header, names, body, separator, width, evenness, declaration } = table;
+  // A receiver logs no position until it has a fix, and a sorted table may have its empty cells first.
+  if (table.isUnfilled) return true;
   if (fit !== undefined) return fit >= 0.3 || (fit > 0 && evenness > 0.8);
   if (width < 2 || body.length === 0 || body[0].cells[0].startsWith('$')) return false;
   if (declaration && body.every((row) => isComment(row) || hasNumberPair(row))) return true;

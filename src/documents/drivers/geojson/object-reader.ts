@@ -224,7 +224,10 @@ export class ObjectReader {
 
   /** A record that is cut short stays as it is, and those after it are read. A lone text is read as far as it goes. */
   private abandon(end: number, isRecord: boolean): void {
-    this.fault(Math.max(0, this.root.start), 'The JSON that starts here is never closed.');
+    const { start } = this.root;
+    if (start >= 0) this.fault(start, 'The JSON that starts here is never closed.');
+    // It started in an earlier window.
+    else this.fault(skipSpacesBack(this.text, 0, end), 'The JSON that ends here is never closed.');
     this.closeAll(end, isRecord);
   }
 
