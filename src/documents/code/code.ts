@@ -9,7 +9,7 @@ import type { Edit, Task } from '../model/types';
 import type { PositionMatch } from '../structure/match';
 import type { Structure, TextSource } from '../structure/structure';
 import type { TextSystem } from '../structure/system';
-import { mayHoldPosition, mayRenameConvention, namesAxis, namesConvention } from './cues';
+import { mayHoldPosition, mayRenameConvention, namesAxis, namesConvention, namesLibrary } from './cues';
 import {
   CODE_CHUNK,
   dialectOf,
@@ -84,7 +84,7 @@ export class Code implements Structure {
       chunk < Math.min(range.end, text.length);
       chunk += CODE_CHUNK
     ) {
-      const near = text.slice(Math.max(0, chunk - 20, range.start - 20), Math.min(chunk + CODE_CHUNK, range.end) + 100);
+      const near = text.slice(Math.max(0, chunk - 20), chunk + CODE_CHUNK + 100);
       if (!HAS_PAIR.test(near) || !MAY_BE_CODE.test(near) || !this.chunkAt(chunk).mayHoldPosition) continue;
       const isOwn = (match: TextRange): boolean =>
         match.start >= chunk &&
@@ -206,7 +206,7 @@ export class Code implements Structure {
       const hasHead = excerpt.start === 0 && start === 0 && source.text.startsWith(source.head);
       chunks.set(start, {
         mayHoldPosition:
-          namesConvention(excerpt.text) ||
+          (namesConvention(excerpt.text) && (mayHoldPosition(excerpt.text) || namesLibrary(source.head))) ||
           (this.mayRename ??= mayRenameConvention(source.head)) ||
           (Boolean(excerpt.dialect.language) && namesAxis(excerpt.text)),
         program: lazy(() => new Program([...(hasHead ? [] : this.imports()), parseNow(excerpt)])),

@@ -86,7 +86,7 @@ const eachLibrary = lazy(() =>
   }),
 );
 
-const namesLibrary = (text: string): boolean => anyName().some((pattern) => pattern.test(text));
+export const namesLibrary = (text: string): boolean => anyName().some((pattern) => pattern.test(text));
 
 /** Whether a text has a name that only one library has, or names both a library and one of its calls or keys. */
 function usesLibrary(text: string): boolean {

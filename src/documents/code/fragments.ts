@@ -1,5 +1,6 @@
 /** Finds the code in a document: all of a source file, Markdown's fences, script elements and a notebook's cells. */
 import type { TextRange } from '../../core/types';
+import { matchFrom } from '../structure/match';
 import type { TextSource } from '../structure/structure';
 import { dialectNamed, UNKNOWN_DIALECT, type Dialect } from './syntax/dialects';
 import type { Fragment } from './syntax/parse';
@@ -137,9 +138,7 @@ export const CODE_CHUNK = 4096;
 export const CODE_MARGIN = 800;
 /** A list of numbers is followed back this far to its call, and a row of SQL to its column names. */
 const LONGEST_LIST = 100_000;
-const IN_LIST = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\s\d.,+\-[\]()]/.test(String.fromCharCode(code))),
-);
+const LIST_BEFORE = /(?<=([\s\d.,+\-[\]()]*))/y;
 const MAY_IMPORT = /\b(?:import|require|library|using|use)\b|= *(?:new )?\w+\.\w/;
 
 /** Where an excerpt may start, at or before an offset: at a line, or else after a bracket. */
@@ -151,16 +150,16 @@ function startBefore(text: string, offset: number): number {
 
 /** What opens the list of numbers that an offset is in: the text before it, and then each bracket that is still open. */
 function openingOfList(text: string, offset: number): TextRange[] {
-  let at = offset - 1;
-  while (at >= 0 && at > offset - LONGEST_LIST && IN_LIST[text.charCodeAt(at)]) at--;
+  const lead = text.slice(Math.max(0, offset - LONGEST_LIST), offset);
+  const { length } = matchFrom(LIST_BEFORE, lead, lead.length)![1];
+  if (length === lead.length) return [];
+  const at = offset - length - 1;
   const open: TextRange[] = [];
-  for (let i = at + 1; i < offset && !IN_LIST[text.charCodeAt(at)]; i++) {
+  for (let i = at + 1; i < offset; i++) {
     if (text[i] === '[' || text[i] === '(') open.push({ start: i, end: i + 1 });
     else if (text[i] === ']' || text[i] === ')') open.pop();
   }
-  return open.length > 0 && at >= 0
-    ? [{ start: startBefore(text, at - CODE_MARGIN / 2), end: open[0].start }, ...open]
-    : [];
+  return open.length > 0 ? [{ start: startBefore(text, at - CODE_MARGIN / 2), end: open[0].start }, ...open] : [];
 }
 
 /** The column names of the SQL statement that an offset is in, if they are before it. */

@@ -46,8 +46,7 @@ function proseMatchesIn(
   named: readonly PositionMatch[],
   search: Search,
 ): PositionMatch[] {
-  const { system, order } = search;
-  const isWindow = !search.text.startsWith(search.head);
+  const { system, order, isWindow } = search;
   const { text } = excerpt;
   const evident = findEvident(text, system);
   const { boxes, pairs } = findLabelledNumbers(excerpt, system);
@@ -135,13 +134,13 @@ interface Glance {
 
 /** The matches that start in a block or its margins, in order. */
 function matchesAround(block: TextRange, search: Search, glance?: Glance): PositionMatch[] {
-  const { text, head, system, structure, records } = search;
+  const { system, structure, records } = search;
   const around = { start: Math.max(0, block.start - MARGIN), end: block.end + MARGIN };
   const near = glance?.near ?? around;
   const own = structure.matchesIn({ start: Math.max(block.start, near.start), end: around.end }, system);
   const counts = (parts: readonly TextRange[], index: number): boolean =>
     index < own.length || parts.every((part) => structure.isRunningText(part));
-  const excerpt = glance?.excerpt ?? excerptAround(text, block, head);
+  const excerpt = glance?.excerpt ?? excerptAround(search, block);
   const prose = proseMatchesIn(excerpt, near.start, glance?.named ?? records.matchesIn(around), search);
   return inOrder(withoutOverlaps(own.concat(prose), around, counts));
 }
@@ -181,7 +180,7 @@ function blockAt(start: number, search: Search): readonly PositionMatch[] {
  * search comes to it.
  */
 function glanceAt(range: TextRange, first: number, search: Search): readonly PositionMatch[] | undefined {
-  const { text, head, blocks, records } = search;
+  const { text, blocks, records } = search;
   const start = range.start - (range.start % BLOCK);
   if (text.length <= BLOCK || range.end - range.start > SHORT_RANGE || blocks.has(start) || search.glanced === start)
     return undefined;
@@ -197,9 +196,9 @@ function glanceAt(range: TextRange, first: number, search: Search): readonly Pos
   // A datum is read as a position's own only if no other position is near it.
   if (datumWordsIn(text, widened(2 * MARGIN), [], () => false).length > 0) return undefined;
   const near = widened(MARGIN);
-  const named = records.glanceAt(near);
+  const named = records.glanceAt(near, range);
   if (!named && [near.start, near.end].some((offset) => records.systemsAround(offset).length > 0)) return undefined;
-  const excerpt = excerptAround(text, range, head);
+  const excerpt = excerptAround(search, range);
   const glance = { near, named: named ?? records.matchesIn(near), excerpt: standsAlone(excerpt) ? excerpt : undefined };
   return reaching.flatMap(({ start: from, end }) =>
     matchesInBlock({ start: from, end: Math.min(end, range.end + 1) }, search, glance),
@@ -207,10 +206,9 @@ function glanceAt(range: TextRange, first: number, search: Search): readonly Pos
 }
 
 /** Whether the middle of an excerpt reads as it would after more of the text. A long address or a run of angles may not. */
-function standsAlone({ text, document, isCut, inDocument }: Excerpt): boolean {
-  return (
-    !isCut || (!endsInUrl(document, inDocument({ start: 0, end: 0 }).start) && hasGapIn(text, MARGIN / 4, MARGIN / 2))
-  );
+function standsAlone({ text, document, startsClean, inDocument }: Excerpt): boolean {
+  const { start } = inDocument({ start: 0, end: 0 });
+  return !endsInUrl(document, start) && (startsClean || hasGapIn(text, MARGIN / 4, MARGIN / 2));
 }
 
 /** What `findInText` gives, without geometries, and with a problem for each position whose meaning is unclear. */

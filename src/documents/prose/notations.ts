@@ -69,7 +69,7 @@ export function hasGapIn(text: string, start: number, end: number): boolean {
   const lead = text.slice(0, 2 * end);
   const spans: TextRange[] = [];
   for (const spelling of evidentSpellings().filter(({ cue }) => cue!.test(lead))) {
-    const next = (from: number): RegExpExecArray | null => matchFrom(searchPattern(spelling), lead, from);
+    const next = (from: number): RegExpExecArray | null => nextEvident(spelling, lead, from);
     for (let match = next(0); match && match.index < end; match = next(match.index + 1))
       spans.push({ start: match.index, end: match.index + match[0].length });
   }

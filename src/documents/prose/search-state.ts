@@ -5,11 +5,14 @@ import { notationLabelled, NOTATIONS } from '../../core/notation/registry';
 import { quoted } from '../../core/spelling';
 import type { PositionParser } from '../fields/whole-cells';
 import type { ScanOptions } from '../model/types';
+import { NAMED_VALUE } from '../records/names';
 import { RecordSearch } from '../records/search';
 import { TableScanner } from '../records/tables';
 import type { PositionMatch } from '../structure/match';
+import { Opening } from '../structure/opening';
 import type { Structure } from '../structure/structure';
 import { systemOfText, type TextSystem } from '../structure/system';
+import { RUN_OF_ANGLES } from './excerpt';
 import { NamedOrder } from './named-order';
 import { findEvident } from './notations';
 import { codeInText, sourceOf } from './structures';
@@ -41,11 +44,16 @@ const FIELD_PARSER: PositionParser = {
 export interface Search {
   readonly text: string;
   readonly head: string;
+  /** Set for a later window of a stream. */
+  readonly isWindow: boolean;
   readonly system: TextSystem;
   readonly structure: Pick<Structure, 'matchesIn' | 'isRunningText' | 'isInProgram'>;
   readonly records: RecordSearch;
   readonly tables: TableScanner;
   readonly order: NamedOrder;
+  /** The first run of angles, and the first named values. */
+  readonly angles: Opening;
+  readonly names: Opening;
   /** The last two blocks that were searched, by their offsets, since the search of the next range starts with them. */
   readonly blocks: Map<number, readonly PositionMatch[]>;
   /** The offset of the block that was last searched only near a cursor. */
@@ -71,9 +79,24 @@ export function searchOf(text: string, options: ScanOptions, head: string): Sear
   // The next window of a stream may go on with the table or the run of pairs of this one.
   const { tables, order } =
     last && text.length > SHORT_TEXT ? last : { tables: new TableScanner(), order: new NamedOrder() };
-  const records = new RecordSearch(sourceOf(text, options, head), system, tables);
+  const isWindow = !text.startsWith(head);
+  const { angles, names } =
+    last && isWindow ? last : { angles: new Opening(RUN_OF_ANGLES), names: new Opening(NAMED_VALUE) };
+  const records = new RecordSearch(sourceOf(text, options, head), system, tables, names);
   const structure = withoutCode.has(options) ? NO_CODE : codeInText(text, options, head);
-  const search: Search = { text, head, system, structure, records, tables, order, blocks: new Map() };
+  const search: Search = {
+    text,
+    head,
+    isWindow,
+    system,
+    structure,
+    records,
+    tables,
+    order,
+    angles,
+    names,
+    blocks: new Map(),
+  };
   if (!last || text.length > SHORT_TEXT) searches.set(options, search);
   return search;
 }

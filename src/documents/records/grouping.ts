@@ -7,6 +7,8 @@ import { isAxis, type Member } from './tree';
 
 /** The most text between the two values of a position, where no bracket or element holds them together. */
 const FARTHEST = 400;
+/** In members. A longer run is taken to have its names in one order. */
+const LONGEST_BY_HAND = 40;
 /** How strongly the text between two members separates them. */
 const [SAME_CLAUSE, SAME_LINE, NEXT_LINE, NEXT_PARAGRAPH] = [0, 1, 2, 3];
 /** What may come before a label on its line: a bullet, `const`, `[GPS] `, `exif:`. A time or a sentence may not. */
@@ -29,7 +31,8 @@ export function keyOf({ name, kind }: Member): string {
 }
 
 const balanceOf = ({ kind }: Member): number => (kind === 'x' ? 1 : kind === 'y' ? -1 : 0);
-const isBalanced = (members: readonly Member[]): boolean => members.reduce((sum, one) => sum + balanceOf(one), 0) === 0;
+export const isBalanced = (members: readonly Member[]): boolean =>
+  members.reduce((sum, one) => sum + balanceOf(one), 0) === 0;
 
 /** Whether four members are the edges of a box: "West longitude", "South latitude" and so on, one after another. */
 export function areEdges(text: string, members: readonly Member[]): boolean {
@@ -64,6 +67,9 @@ function splitAtRepeats(
   /** For each member, where its name was last used, and the balance of the axes before it. */
   const [earlierUses, balances] = [[] as number[], [0]];
   let [first, isGuessed] = [0, false];
+  // A short list that lacks no value may have been written by hand, in either order.
+  const keepsOrder = members.length > LONGEST_BY_HAND || !isBalanced(members);
+  let usualLeader: string | undefined;
   for (let i = 0; i < members.length; i++) {
     // An object with both degrees and grid values is one record, as such a row is.
     const isGrid = !isRunningText && isAxis(members[i]) && roleOf(members[i].name).pairKind !== 'degrees';
@@ -84,8 +90,14 @@ function splitAtRepeats(
     )
       continue;
     const start = first;
+    // Once two records have begun alike, a missing value must not shift all the pairs after it.
+    const [leader, before] = [records.at(-1)?.[0], records.at(-2)?.[0]].map((member) => member && keyOf(member));
+    if (keepsOrder && leader === before) usualLeader = leader ?? usualLeader;
     const scoreOf = (at: number): number =>
-      4 * gaps[at] + 2 * Number(balances[at] === balances[start]) + Number(earlierUses[at] >= start);
+      8 * gaps[at] +
+      4 * Number(keyOf(members[at]) === usualLeader) +
+      2 * Number(balances[at] === balances[start]) +
+      Number(earlierUses[at] >= start);
     let best = earlier + 1;
     for (let at = best + 1; at <= i; at++) if (scoreOf(at) > scoreOf(best)) best = at;
     isGuessed ||=

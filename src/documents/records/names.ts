@@ -44,6 +44,11 @@ const PART_OF_NAME = new RegExp(
   `${AXIS_WORD}|(?:north|east)ing|(?:hoch|nord|rechts|ost)wert|utm|ecef|[北南][纬緯]|[东東西][经經経]`,
   'gi',
 );
+/** The name of an axis, with the start of a number. */
+export const NAMED_VALUE = new RegExp(
+  String.raw`(?:${PART_OF_NAME.source}|\b[xyen])\w{0,12}[^\p{L}\d\n]{1,40}(?:[NSEW] ?)?\d`,
+  'iu',
+);
 const WHOLE_WORD = /(?<=(\p{L}{0,16}))\p{L}{0,24}(?:_[a-z](?![a-z]))?/iuy;
 /** A key that names a system or a zone, with the start of its value. */
 export const SYSTEM_KEY =

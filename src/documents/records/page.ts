@@ -23,7 +23,7 @@ export interface ScannedRecord {
 
 /** What the first lines of a document say of the stretches further down. */
 export interface Head {
-  /** The names of its members, in order. */
+  /** The names of the document's first members, in order, which may come after its first lines. */
   readonly keys: () => readonly string[];
   /** The system of its outermost object, which holds for all of it. */
   readonly system: readonly Member[];
@@ -44,11 +44,11 @@ export function isOutermost({ parent, kind }: Group): boolean {
   return !parent || (!parent.parent && kind !== 'block');
 }
 
-export function scanHead(head: string, isData: boolean): Head {
-  const scanner = lazy(() => new RecordScanner(head, 0, isData));
+/** `opening` gives the text around the first named values. */
+export function scanHead(head: string, opening: () => string, isData: boolean): Head {
   const [system, uncertain]: Member[][] = [[], []];
   const nowhere = { start: -1, end: -1 };
-  const innermost = mayNameSystem(head) ? scanner().group : undefined;
+  const innermost = mayNameSystem(head) ? new RecordScanner(head, 0, isData).group : undefined;
   for (let inner = innermost; inner?.parent && isPartOfParent(inner, isData); inner = inner.parent) {
     const found = systemOfGroup(inner.parent).map((one) => ({
       ...one,
@@ -58,17 +58,14 @@ export function scanHead(head: string, isData: boolean): Head {
     }));
     (isOutermost(inner.parent) ? system : uncertain).push(...found);
   }
-  const members = (): Member[] =>
-    scanner()
-      .finish()
-      .flatMap((group) => group.members);
+  const members = (): Member[] => new RecordScanner(opening(), 0, isData).finish().flatMap((group) => group.members);
   return { keys: lazy(() => inOrder(members()).map(keyOf)), system, uncertain };
 }
 
 /** A run of `lat lon lat lon` that was cut is taken up at the name that the document's first record starts with. */
 function fromFirstName(members: readonly Member[], head: Head): readonly Member[] {
   const keys = members.slice(0, 20).map(keyOf);
-  const first = head.keys().find((key) => keys.indexOf(key) !== keys.lastIndexOf(key));
+  const first = (members.some(isAxis) ? head.keys() : []).find((key) => keys.indexOf(key) !== keys.lastIndexOf(key));
   return members.slice(
     first
       ? keys.indexOf(first)

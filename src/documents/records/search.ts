@@ -10,13 +10,15 @@ import type { TextRange } from '../../core/types';
 import type { FieldRecord, RecordSyntax } from '../fields/field';
 import type { WktCall } from '../geometry/wkt/reader';
 import { inOrder } from '../model/edits';
-import { isInside } from '../model/ranges';
+import { isInside, touches } from '../model/ranges';
 import type { PositionMatch, SharedText } from '../structure/match';
+import type { Opening } from '../structure/opening';
 import type { TextSource } from '../structure/structure';
 import type { TextSystem } from '../structure/system';
 import { doubtAbout } from './doubts';
 import { matchesOfRecord } from './matches';
 import { mayDescribeGeometry, mayHoldRecords, mayNameSystem, SYSTEM_KEY } from './names';
+import { GLANCE, nearbyText } from './nearby';
 import { holdsValues, isOutermost, scanHead, scanPage, type Page, type ScannedRecord } from './page';
 import type { TextTable, TableScanner } from './tables';
 import { findTrailingLabels } from './trailing-labels';
@@ -27,15 +29,12 @@ import { dataLanguageOf, hasOnlyLabels, recordSyntax } from './writing';
 const PAGE = 1 << 14;
 /** A window of a stream is read from end to end, so it is one page, and no margins are scanned twice. */
 const PAGE_OF_WINDOW = 1 << 17;
+/** A longer text is a whole document. */
+const LONGEST_WINDOW = 1 << 19;
 /** How far apart the fields of a record may be: exiftool puts a page of other tags between GPS tags. */
 const REACH = 6000;
 /** A document up to this size that names a system is scanned as one page, so that any parent's system is seen. */
 const LARGEST_WHOLE = 1 << 18;
-
-/** How far outside a range the records in it are looked for, where nothing farther off can bear on them. */
-const GLANCE = 250;
-/** What may open a string or a comment that a record is in. */
-const OPENS_TEXT = /['`\\]|(?<!\S)(?:#|\/\/)/;
 
 /** A record whose positions are read when they are first asked for. */
 interface Entry extends TextRange, Peer {
@@ -69,12 +68,15 @@ export class RecordSearch {
   private described?: { readonly page: number; readonly mayBe: boolean };
   /** The pages that were last found to have records that stand by themselves. */
   private readonly plainPages: number[] = [];
-  private readonly head = lazy(() => scanHead(this.source.head, this.language !== undefined));
+  private readonly head = lazy(() =>
+    scanHead(this.source.head, () => this.opening.in(this.source.text), this.language !== undefined),
+  );
 
   constructor(
     private readonly source: TextSource,
     private readonly system: TextSystem,
     private readonly tables: TableScanner,
+    private readonly opening: Opening,
   ) {
     const { text, head, languages } = source;
     this.language = dataLanguageOf(languages);
@@ -98,31 +100,28 @@ export class RecordSearch {
   }
 
   /**
-   * What `matchesIn` gives, from the text just around a short range. Undefined where its records may depend on more than
-   * that, and where a page has been scanned anyway.
+   * What `matchesIn` gives beside a cursor, from the text just around a short range. Undefined where its records may depend
+   * on more than that, and where a page has been scanned anyway.
    */
-  glanceAt(range: TextRange): PositionMatch[] | undefined {
+  glanceAt(range: TextRange, cursor: TextRange): PositionMatch[] | undefined {
     const { text } = this.source;
     const [first, last] = [this.pageAt(range.start), this.pageAt(range.end - 1)];
     if (this.pageSize !== PAGE || this.pages.has(first) || frameOf(this.system.crs)) return undefined;
     if (this.head().uncertain.length > 0) return undefined;
-    const earliest = Math.max(0, range.start - GLANCE);
-    const lead = text.slice(Math.max(0, first * PAGE - REACH), earliest);
-    const line = lead.slice(lead.lastIndexOf('\n') + 1);
-    if (line.length > GLANCE && OPENS_TEXT.test(line)) return undefined;
-    const start = line.length > GLANCE ? earliest : earliest - line.length;
-    const around = { start, end: Math.min(text.length, range.end + GLANCE) };
-    const part = text.slice(start, around.end);
-    if (part.includes('|')) return undefined;
+    const nearby = nearbyText(text, range, Math.max(0, first * PAGE - REACH));
+    if (!nearby) return undefined;
+    const { around, part } = nearby;
     if (!mayHoldRecords(part, true, true)) return [];
-    const page = scanPage(text, around, this.language !== undefined, start > 0 ? this.head() : undefined);
-    const isNear = (one: TextRange): boolean => one.start < range.end && one.end >= range.start;
-    if (page.owners.size > 0 || page.loose.some((members) => members.some(isNear))) return undefined;
+    const isData = this.language !== undefined;
+    const page = scanPage(text, around, isData, around.start > 0 ? this.head() : undefined);
+    const loose = page.loose.flat().filter(({ start, end }) => start < range.end && end >= range.start);
+    if (page.owners.size > 0 || (loose.length > 0 && (isData || !nearby.areLinesOfLog(loose, page)))) return undefined;
     const trailing = findTrailingLabels(text, around).map((members) => ({ members, isInProse: true }));
     if (trailing.length + page.records.length === 0) return [];
     if (!this.isPlain(first) || !this.isPlain(last)) return undefined;
+    const beside = { start: cursor.start - GLANCE, end: cursor.end + GLANCE };
     const found = this.entriesOf([...trailing, ...page.records], page, around)
-      .filter((entry) => isNear(entry) && !entry.hasOnlyGeometries)
+      .filter((entry) => touches(entry, beside) && !entry.hasOnlyGeometries)
       .flatMap(({ matches }) => matches())
       .filter(({ start: at, geometry }) => at >= range.start && at < range.end && !geometry);
     return found.length === 0 || mayHoldRecords(part, this.takesXY()) ? found : undefined;
@@ -188,6 +187,8 @@ export class RecordSearch {
     const frame = frameOf(system.crs)?.axes;
     if (!frame && !mayHoldRecords(part, takesXY)) return { entries, systems: [...(head?.uncertain ?? [])] };
 
+    // A later window needs the first values, even if this one does not.
+    if (text.length <= LONGEST_WINDOW) this.opening.in(text);
     const page = scanPage(text, range, language !== undefined, head, frame);
     const trailing = findTrailingLabels(text, range).map((members) => ({ members, isInProse: true }));
     const used = new Set(

@@ -85,7 +85,7 @@ function pairOf(half: (body: string) => string): string {
 /** N 47°22'37" E 8°32'30". */
 const LETTERS_FIRST: Spelling = {
   pattern: pairOf((body) => `${HEMISPHERE}[.:]? {0,3}-?${body}`),
-  cue: /\d(?:(?<=\b(?:[ns]|north|south)[.:]? {0,3}-?.)[^]{0,70}?(?:[ew]|east|west)[.:]? {0,3}-?\d|(?<=\b(?:[ew]|east|west)[.:]? {0,3}-?.)[^]{0,70}?(?:[ns]|north|south)[.:]? {0,3}-?\d|(?<=_[nsew].)|[ns]\d)/i,
+  cue: /\d(?:(?<!\d\d)(?:(?<=\b(?:[ns]|north|south)[.:]? {0,3}-?.)[^]{0,70}?(?:[ew]|east|west)[.:]? {0,3}-?\d|(?<=\b(?:[ew]|east|west)[.:]? {0,3}-?.)[^]{0,70}?(?:[ns]|north|south)[.:]? {0,3}-?\d|(?<=_[nsew].))|[ns]\d)/i,
   read,
   extent,
   isEvident(match) {

@@ -1,4 +1,7 @@
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
+import { convertStream } from '../../../../src/documents/convert/stream';
+import { parseTarget } from '../../../../src/documents/convert/target';
 import { findInText } from '../../../../src/documents/prose/find';
 import { EVIDENT } from '../../core/notation/spellings';
 import { distance, dms } from '../../core/notation/support';
@@ -36,6 +39,46 @@ test.each([
   const items = Array.from({ length: COUNT }, (_, i) => item.replace('$lat', latOf(i)).replace('$lon', lonOf(i)));
   const found = findAll(opening + items.join(''));
   expect(found.map(({ lon, lat }) => `${lon} ${lat}`)).toEqual(items.map((_, i) => `${lonOf(i)} ${latOf(i)}`));
+});
+
+const TITLE = 'These words of a long title say nothing of any position.\n'.repeat(80);
+const pairsOf = (found) => found.map(({ lon, lat }) => `${lon} ${lat}`);
+
+test.each([
+  ['lon: $lon\nlat: $lat\n', ''],
+  ['lon=$lon lat=$lat ', ''],
+  ['$lon°E $lat°N ', ''],
+  ['E$lon N$lat ', ''],
+  ['$lat°N; $lon°E; ', ''],
+  ['$lat°N $lon°E ', '$lat°N\n$lon°E '],
+])('a run with nothing between its pairs keeps to them after a long title: %j %j', async (item, fifth) => {
+  const fill = (i) => ((i % 5 === 2 && fifth) || item).replace('$lat', latOf(i)).replace('$lon', lonOf(i));
+  const indices = [...Array(7000).keys()];
+  const text = `${TITLE}\n${indices.map(fill).join('')}`;
+  const expected = indices.map((i) => `${lonOf(i)} ${latOf(i)}`);
+  expect(pairsOf(findAll(text))).toEqual(expected);
+  const at = text.lastIndexOf(fill(6999)) + 6;
+  expect(pairsOf(findInText(text, { start: at, end: at }))).toEqual(expected.slice(-1));
+
+  const chunks = [];
+  const change = { kind: 'convert', target: parseTarget('geouri') };
+  const source = { read: () => Readable.from([Buffer.from(text)]) };
+  await convertStream(source, async (bytes) => void chunks.push(Buffer.from(bytes)), { change, fileName: 'a.txt' });
+  const written = Buffer.concat(chunks).toString();
+  expect(pairsOf(findAll(written))).toEqual(expected);
+});
+
+test('a missing value in a run does not shift the pairs after it', () => {
+  const indices = [...Array(1500).keys()];
+  const text = indices.map((i) => `${i % 200 === 50 ? '' : `lat: ${latOf(i)}\n`}lon: ${lonOf(i)}\n`).join('');
+  expect(pairsOf(findAll(text))).toEqual(indices.filter((i) => i % 200 !== 50).map((i) => `${lonOf(i)} ${latOf(i)}`));
+});
+
+test('a short list may change its order', () => {
+  const text = ['lat: 1.5', 'lon: 2.5', 'lat: 3.5', 'lon: 4.5', 'lon: 6.5', 'lat: 5.5', 'lon: 8.5', 'lat: 7.5'].join(
+    '\n',
+  );
+  expect(pairsOf(findAll(text))).toEqual(['2.5 1.5', '4.5 3.5', '6.5 5.5', '8.5 7.5']);
 });
 
 test('a long row of signed angles pairs up from its start', () => {

@@ -10,6 +10,11 @@ test.each([
   ['objects on one line', `[${many(object, ',')}]`],
   ['elements', `<a>${many((x, y) => `<pt lat="${y}" lon="${x}"><ele>400</ele></pt>`, '\n')}</a>`],
   ['a log', many((x, y, i) => `12:00:00 truck=${i} lat=${y} lon=${x}`, '\n')],
+  [
+    'a log with lines of heights',
+    many((x, y, i) => `[INFO] lon=${x} lat=${y}${i % 40 ? ' alt=3' : '\n[INFO] alt=4'}`, '\n'),
+  ],
+  ['a log with missing values', many((x, y, i) => `12:00:00 ${i % 90 === 7 ? '' : `lat=${y}`} lon=${x}`, '\n')],
   ['YAML', many((x, y) => `- lat: ${y}\n  lon: ${x}`, '\n')],
   ['an inherited datum', `[${many(object, ',')},{"datum":"ED50","points":[${many(object, ',')}]}]${PADDING}`],
   ['fields far apart', many((x, y, i) => `{"lat":${y},"note":"${'a '.repeat(i % 50 ? 0 : 900)}","lon":${x}}`, ',\n')],
