@@ -58,6 +58,9 @@ export function textInPlace(
   const values = [position, position.fields?.z ?? position];
   const own = { start: Math.min(...values.map(({ start }) => start)), end: Math.max(...values.map(({ end }) => end)) };
   const edits = rewrite.edits.filter((edit) => touches(edit, own));
+  // A table keeps its values where the result goes into a new column.
+  if (scan.columns && edits.length === 0 && rewrite.edits.some(({ start }) => start > own.end))
+    return textAlone(position, target, options);
   const range = {
     start: Math.min(own.start, edits[0]?.start ?? Infinity),
     end: Math.max(own.end, edits.at(-1)?.end ?? 0),
