@@ -58,3 +58,27 @@ test.each(['--to EPSG:3857', '--output-format csv'])(
     expect(status).toBe(1);
   },
 );
+
+describe('a quoted cell of several lines', () => {
+  const plain = '7,Pier,47.4,8.5\n'.repeat(20_000);
+  const convert = (rows, threads = 1) =>
+    geodesy(`convert --to EPSG:3857 --quiet --threads ${threads}`, `id,name,lat,lon\n${plain}${rows}${plain}`);
+
+  test.each([
+    ['1,"Big Rock,47.1,8.1\n2,Pier,47.2,8.2\n3,pipe 12",47.3,8.3\n', 3, 1],
+    ['1,",47.1,8.1\r\n2,",47.2,8.2\r\n', 2, 2],
+  ])('fails where stray quotes have joined rows (%#)', (rows, count, threads) => {
+    const { stdout, stderr, status } = convert(rows, threads);
+    expect(stderr).toContain(`line 20002: A quote joins ${count} lines`);
+    expect(stdout.includes(rows)).toBe(true);
+    expect(status).toBe(1);
+  });
+
+  test('may quote rows of the table', () => {
+    const cell = '"2,Pier,47.2,8.2\n3,Pier,47.3,8.3"';
+    const { stdout, stderr, status } = convert(`1,${cell},47.37306,8.54083\n`);
+    // From cs2cs.
+    expect(stdout.includes(`1,${cell},6003180.976,950760.847\n`)).toBe(true);
+    expect([stderr, status]).toEqual(['', 0]);
+  });
+});

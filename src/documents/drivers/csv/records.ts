@@ -13,6 +13,8 @@ const MOST_COLUMNS = 16_384;
 /** The most characters that a quoted cell may hold if it has line breaks. One on a single line cannot swallow other rows. */
 export const LONGEST_CELL = 16_000_000;
 
+const LINE_BREAK = /[\r\n]/g;
+
 /** The text of a cell's range, with doubled quotes made single. */
 export function cellValue(text: string, from: number, to: number): string {
   const value = text.slice(from, to);
@@ -26,6 +28,7 @@ export class CsvCursor implements TextRange {
   count = 0;
   /** Set where the row opens a quote that is not closed within `LONGEST_CELL`. The row then ends with its line. */
   hasUnclosedQuote = false;
+  private hasQuotedCell = false;
   /** For each cell: where its value starts, where that ends, and where the cell ends. */
   private bounds = new Int32Array(3 * 32);
   private readonly separator: number;
@@ -57,7 +60,7 @@ export class CsvCursor implements TextRange {
     let at = this.next;
     if (at >= length) return false;
     let count = 0;
-    this.hasUnclosedQuote = false;
+    this.hasUnclosedQuote = this.hasQuotedCell = false;
     if (this.advancePlain()) return true;
     for (let code = separator; code === separator || code === other; at++) {
       code = at < length ? text.charCodeAt(at) : LF;
@@ -65,6 +68,7 @@ export class CsvCursor implements TextRange {
       const close = code === QUOTE ? this.closingQuote(at) : -1;
       let from = close < 0 ? at : at + 1;
       if (close >= 0) {
+        this.hasQuotedCell = true;
         at = Math.min(length, close + 1);
         code = at < length ? text.charCodeAt(at) : LF;
         while (from < close && this.isPadding(text.charCodeAt(from))) from++;
@@ -138,6 +142,14 @@ export class CsvCursor implements TextRange {
     while (to < this.end && this.isPadding(text.charCodeAt(to))) to++;
     const isQuoted = column < this.count && text[from - 1] === '"' && text[to] === '"' && to < this.after(column);
     return isQuoted ? cellValue(text, from, to) : this.value(column);
+  }
+
+  /** The row's lines, if a quoted cell gives it more than one. */
+  severalLines(): string[] | undefined {
+    if (!this.hasQuotedCell) return undefined;
+    LINE_BREAK.lastIndex = this.start;
+    const isBroken = LINE_BREAK.test(this.text) && LINE_BREAK.lastIndex <= this.end;
+    return isBroken ? this.text.slice(this.start, this.end).split(/\r\n?|\n/) : undefined;
   }
 
   /** Whether the cells from `first` on are all empty. */

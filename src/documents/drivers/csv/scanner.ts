@@ -4,7 +4,7 @@ import type { ScanOptions, Task } from '../../model/types';
 import { CrsResolver } from '../../source-crs/resolver';
 import { addFault, emptyFindings, SLICE, undeclaredSource } from '../../contents/findings';
 import type { Contents, Scanner, Window } from '../../contents/format';
-import { isVacant } from '../../fields/column';
+import { isVacant, isValue } from '../../fields/column';
 import { columnsOfCoordinate, POSITION_SHIFT, RowReader } from '../../fields/row-reader';
 import { rowsAsFeatures } from './features';
 import { GeometryCells } from '../../fields/geometry-cells';
@@ -33,9 +33,21 @@ function isShifted(row: CsvCursor, { columns: { length }, positions, separator }
   });
 }
 
+/** Whether a line, read alone, has a cell for each column and a position in them. */
+function isWholeRow(line: string, { columns, positions: [{ kind, x, y }], separator }: CsvLayout): boolean {
+  const row = new CsvCursor(line, separator);
+  const isCoordinate = (cell: string): boolean => /\d[.,]\d|\d{5}/.test(cell) && isValue(cell);
+  if (kind !== 'pair' || !row.advance() || row.count !== columns.length) return false;
+  return [x, y].every(({ column }) => isCoordinate(row.value(column.index)));
+}
+
 function faultOf(row: CsvCursor, layout: CsvLayout): string | undefined {
   if (row.hasUnclosedQuote)
     return `A quote is not closed within ${LONGEST_CELL.toLocaleString('en')} characters, the most that a cell of several lines may hold.`;
+  // Two stray quotes, such as ditto marks or inch marks, make one cell of all the rows between them.
+  const lines = row.severalLines();
+  if (lines && isWholeRow(lines[0], layout) && isWholeRow(lines[lines.length - 1], layout))
+    return `A quote joins ${lines.length} lines into one cell, though they look like rows of their own. Remove it or close it.`;
   if (row.count <= layout.columns.length || !isShifted(row, layout)) return undefined;
   return `The row has ${row.count} cells and the table ${layout.columns.length} columns, so its coordinates may be in the wrong ones.`;
 }
