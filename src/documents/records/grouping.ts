@@ -61,6 +61,7 @@ function splitAtRepeats(
   members: readonly Member[],
   gaps: readonly number[],
   isRunningText: boolean,
+  usualLeader?: string,
 ): Member[][] {
   const records: Member[][] = [];
   const seen = new Map<string, number>();
@@ -69,7 +70,6 @@ function splitAtRepeats(
   let [first, isGuessed] = [0, false];
   // A short list that lacks no value may have been written by hand, in either order.
   const keepsOrder = members.length > LONGEST_BY_HAND || !isBalanced(members);
-  let usualLeader: string | undefined;
   for (let i = 0; i < members.length; i++) {
     // An object with both degrees and grid values is one record, as such a row is.
     const isGrid = !isRunningText && isAxis(members[i]) && roleOf(members[i].name).pairKind !== 'degrees';
@@ -91,7 +91,7 @@ function splitAtRepeats(
       continue;
     const start = first;
     // Once two records have begun alike, a missing value must not shift all the pairs after it.
-    const [leader, before] = [records.at(-1)?.[0], records.at(-2)?.[0]].map((member) => member && keyOf(member));
+    const [leader, before] = records.slice(-2).map((record) => (isBalanced(record) ? keyOf(record[0]) : undefined));
     if (keepsOrder && leader === before) usualLeader = leader ?? usualLeader;
     const scoreOf = (at: number): number =>
       8 * gaps[at] +
@@ -119,18 +119,26 @@ export function startsLine(text: string, { start }: Member): boolean {
 }
 
 /** In running text, a finished pair takes no more members from another paragraph, or from another line of a log. */
-function passagesOf(text: string, members: readonly Member[]): Member[][] {
+function passagesOf(text: string, members: readonly Member[], isInRun: boolean): Member[][] {
   const passages: Member[][] = [[]];
   let [balance, lastAxis, lineStart] = [0, 0, 0];
+  /** The axis that the entries of a long log begin with. The other one, on the line above it, has lost its partner. */
+  let usualLeader = isInRun ? members.find(isAxis)?.kind : undefined;
+  let lastLeader = usualLeader;
   members.forEach((member, i) => {
     const gap = i > 0 ? separation(text.slice(members[i - 1].end, member.start)) : SAME_CLAUSE;
     const isNewEntry = (): boolean => !startsLine(text, member) || !startsLine(text, members[lineStart]);
+    const followsSide = members[i - 1]?.kind === 'side';
     const isApart =
       balance === 0
-        ? member.kind !== 'side' &&
-          members[i - 1]?.kind !== 'side' &&
-          (gap === NEXT_PARAGRAPH || (gap === NEXT_LINE && isNewEntry()))
-        : isAxis(member) && member.start - lastAxis > FARTHEST;
+        ? member.kind !== 'side' && !followsSide && (gap === NEXT_PARAGRAPH || (gap === NEXT_LINE && isNewEntry()))
+        : isAxis(member) &&
+          (member.start - lastAxis > FARTHEST ||
+            (gap === NEXT_LINE && !followsSide && member.kind === usualLeader && balance === -balanceOf(member)));
+    const leader = isApart && balance === 0 ? passages.at(-1)!.find(isAxis)?.kind : undefined;
+    if (leader && leader === lastLeader && members.length > LONGEST_BY_HAND) usualLeader = leader;
+    lastLeader = leader ?? lastLeader;
+    if (isApart && gap === NEXT_PARAGRAPH) usualLeader = lastLeader = undefined;
     if (isApart) [balance] = [0, passages.push([])];
     if (gap >= NEXT_LINE) lineStart = i;
     if (isAxis(member)) lastAxis = member.end;
@@ -140,13 +148,27 @@ function passagesOf(text: string, members: readonly Member[]): Member[][] {
   return passages;
 }
 
-/** The records of each passage of a group. `isRunningText` is set where no syntax holds the members together. */
-export function recordsOf(text: string, members: readonly Member[], isRunningText: boolean): Member[][][] {
-  return (isRunningText ? passagesOf(text, members) : [members]).map((passage) => {
+/**
+ * The records of each passage of a group. `isRunningText` is set where no syntax holds the members together, and `isInRun`
+ * where the first member is known to lead the records of a run that began earlier.
+ */
+export function recordsOf(
+  text: string,
+  members: readonly Member[],
+  isRunningText: boolean,
+  isInRun = false,
+): Member[][][] {
+  return (isRunningText ? passagesOf(text, members, isInRun) : [members]).map((passage) => {
     if (passage.length < 3) return [[...passage]];
     return byQualifier(passage).flatMap((run) => {
       const gaps = run.map(({ start }, i) => (i > 0 ? separation(text.slice(run[i - 1].end, start)) : SAME_CLAUSE));
-      return splitAtRepeats(text, run, gaps, isRunningText);
+      return splitAtRepeats(
+        text,
+        run,
+        gaps,
+        isRunningText,
+        isInRun && run[0] === members[0] ? keyOf(run[0]) : undefined,
+      );
     });
   });
 }

@@ -124,7 +124,7 @@ export function scanPage(text: string, range: TextRange, isData: boolean, head?:
     if (kind === 'document' || kind === 'block' || group.end < 0) page.loose.push(members);
     const isCut = head && kind === 'document' && start === range.start && members.length > 8;
     for (const member of members) if (describesSystem(member)) page.owners.set(member, group);
-    for (const passage of recordsOf(text, isCut ? fromFirstName(members, head) : members, isInProse)) {
+    for (const passage of recordsOf(text, isCut ? fromFirstName(members, head) : members, isInProse, isCut)) {
       const heading = headingOf(text, passage);
       for (const own of passage.filter(holdsValues)) {
         let record = inherit(withoutRepeats(own), heading);

@@ -115,7 +115,8 @@ export class RecordSearch {
     const isData = this.language !== undefined;
     const page = scanPage(text, around, isData, around.start > 0 ? this.head() : undefined);
     const loose = page.loose.flat().filter(({ start, end }) => start < range.end && end >= range.start);
-    if (page.owners.size > 0 || (loose.length > 0 && (isData || !nearby.areLinesOfLog(loose, page)))) return undefined;
+    if (page.owners.size > 0 || (loose.length > 0 && (isData || !nearby.arePlainRecords(loose, page))))
+      return undefined;
     const trailing = findTrailingLabels(text, around).map((members) => ({ members, isInProse: true }));
     if (trailing.length + page.records.length === 0) return [];
     if (!this.isPlain(first) || !this.isPlain(last)) return undefined;

@@ -68,10 +68,30 @@ test.each([
   expect(pairsOf(findAll(written))).toEqual(expected);
 });
 
-test('a missing value in a run does not shift the pairs after it', () => {
+test.each(['', '12:00:01 -> '])('a missing value does not shift the pairs after it, with %j before each', (time) => {
   const indices = [...Array(1500).keys()];
-  const text = indices.map((i) => `${i % 200 === 50 ? '' : `lat: ${latOf(i)}\n`}lon: ${lonOf(i)}\n`).join('');
+  const text = indices
+    .map((i) => `${i % 200 === 50 ? '' : `${time}lat: ${latOf(i)}\n`}${time}lon: ${lonOf(i)}\n`)
+    .join('');
   expect(pairsOf(findAll(text))).toEqual(indices.filter((i) => i % 200 !== 50).map((i) => `${lonOf(i)} ${latOf(i)}`));
+});
+
+test('a missing value does not give the later ones the hemispheres of their neighbours', () => {
+  const indices = [...Array(600).keys()];
+  const isWhole = (i) => i % 100 !== 50;
+  const tags = (i) => [
+    `LatitudeRef: ${'NS'[i % 2]}`,
+    ...(isWhole(i) ? [`Latitude: ${latOf(i)}`] : []),
+    'LongitudeRef: W',
+    `Longitude: ${lonOf(i)}`,
+  ];
+  const text = indices
+    .flatMap(tags)
+    .map((tag) => `GPS${tag}\n`)
+    .join('');
+  expect(pairsOf(findAll(text))).toEqual(
+    indices.filter(isWhole).map((i) => `-${lonOf(i)} ${i % 2 ? '-' : ''}${latOf(i)}`),
+  );
 });
 
 test('a short list may change its order', () => {

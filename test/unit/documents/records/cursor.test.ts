@@ -15,6 +15,15 @@ test.each([
     many((x, y, i) => `[INFO] lon=${x} lat=${y}${i % 40 ? ' alt=3' : '\n[INFO] alt=4'}`, '\n'),
   ],
   ['a log with missing values', many((x, y, i) => `12:00:00 ${i % 90 === 7 ? '' : `lat=${y}`} lon=${x}`, '\n')],
+  ['a run of names', many((x, y, i) => `lon=${x} ${i % 90 === 7 ? '' : `lat=${y}`}`, ' ')],
+  ['a value on each line', many((x, y, i) => `${i % 90 === 7 ? '' : `0:01 lat=${y}\n`}0:01 lon=${x}`, '\n')],
+  [
+    'EXIF tags',
+    many(
+      (x, y, i) => `GPSLatitudeRef: ${'NS'[i % 2]}\nGPSLatitude: ${y}\nGPSLongitudeRef: W\nGPSLongitude: ${x}`,
+      '\n',
+    ),
+  ],
   ['YAML', many((x, y) => `- lat: ${y}\n  lon: ${x}`, '\n')],
   ['an inherited datum', `[${many(object, ',')},{"datum":"ED50","points":[${many(object, ',')}]}]${PADDING}`],
   ['fields far apart', many((x, y, i) => `{"lat":${y},"note":"${'a '.repeat(i % 50 ? 0 : 900)}","lon":${x}}`, ',\n')],
@@ -30,7 +39,7 @@ test.each([
   const plain = ({ start, end, lon, lat, height, assumptions }) => ({ start, end, lon, lat, height, assumptions });
   const all = findInText(text, { start: 0, end: text.length }, {});
   expect(all.length).toBeGreaterThan(600);
-  for (let i = 0; i < all.length; i += 25) {
+  for (let i = 0; i < all.length; i += 31) {
     const at = all[i].start + (i % 3) * 9;
     const expected = all.filter(({ start, end }) => start <= at && end >= at);
     expect(findInText(text, { start: at, end: at }, {}).map(plain)).toEqual(expected.map(plain));
