@@ -31,6 +31,7 @@ export const LAZY_MODULES = [
   'documents/code/syntax/plain',
   'documents/code/syntax/python',
   'documents/code/templates',
+  'documents/code/wkt-arguments',
   'documents/code/write',
 
   'documents/convert/edges/reshape',
@@ -41,6 +42,8 @@ export const LAZY_MODULES = [
   'documents/fields/interpret',
   'documents/records/matches',
   'documents/records/page',
+  'documents/records/trailing-labels',
+  'documents/records/values',
   'services/files/sidecar',
   'services/inspect/local',
 ].map((name) => `src/${name}.ts`);

@@ -12,11 +12,15 @@ const SIGNS: readonly (readonly [Database, RegExp])[] = [
   ['ellipsoidal', /\bbigquery\b|\bst_geog(?:point|fromgeojson)\b|\bsnowflake\b|\bsdo_geometry\b/i],
   [
     'PostGIS',
-    /\bpostg(?:is|res)|\bpsycopg|\bplpgsql\b|\bst_(?:setsrid|makepoint|dwithin|geomfromewkt)\b|::\s*[a-z]|\bgeometry\s*\(\s*[a-z]+\s*,\s*\d/i,
+    /\bpostg(?:is|res)|\bpsycopg|\bplpgsql\b|\bst_(?:setsrid|makepoint|dwithin|geomfromewkt)\b|(?<!\bstd)::\s*(?:[a-z]\w*\b(?!\()|numeric|varchar|geo|st)|\bgeometry\s*\(\s*[a-z]+\s*,\s*\d/i,
   ],
+  // MariaDB has MySQL's syntax, but its SRID is only a label: x comes first, and it measures in the plane.
+  [undefined, /\bmariadb\b/i],
+  ['MySQL', /mysql/i],
+  // Its syntax does not count in a comment.
   [
     'MySQL',
-    /mysql|\bmariadb\b|\bauto_increment\b|\bengine\s*=\s*innodb|\b(?:from|into|table|update)\s+`|\bsrid\s+\d+|\bst_srid\s*\(\s*point\b|\bspatial\s+(?:index|key)\b|axis-order|\bset\s+@\w|\bst_(?:latitude|longitude|swapxy)\b/i,
+    /(?:\bauto_increment\b|\bengine\s*=\s*innodb|\b(?:(?:insert|ignore|replace)\s+into|(?:create|alter)\s+table|exists)\s+`\w+`|\bfrom\s+`\w+`\s*(?:;|where\b)|\bupdate\s+`\w+`\s+set\b|(?:point|geometry|linestring|polygon|null|\/\*!\d+)\s+srid\s+\d+|\bst_srid\s*\(\s*point\b|\bspatial\s+(?:index|key)\s*[`\w]*\s*\(|axis-order|\bset\s+@\w|\bst_(?:latitude|longitude|swapxy)\b)(?<!^\s*--.*)/im,
   ],
 ];
 

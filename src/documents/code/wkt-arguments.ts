@@ -1,28 +1,36 @@
 /** What a call says of the well-known text that it is given: its system, and whether latitude comes first. */
+import { rememberedFor } from '../../core/lazy';
 import { WGS84 } from '../../core/notation/links/convention';
 import type { TextRange } from '../../core/types';
 import { checkStaysInDegrees } from '../contents/write';
 import type { WktCall } from '../geometry/wkt/reader';
 import type { TextSource } from '../structure/structure';
+import { databaseOf } from './database';
 import type { Program } from './program';
 import { ancestorsOf, keyOf } from './syntax/tree';
 import { checkCrsArgument, checkGeography, checkSridInString } from './write';
 
 /** Words near a geometry without which its call says no more than the SRID right after it. */
 const SAYS_MORE = /axis-order|setsrid|\bcrs|spher|geog|transform/i;
-/** SQL has no imports, so MySQL is known by syntax that only it has. */
-const MYSQL = /^(?!\s*--).*(?:\bAUTO_INCREMENT\b|\bENGINE ?= ?InnoDB|\bINTO `\w+`)/im;
+/** Of a longer text, only the first lines are searched for signs of its database. */
+const LONGEST_SEARCHED = 1 << 18;
+
+const isForMySql = rememberedFor(({ text, head, languages }: TextSource) => {
+  const isWhole = text.length <= LONGEST_SEARCHED && text.startsWith(head);
+  return databaseOf(languages.join(' '), isWhole ? text : head) === 'MySQL';
+});
 
 /** `programAt` parses the code, which is left undone where it cannot matter. */
 export function wktCallOf(
-  { text, head }: TextSource,
+  source: TextSource,
   geometry: TextRange,
   isParsedWhole: boolean,
   programAt: () => Program,
 ): WktCall | undefined {
+  const { text } = source;
   const lead = text.slice(Math.max(0, geometry.start - 100), geometry.start);
   if (!/["']\s*(?:SRID=\d+;\s*)?$/i.test(lead)) return undefined;
-  const isMySql = /FromText\s*\(/i.test(lead) && MYSQL.test(head);
+  const isMySql = /(?<!Geog(?:raphy)?)FromText\s*\(/i.test(lead) && isForMySql(source);
   if (!isParsedWhole && !isMySql && !SAYS_MORE.test(lead + text.slice(geometry.end, geometry.end + 100)))
     return undefined;
   const program = programAt();

@@ -28,6 +28,8 @@ export const AXIS_HEADERS = {
   geocentric: { x: 'x', y: 'y' },
 } as const;
 
+const COMMENT_MARK = /^[#%]+ ?/;
+
 /** Writes words as `model` does: in its case, and joined as it joins them. */
 export function inStyleOf(model: string, words: readonly string[]): string {
   const joiner = /[\p{L}\d]([_ .-])[\p{L}\d(]/u.exec(model)?.[1];
@@ -38,14 +40,24 @@ export function inStyleOf(model: string, words: readonly string[]): string {
 }
 
 /** The header for a column that now holds `name`, such as `stop_northing` for `stop_lat`. It stays a comment if it was one. */
-export function renamed({ header }: Column, stem: readonly string[], ...name: string[]): string {
-  const mark = /^[#%]+ ?/.exec(header)?.[0] ?? '';
+export function renamed(column: Column, stem: readonly string[], ...name: string[]): string {
+  return renamedLike(column, column, stem, name);
+}
+
+/** As `renamed`, in the style of another column's header. */
+export function renamedLike(
+  model: Column,
+  { header }: Column,
+  stem: readonly string[],
+  name: readonly string[],
+): string {
+  const mark = COMMENT_MARK.exec(header)?.[0] ?? '';
   const capitals: string[] = header.match(/\p{Lu}{2,}(?!\p{Ll})/gu) ?? [];
   const asWritten = (word: string): string => capitals.find((one) => one.toLowerCase() === word) ?? word;
   return (
     mark +
     inStyleOf(
-      header.slice(mark.length),
+      model.header.replace(COMMENT_MARK, ''),
       stem.flatMap((word) => (word === '*' ? name : asWritten(word))),
     )
   );

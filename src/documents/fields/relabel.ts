@@ -20,6 +20,7 @@ import {
   inStyleOf,
   newStem,
   renamed,
+  renamedLike,
   withoutOldDatum,
   withUnit,
 } from './new-headers';
@@ -56,7 +57,9 @@ function frameLabels({ columns, from, crossed }: WrittenColumns, { crs }: Conver
     const axis = crossed && i < 2 ? 1 - i : i;
     const name = after ? frameHeader(after, axis) : usual[axis];
     const unit = after === 'aer' && axis < 2 ? 'degree' : (axis < 2 ? crs.unit : unitOfHeight(crs)).name;
-    return [column, stem ? renamed(column, stem.includes('*') ? stem : ['*'], ...name) : header, unit];
+    // The three headers of a frame are written alike.
+    const model = after && x.column.role.pairKind ? x.column : column;
+    return [column, stem ? renamedLike(model, column, stem.includes('*') ? stem : ['*'], name) : header, unit];
   });
 }
 

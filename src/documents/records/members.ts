@@ -6,7 +6,16 @@ import { roleOf } from '../fields/role';
 import { matchFrom, valueAt, type Value } from '../structure/match';
 import { kindOfName } from './names';
 import { isAxis, type Group, type Member, type Name, type ValuePlace } from './tree';
-import { bareValueAt, endOfString, geometryAt, isSideOf, queryValueAt, sideAfter, valueIn } from './values';
+import {
+  bareValueAt,
+  endOfString,
+  geometryAt,
+  isSideOf,
+  queryValueAt,
+  sideAfter,
+  unusableValueAt,
+  valueIn,
+} from './values';
 
 /** The usual ways from a name to its value. */
 const COLON_OR_EQUALS = /(?:: ?|=| = )(?=[-\d"])/y;
@@ -41,7 +50,9 @@ const WORDS_BEFORE =
 /** `a.lat`, `p["lat"]` and `exif:GPSLatitude` */
 const OWNER = /(?<=([\w[\]]{1,40})(?:\.|\[["']))/y;
 /** What shows a name to be that of a variable or an argument, which other code uses. */
-const DECLARED = /(?<=\b(?:const|let|var|val|float|double|final|set) |[.$]|--)/iy;
+const DECLARED = /(?<=\b(?:const|let|var|val|float|double|final|set|export|env|arg) |[.$]|--| -e )/iy;
+/** `LAT=47.4` as all of its line, as a shell or a container sets a variable. */
+const ASSIGNMENT_LINE = /(?<=^[\t -]*)\w+=[^\s,&]+[ \t]*(?:#.*)?$/my;
 /** In `lat, lon = 47.4, 8.5` the second name does not name the first value. */
 const NAME_BEFORE = /(?<=(?<![\p{L}\w])([\p{L}_]{1,30}\d?)\.?["']?(?: \(\S{1,8}\))? ?(?:[,/&]|and)? ?["']?)/uy;
 
@@ -49,7 +60,8 @@ const NAME_BEFORE = /(?<=(?<![\p{L}\w])([\p{L}_]{1,30}\d?)\.?["']?(?: \(\S{1,8}\
 function withWords(text: string, name: Name, from: number): { name: Name; qualifier?: string } {
   const axis = isAxis(name);
   let { start, end } = name;
-  if (' .(['.includes(text[end])) {
+  // The letter of an option, as in `-e LAT=47.4`, is no part of the name after it.
+  if (' .(['.includes(text[end]) && !(end - start === 1 && text[start - 1] === '-')) {
     const more = matchFrom(MORE_WORDS, text, end)?.[0];
     const word = axis ? matchFrom(NEXT_WORD, text, end)?.[1] : undefined;
     const isNextName = (one: string): boolean => axis && isAxis({ kind: kindOfName(one) ?? 'other' });
@@ -146,7 +158,8 @@ export function membersAt(text: string, written: Name, group: Group, from: numbe
         ? valueIn(text, offset + quote.length, close)
         : place === 'query'
           ? queryValueAt(text, offset)
-          : bareValueAt(text, offset, name, loose !== undefined || link[0] === '='));
+          : (bareValueAt(text, offset, name, loose !== undefined || link[0] === '=') ??
+            (group.kind === 'block' && link[0][0] === ':' ? unusableValueAt(text, offset, name) : undefined)));
   if (!value || (loose && loose !== ',' && !isPlausible(text, name, value, loose))) return undefined;
   const start = name.start - name.quote.length;
   const previous =
@@ -155,7 +168,12 @@ export function membersAt(text: string, written: Name, group: Group, from: numbe
       : undefined;
   if (previous && previous.length > 2 && isAxis({ kind: kindOfName(previous) ?? 'other' })) return undefined;
 
-  const isFixed = loose === '(' || /:=|<-|^\]/.test(link[0]) || (!name.quote && matchFrom(DECLARED, text, name.start));
+  // A string before its value is a parameter's name, as in `declare_parameter('lat', 47.4)`.
+  const isFixed =
+    loose === '(' ||
+    loose === ',' ||
+    /:=|<-|^\]/.test(link[0]) ||
+    (!name.quote && matchFrom(DECLARED, text, name.start));
   const isGeoJson = Boolean(list?.[3]) && isGeoJsonPoint(text, name, value);
   const member: Member = {
     start,
@@ -174,7 +192,8 @@ export function membersAt(text: string, written: Name, group: Group, from: numbe
       !name.quote &&
       link[0].includes('=') &&
       group.kind !== 'element' &&
-      (group.mark === '(' || (link[0].includes(' =') && group.mark !== '[')),
+      (group.mark === '(' ||
+        (group.mark !== '[' && (link[0].includes(' =') || matchFrom(ASSIGNMENT_LINE, text, start) !== null))),
     quote,
     nameQuote: name.quote,
     outerQuote: outerQuoteOf(group),

@@ -30,8 +30,11 @@ function underKey(source: string, { key, mark, members, end: groupEnd }: Group):
       return [{ ...member, name, nameRange: undefined, kind: isSide ? 'side' : (kindOfName(name) ?? 'other') }];
     }
     const name = unit ? `${text} (${unit.value})` : text;
-    // A parameter is used by its name elsewhere, as in `$(arg latitude)`.
-    const isParameter = /^(?:arg|param|let)$/.test(mark) || member.name.startsWith('default');
+    // A parameter is used by its name elsewhere, as in `$(arg latitude)`, and so is a container's `name: LATITUDE`.
+    const isParameter =
+      /^(?:arg|param|let)$/.test(mark) ||
+      member.name.startsWith('default') ||
+      (quote !== '' && /^[A-Z_\d]+$/.test(text));
     const nameRange = unit || isParameter ? undefined : { start, end };
     const isSide = isAxis(key!) && member.value !== '' && !/\d/.test(member.value);
     // In `<lat><value>47.4</value></lat>` the name is that of the outer element.

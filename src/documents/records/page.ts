@@ -80,13 +80,16 @@ function fromFirstName(members: readonly Member[], head: Head): readonly Member[
 const WHOLE_POSITION = /\d[^a-z]*[\s,;][^a-z]*\d|^(?=.*\d.*\d.*\d)[\w +]{8,40}$|^geo:/;
 const MOST_MEMBERS = 200;
 
+/** `lat`, but not `lat_ref`, whose value is a word by right. */
+const isBareAngle = (name: string): boolean => roleOf(name).pairKind === 'degrees' && roleOf(name).words.length === 1;
+
 /** Whether a record has values that may be a position. */
 export function holdsValues(members: readonly Member[]): boolean {
   let [axes, nulls] = [0, 0];
   for (const { kind, name, value, isGeometry, looksLikePosition, mayBeVariable } of members) {
     if (isGeometry || looksLikePosition || (kind === 'position' && WHOLE_POSITION.test(value))) return true;
     if ((isAxis({ kind }) || roleOf(name).pairKind) && /\d/.test(value)) axes++;
-    else if (isAxis({ kind }) && value === '' && !mayBeVariable) nulls++;
+    else if (!mayBeVariable && (isAxis({ kind }) ? value === '' : kind === 'side' && isBareAngle(name))) nulls++;
   }
   return axes > 1 || (axes > 0 && nulls > 0);
 }

@@ -4,7 +4,7 @@ import type { TextRange } from '../../core/types';
 import { replacement } from '../model/edits';
 import type { Edit } from '../model/types';
 import type { Structure } from '../structure/structure';
-import { asCell, asYamlScalar, dataLanguageOf, withPrimes } from './writing';
+import { asCell, asYamlScalar, dataLanguageOf, isShell, withPrimes } from './writing';
 
 const REACH = 2000;
 const ADDRESS = /^[a-z][a-z+.-]*:\S+$/i;
@@ -47,13 +47,12 @@ export function cellBreakIn(text: string, range: TextRange): { separator: string
 const OPTION_BEFORE = /^(?:[^"']|"[^"]*"|'[^']*')*(?<!\S)--?[a-z][\w-]*[ =]$/i;
 /** Any word of a script that is outside quotes, comments and arrays of numbers. */
 const WORD_BEFORE = /^ *[a-z./$](?:[^"'`#()]|"[^"]*"|'[^']*')*[ =]$/i;
-const SHELL = /^(?:shellscript|sh|bash|zsh|ksh|fish)$/;
 
 /** Whether a range is one argument of a command, without quotes. `languages` are those of the document. */
 export function isArgument(text: string, range: TextRange, languages: readonly string[]): boolean {
   const [lead, tail] = lineAround(text, range);
   if (/\s/.test(text.slice(range.start, range.end)) || !/^(?:$|[\s;|&)`])/.test(tail)) return false;
-  return OPTION_BEFORE.test(lead) || (languages.some((name) => SHELL.test(name)) && WORD_BEFORE.test(lead));
+  return OPTION_BEFORE.test(lead) || (isShell(languages) && WORD_BEFORE.test(lead));
 }
 
 /** Replaces a position that the prose search found. */

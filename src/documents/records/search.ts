@@ -80,7 +80,7 @@ export class RecordSearch {
   ) {
     const { text, head, languages } = source;
     this.language = dataLanguageOf(languages);
-    this.syntax = recordSyntax(this.language);
+    this.syntax = recordSyntax(languages);
     this.isWindow = !text.startsWith(head);
     if (this.isWindow) this.pageSize = PAGE_OF_WINDOW;
     else this.pageSize = text.length <= LARGEST_WHOLE && SYSTEM_KEY.test(text) ? Infinity : PAGE;

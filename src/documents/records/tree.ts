@@ -26,7 +26,7 @@ export interface Member extends Field, TextRange {
   readonly outerQuote?: string;
   /** The word before its name, as in `Start Lat` and `a.lat`. */
   readonly qualifier?: string;
-  /** Set for `lat = 47.4` and `f(lat=47.4)`, whose names other code may use unless the file is one of settings. */
+  /** Set for `lat = 47.4` and `f(lat=47.4)`, whose names other code may use unless the file is TOML, INI or .env. */
   readonly mayBeVariable?: boolean;
   /** The name in its closing tag. */
   readonly closingName?: TextRange;

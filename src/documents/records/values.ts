@@ -10,7 +10,7 @@ import { FLAG, isFlagName } from '../fields/hemisphere-columns';
 import { TAG } from '../geometry/wkt/geometry';
 import { matchFrom, valueAt, type Value } from '../structure/match';
 import { kindOfName, type NameKind } from './names';
-import type { Name } from './tree';
+import { isAxis, type Name } from './tree';
 
 const DIGITS = String.raw`[-+]?(?:\d{1,10}(?:\.\d{1,20})?|\.\d{1,20})(?:e[-+]?\d\d?)?`;
 /** A number that plainly ends there, as nearly all do. */
@@ -19,7 +19,7 @@ const WHOLE_NUMBER = new RegExp(String.raw`${DIGITS}(?=[\r\n}\]);&<]|,\D|$| [a-z
 const IN_EXPRESSION = String.raw` ?\* ?-| if .{1,80} else `;
 /** A number that stands alone: it is not an operand, and no mark or hemisphere follows. */
 const NUMBER = new RegExp(
-  String.raw`${DIGITS}(?=(?:[fdm]|_?f(?:32|64))?(?![\w°%^]|[.,:-]\d| {1,2}[\d°]| ?deg| ?(?:north|south|east|west|[nsew])(?![\w:=])| ?[-+*/] ?(?!l[aon])[\w(]|${IN_EXPRESSION}))`,
+  String.raw`${DIGITS}(?=(?:[fdm]|_?f(?:32|64))?(?![\w°%^]|[.,:-]\.?\d| {1,2}[\d°]| ?deg| ?(?:north|south|east|west|[nsew])(?![\w:=])| ?[-+*/] ?(?!l[aon])[\w(]|${IN_EXPRESSION}))`,
   'iy',
 );
 /** Accounts and some loggers write the sign last: `12.04-`. */
@@ -48,7 +48,7 @@ const angle = lazy(() => {
   const letter = `${HEMISPHERE}(?![\\w:=])`;
   const body = `(?:${MARKED}|${spaced(3)}|${spaced(2)}(?= ?${letter})|${JOINED})`;
   return new RegExp(
-    String.raw`(?:${HEMISPHERE} ?${body}|[-+]?${body}(?: ?${letter})?)(?![\w%]|[.:]\d|(?<=\d)-\d| ?[*/] ?(?!l[aon])[\w(]| [-+] [\d(]|${IN_EXPRESSION})`,
+    String.raw`(?:${HEMISPHERE} ?${body}|[-+]?${body}(?: ?${letter})?)(?![\w%]|[.:]\.?\d|(?<=\d)-\d| ?[*/] ?(?!l[aon])[\w(]| [-+] [\d(]|${IN_EXPRESSION})`,
     'iy',
   );
 });
@@ -114,6 +114,15 @@ export function bareValueAt(text: string, offset: number, name: Name, isOneToken
     );
   }
   return (name.kind === 'height' ? from(LENGTH) : undefined) ?? from(isOneToken ? ONE_TOKEN : WORDS);
+}
+
+/** One word to the end of its line, or nothing before the next key of the same mapping. */
+const UNUSABLE = /[-+]?[\w?][\w.?]{0,30}(?= *(?: #.*)?$)|(?<=^([ -]+)\w+: *)(?=\r?\n( +)\w+:)/my;
+
+/** What stands for an angle in a YAML mapping and is none, so that its record is reported. */
+export function unusableValueAt(text: string, offset: number, name: Name): Value | undefined {
+  const [value, own = '', next = ''] = (isAxis(name) && matchFrom(UNUSABLE, text, offset)) || [];
+  return value !== undefined && own.length === next.length ? valueAt(offset, value) : undefined;
 }
 
 /** It may be cut short by the end of the page. */

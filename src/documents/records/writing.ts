@@ -87,6 +87,9 @@ export function dataLanguageOf(languages: readonly string[]): string | undefined
   return Object.entries(DATA_LANGUAGES).find(([, names]) => languages.some((name) => names.test(name)))?.[0];
 }
 
+export const isShell = (languages: readonly string[]): boolean =>
+  languages.some((name) => /^(?:shellscript|sh|bash|zsh|ksh|fish)$/.test(name));
+
 /** Words that only join or name the two values, and mean nothing once one code has replaced them. */
 const FILLER = /^(?:gps|and|by|e|et|und|d[ei]|of|is|и|широты|долготы)$/i;
 
@@ -106,8 +109,9 @@ export function hasOnlyLabels(text: string, members: readonly Member[]): boolean
     .every(isLabel);
 }
 
-/** `language` is as `dataLanguageOf` gives it. */
-export function recordSyntax(language?: string): RecordSyntax {
+/** `languages` are those of the document. */
+export function recordSyntax(languages: readonly string[]): RecordSyntax {
+  const language = dataLanguageOf(languages);
   return {
     setValue(text, field, value) {
       const member = field as Member;
@@ -119,9 +123,10 @@ export function recordSyntax(language?: string): RecordSyntax {
       return { start: range.start, end: range.end + (suffix?.[0].length ?? 0), text: result };
     },
     rename(text, field, name) {
-      if ((field as Member).mayBeVariable && !language)
-        throw new GeodesyError('unsupported', `${quoted(field.name)} may be the name of a variable.`);
       const range = field.nameRange!;
+      const isAssigned = text[range.end] === '=' && isShell(languages);
+      if (isAssigned || ((field as Member).mayBeVariable && (!language || language === 'yaml')))
+        throw new GeodesyError('unsupported', `${quoted(field.name)} may be the name of a variable.`);
       return replacement(range, nameFor(name, text.slice(range.start, range.end), field as Member));
     },
     withDependents(fields, edit) {

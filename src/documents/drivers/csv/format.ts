@@ -50,6 +50,8 @@ function isTable(text: string, options: ScanOptions): boolean {
   if (options.columns?.length || firstLineOf(text).separator) return true;
   const table = sniffTable(text, false, options);
   const { fit, header, names, body, separator, width, evenness, declaration } = table;
+  // The words of `Given as lon, lat:` may stand above those of a sentence by chance.
+  if (separator === ' ' && (names.at(-1)?.endsWith(':') || names.some((name) => name.endsWith(',')))) return false;
   // A receiver logs no position until it has a fix, and a sorted table may have its empty cells first.
   if (table.isUnfilled) return true;
   if (fit !== undefined) return fit >= 0.3 || (fit > 0 && evenness > 0.8);
