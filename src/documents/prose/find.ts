@@ -206,8 +206,9 @@ function glanceAt(range: TextRange, first: number, search: Search): readonly Pos
 }
 
 /** Whether the middle of an excerpt reads as it would after more of the text. A long address or a run of angles may not. */
-function standsAlone({ text, document, startsClean, inDocument }: Excerpt): boolean {
-  const { start } = inDocument({ start: 0, end: 0 });
+function standsAlone(excerpt: Excerpt): boolean {
+  const { text, document, startsClean } = excerpt;
+  const { start } = excerpt.inDocument({ start: 0, end: 0 });
   return !endsInUrl(document, start) && (startsClean || hasGapIn(text, MARGIN / 4, MARGIN / 2));
 }
 

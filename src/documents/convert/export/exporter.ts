@@ -120,7 +120,7 @@ export class Exporter {
     const { hasDatesAsText } = reader.format;
     this.sink.startLayer?.({ ...layerOf(layer ?? { name: this.job.layerName }), hasDatesAsText });
     if (this.holdsLayers) this.system.settleAgain();
-    const takesArrays = Boolean(reader.offer && this.sink.addColumns);
+    const takesArrays = reader.offer !== undefined && this.sink.addColumns !== undefined;
     const exported = (batch: Batch): Task<Batch> =>
       this.exported(
         this.system.settle(batch, isOneOfSeveral ? layer!.label : undefined),
