@@ -19,9 +19,9 @@ export function withLines(text: string, range: TextRange, options: ScanOptions, 
     const within = written.filter(({ start, end }) => start < line.end && end > line.start);
     // A line that fails as a whole may still hold several positions.
     if (!('source' in line)) return within.length > 0 ? [] : [line];
-    // Only the search sees a datum that the text names outside the line.
+    // Only the search sees a datum or an order that the text names outside the line.
     const seen = within.find((one) => 'source' in one);
-    if (seen?.syntax?.metadata?.datum) return [];
+    if (seen?.syntax?.metadata?.datum ?? seen?.syntax?.orderFrom) return [];
     const doubts = seen?.assumptions.filter(({ kind, warning }) => kind === 'source-crs' && warning) ?? [];
     return [doubts.length > 0 ? { ...line, assumptions: [...line.assumptions, ...doubts] } : line];
   });

@@ -54,3 +54,14 @@ test.each([
   const values = isLatFirst ? PLACE.toReversed() : PLACE;
   expectPlaces(places(sql.replace('#', `ST_GeomFromText('POINT(${values.join(' ')})', 4326)`), 'a.sql'), [PLACE]);
 });
+
+test.each(['name lon, lat\nA 8.54083, 47.37306\n', 'These are in lon lat order\n8.54083 47.37306\n'])(
+  'the list %j is not read latitude first',
+  (text) => {
+    const result = converted(text, 'a.txt', 'EPSG:3857', { bareLines: true });
+    expect(result.text).toBe(text);
+    expect(result.problems[0].message).toMatch(/may be longitude first/);
+    const ordered = converted(text, 'a.txt', 'EPSG:3857', { bareLines: true, axisOrder: 'lonLat' });
+    expect(ordered.text).toMatch(/95076[01]\.\d+,? 600318[01]\./);
+  },
+);
