@@ -79,8 +79,8 @@ test('a pinned file stays on the map, and is read again when it changes', async 
 
 test('the ruler works by keyboard', async () => {
   const figures = preview.frame.getByRole('region', { name: 'Measurement' });
-  await preview.button('Measure').click();
-  for (const key of ['Enter', 'ArrowDown', 'Enter']) await preview.map().press(key);
+  await preview.button('Measure').press('Enter');
+  for (const key of ['Enter', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect.poll(() => figures.innerText()).toMatch(/Geodesic\s+\d+ m[^]*Grid bearing\s+180°/);
   await preview.map().press('Escape');
   await figures.waitFor({ state: 'detached' });

@@ -73,14 +73,21 @@ export function shortlist(candidates: readonly RatedProjection[], region: Region
 const isWithin = (times: number, { error }: RatedProjection, other: RatedProjection): boolean =>
   error.worst <= Math.max(NEGLIGIBLE, times * other.error.worst);
 
+const isWorthTurning = (turned: RatedProjection, bestUpright: RatedProjection): boolean =>
+  !isWithin(1 / AHEAD_OF.upright, bestUpright, turned);
+
 /**
  * A region's shape can lead to a poor map. Above all, the transverse and oblique equal-area cylinders have formulas
  * only for a sphere, which cost up to 0.4% however small the region is. The best map then takes the recommendation.
+ * So it does from a map with north elsewhere, unless that is good enough to lead the list.
  */
 function withFitRecommendation(ranked: readonly RatedProjection[], region: Region): readonly RatedProjection[] {
-  const best = ranked.find((each) => each.origin === 'tuned' && isNorthUp(each, region));
+  const upright = ranked.filter((each) => isNorthUp(each, region));
+  const best = upright.find(({ origin }) => origin === 'tuned');
   if (!best) return ranked;
-  const kept = ranked.filter((each) => each.recommended && isWithin(OUTCLASSED, each, best));
+  const isFit = (each: RatedProjection): boolean =>
+    upright.includes(each) ? isWithin(OUTCLASSED, each, best) : isWorthTurning(each, upright[0]);
+  const kept = ranked.filter((each) => each.recommended && isFit(each));
   return ranked.map((each) => ({ ...each, recommended: kept.length > 0 ? kept.includes(each) : each === best }));
 }
 
@@ -108,9 +115,7 @@ function usualFirst(ranked: readonly RatedProjection[], region: Region): RatedPr
   const leader = upright.find(({ recommended }) => recommended) ?? upright.at(0);
   if (!leader) return [...ranked];
   const isAhead = (each: RatedProjection): boolean =>
-    upright.includes(each)
-      ? !isWithin(1 / AHEAD_OF.usual, leader, each)
-      : !isWithin(1 / AHEAD_OF.upright, upright[0], each);
+    upright.includes(each) ? !isWithin(1 / AHEAD_OF.usual, leader, each) : isWorthTurning(each, upright[0]);
   return [...new Set([...ranked.filter(isAhead), leader, ...ranked])];
 }
 

@@ -35,6 +35,8 @@ export class DataState {
   /** The features selected on the map that the editor's cursor may still be on its way to, in order. */
   private echoes: number[] = [];
   private cursorFeature?: number;
+  /** The files that the user has just pinned, until they are drawn. */
+  private newPins: readonly string[] = [];
 
   constructor(private readonly preview: Preview) {
     this.tiles = new TileStore(preview.send, () => preview.changed('tiles'));
@@ -60,6 +62,7 @@ export class DataState {
             drawing.classes = message.classes;
         break;
       case 'pin':
+        this.newPins = message.documents;
         return this.setPins([...preview.options.pins, ...message.documents]);
       case 'pinned':
         this.pinned[message.slot].set(message.features.document, new DocumentLayer(message.features));
@@ -105,6 +108,24 @@ export class DataState {
       return layer ? { drawing: layer, tint: i + 1 } : [];
     });
     return { drawing, tint: pins.indexOf(own) + 1, pinned };
+  }
+
+  /** The positions that a map is there to show: the document's or, where it has none, those of each pinned file. */
+  leadingOn(map: MapModel): Float64Array[] {
+    const { drawing, pinned = [] } = this.filesOn(map);
+    const layers = drawing?.features.positions.length ? [drawing] : pinned.map((file) => file.drawing);
+    return layers.map(({ features }) => features.positions).filter(({ length }) => length > 0);
+  }
+
+  /** A map with no document of its own zooms to the pinned files when a new one has come. Tells whether it did. */
+  showNewPins(): boolean {
+    const map = this.preview.current;
+    if (!map.shown || !this.newPins.some((document) => this.pinnedOn(map, document))) return false;
+    this.newPins = this.newPins.filter((document) => !this.pinnedOn(map, document));
+    if (map.drawing?.features.positions.length) return false;
+    const { view } = map.state;
+    this.preview.showDocument(map);
+    return map.state.view !== view;
   }
 
   drawingOf(map: MapModel, id: FeatureId): DocumentLayer | undefined {

@@ -63,8 +63,8 @@ export class Preview {
 
   /** Whether the map is there to show the document's data, and not to study a projection. */
   get dataLeads(): boolean {
-    const [{ system, isTrial, drawing }, second] = this.maps;
-    return !system?.isStudied && !isTrial && !second.isOpen && !!drawing?.features.positions.length;
+    const [first, second] = this.maps;
+    return !first.system?.isStudied && !first.isTrial && !second.isOpen && this.data.leadingOn(first).length > 0;
   }
 
   /** The layers that are off now. */
@@ -136,6 +136,7 @@ export class Preview {
   settled(): void {
     const { chart, slot, state, fault, drawing } = this.current;
     const { drawer, region, regionSource } = this.options;
+    if (this.data.showNewPins()) return;
     this.data.tiles.request(this.openMaps.map((map) => map.slot));
     if (drawer === 'suggest' && region && !this.subject && chart && (drawing || !regionSource))
       this.suggest(regionSource ?? region);
@@ -178,8 +179,10 @@ export class Preview {
   }
 
   showDocument(map: MapModel): void {
-    const { shown, drawing } = map;
-    const view = shown && drawing && viewOfPositions(shown.chart, shown.viewport, drawing.features.positions);
+    const { shown } = map;
+    const files = this.data.leadingOn(map);
+    const positions = files.length === 1 ? files[0] : Float64Array.from(files.flatMap((each) => [...each]));
+    const view = shown && files.length > 0 && viewOfPositions(shown.chart, shown.viewport, positions);
     if (view) this.setView(map, view);
   }
 

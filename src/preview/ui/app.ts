@@ -6,7 +6,7 @@ import type { Drawer, Tool } from '../state/saved';
 import { iconButton } from './controls';
 import { dataDrawer } from './data-drawer';
 import { exportDrawer } from './export';
-import { focusDrawer, focusToolbarButton, moveAlongToolbar } from './focus';
+import { focusDrawer, focusMap, focusToolbarButton, moveAlongToolbar } from './focus';
 import { galleryDrawer } from './gallery';
 import { layersDrawer } from './layers-drawer';
 import { ZOOM_STEP, type MapCanvas } from './map-canvas';
@@ -80,14 +80,20 @@ function toolbar(preview: Preview): TemplateResult {
     preview.send({ type: 'choose', slot: 1 });
     preview.changed('controls');
   };
+  const take =
+    (tool: Tool) =>
+    ({ detail: clicks }: MouseEvent): void => {
+      preview.set({ tool });
+      if (clicks === 0) focusMap();
+    };
   return html`<div class="toolbar" role="toolbar" aria-label="Map" @keydown=${moveAlongToolbar}>
     <div role="group" aria-label="What dragging and clicking do">
-      ${TOOLS.filter(({ id }) => id !== 'pick' || preview.hasText).map(({ id, icon, label }) => iconButton(icon, label, () => preview.set({ tool: id }), options.tool === id))}
+      ${TOOLS.filter(({ id }) => id !== 'pick' || preview.hasText).map(({ id, icon, label }) => iconButton(icon, label, take(id), options.tool === id))}
     </div>
     <div role="group" aria-label="View">
       ${iconButton('zoom-in', 'Zoom In', () => preview.zoom(current, ZOOM_STEP))}
       ${iconButton('zoom-out', 'Zoom Out', () => preview.zoom(current, 1 / ZOOM_STEP))}
-      ${iconButton('screen-full', 'Zoom to Data', () => preview.showDocument(current), undefined, !current.drawing?.isDrawn([]))}
+      ${iconButton('screen-full', 'Zoom to Data', () => preview.showDocument(current), undefined, preview.data.leadingOn(current).length === 0)}
       ${iconButton('home', 'Reset the View', () => preview.setView(current, undefined))}
       ${iconButton('globe', 'Show the Whole Map', () => preview.showWhole())}
     </div>

@@ -23,6 +23,10 @@ export function focusToolbarButton(label: string): void {
   focusButton(document.querySelector(`.toolbar [label="${label}"]`));
 }
 
+export function focusMap(): void {
+  document.querySelector<HTMLElement>('.pane.current .map')?.focus();
+}
+
 /** After the frame that draws the panel, which has been asked for already. */
 export function focusDrawer(): void {
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.drawer .content')?.focus());

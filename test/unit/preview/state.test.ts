@@ -56,6 +56,28 @@ describe('the view', () => {
     expect(spanOf(preview, [LONDON[0], LONDON[1], 1, 53])).toBeGreaterThan(0.7);
   });
 
+  test('goes to a newly pinned file, once, where the map has no document', () => {
+    const pin = (preview) => {
+      preview.receive({ type: 'pin', documents: ['denver.gpkg'] });
+      preview.settled();
+      preview.receive({ type: 'pinned', slot: 0, features: featuresOf(DENVER, { document: 'denver.gpkg' }) });
+      preview.settled();
+    };
+    const [empty, occupied] = [previewWith(), previewWith()];
+    show(empty, 'EPSG:3857');
+    show(occupied, 'EPSG:3857', featuresOf(LONDON));
+    [empty, occupied].forEach(pin);
+    expect(spanOf(occupied, LONDON)).toBeGreaterThan(0.7);
+    expect(spanOf(empty, DENVER)).toBeGreaterThan(0.7);
+    expect(empty.hidden).toContain('tissot');
+    empty.zoom(empty.current, 0.25);
+    empty.receive({ type: 'pinned', slot: 0, features: featuresOf(DENVER, { document: 'denver.gpkg' }) });
+    empty.settled();
+    expect(spanOf(empty, DENVER)).toBeLessThan(0.3);
+    empty.showDocument(empty.current);
+    expect(spanOf(empty, DENVER)).toBeGreaterThan(0.7);
+  });
+
   test('shows the whole of a system that the user asks for', () => {
     const preview = previewWith();
     show(preview, 'EPSG:32630', featuresOf(LONDON));

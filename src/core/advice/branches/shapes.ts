@@ -32,11 +32,12 @@ export function shapeBranches({ extent, place, azimuth, radius }: Region): Branc
   const tilted = [azimuthal(stereographic), azimuthal('laea'), facing('aeqd')];
   const cylinders = ['merc', 'cea', 'eqc'].map(cylinder);
   const cones = ['lcc', 'aea', 'eqdc'].map(cone);
+  const offCentre = place === 'pole' ? 'centred beside the pole' : 'away from pole and Equator';
 
   const anywhere = [
     branch('3.B North-south extent', extent === 'north-south', ['tmerc', 'tcea', 'cass'].map(transverse)),
     branch('3.D.1 Equal extent, centred on a pole', place === 'pole', polar),
-    branch('3.D.3 Equal extent, away from pole and Equator', isRound && place === 'between', tilted),
+    branch(`3.D.3 Equal extent, ${offCentre}`, isRound && place === 'between', tilted),
   ];
   if (place === 'pole') return anywhere;
   // Along a meridian or a parallel, an oblique cylinder would only repeat another branch.

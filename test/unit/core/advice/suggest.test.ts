@@ -21,6 +21,7 @@ const REGIONS = {
   conus: [-125, 24.5, -66.9, 49.4],
   chile: [-76, -56, -66, -17],
   japan: '129.5 32, 131 31, 141 35.5, 145.5 43.5, 142 45.5, 136 37.5',
+  'oregon to paraguay': '-125 50, -120 52, -55 -25, -60 -30',
   antarctica: [-180, -90, 180, -63],
   africa: [-18, -35, 52, 37],
   europe: [-10, 36, 40, 70],
@@ -56,7 +57,7 @@ describe("Snyder's branches", () => {
     ['chile', 'conformal', '3.B', 'tmerc'],
     ['chile', 'equal-area', '3.B', 'tcea'],
     ['japan', 'conformal', '3.C', 'omerc'],
-    ['japan', 'equal-area', '3.C', 'ocea'],
+    ['oregon to paraguay', 'equal-area', '3.C', 'ocea'],
     ['antarctica', 'conformal', '3.D.1', 'stere'],
     ['antarctica', 'equal-area', '3.D.1', 'laea'],
     ['africa', 'conformal', '3.D.2', 'stere'],
@@ -174,7 +175,7 @@ describe('the conterminous United States, by its own vertices', () => {
 });
 
 test('a map that is not north up comes first only where it is much the better', () => {
-  expect(idOf(suggest('-125 50, -120 52, -55 -25, -60 -30', 'equal-area')[0])).toBe('ocea');
+  expect(idOf(suggest(REGIONS['oregon to paraguay'], 'equal-area')[0])).toBe('ocea');
   expect(idOf(suggest('-124 40, -117 32, -81 25, -67 45, -95 49, -123 49', 'equal-area')[0])).toBe('aea');
 });
 
@@ -205,6 +206,25 @@ describe('the order and the recommendation', () => {
   ])('%s, %s: the usual choice leads one that is a little better', (name, goal, definition) => {
     const positions = positionsOf(CASES[name]());
     expect(finish(suggestProjections(extentOf(positions), goal, { positions }))[0].definition).toMatch(definition);
+  });
+
+  test.each([
+    ['New Zealand', '166.5 -45.9, 169.3 -46.6, 173.1 -43.9, 176 -41.3, 178.5 -37.7, 173 -34.5, 172.6 -34.5'],
+    ['Japan', REGIONS.japan],
+    ['Italy', '6.7 45, 8.4 39, 15.1 36.6, 18.5 40.2, 13.8 46.5, 10.4 46.9'],
+  ])('%s: the equal-area star passes from the oblique cylinder to the first row', (_name, region) => {
+    const rows = suggest(region, 'equal-area');
+    expect(rows.filter(({ recommended }) => recommended)).toEqual([rows[0]]);
+    expect(idOf(rows[0])).not.toBe('ocea');
+  });
+
+  test('no row for a polar region says that it is away from the pole', () => {
+    const positions = positionsOf(CASES.antarctica());
+    const reasons = finish(suggestProjections(extentOf(positions), 'conformal', { positions })).map(
+      (row) => row.reason,
+    );
+    expect(reasons).toContain('3.D.3 Equal extent, centred beside the pole');
+    expect(reasons.join()).not.toContain('away from pole');
   });
 
   test('a list in ppm writes its large errors as percentages', () => {
