@@ -54,7 +54,7 @@ const anyOf = (words: readonly string[]): string => `(?:${words.join('|').replac
 const TAKES_NUMBERS = String.raw`\s*\([\s[("']*(?:\w+ ?=)?[-+]?\d`;
 
 const patternOf = (uses: readonly string[], { languages }: Library): RegExp =>
-  new RegExp(`(?<!\\w)(?:${uses.join('|') || '(?!)'})`, languages.includes('sql') ? 'i' : '');
+  new RegExp(`(?<!\\w)(?:${uses.join('|')})`, languages.includes('sql') ? 'i' : '');
 
 /** A library's modules and qualifiers, as they are used. */
 const namesOf = ({ modules, qualifiers }: Library): string[] => [
@@ -79,7 +79,7 @@ function searchesFor(usesOf: (library: Library) => string[]): RegExp[] {
 
 const [anyName, anyUniqueName] = [lazy(() => searchesFor(namesOf)), lazy(() => searchesFor(uniqueNamesOf))];
 const eachLibrary = lazy(() =>
-  LIBRARIES.map((library) => {
+  LIBRARIES.filter((library) => namesOf(library).length > 0).map((library) => {
     // An object that is itself called may have any name.
     const rows = conventionsOf(library).map(({ name }) => (name === '__call__' ? '' : name.split('.').at(-1)!));
     return { name: patternOf(namesOf(library), library), row: patternOf([`${anyOf(rows)}(?!\\w)`], library) };

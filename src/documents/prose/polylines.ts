@@ -11,7 +11,8 @@ interface PolylineInText extends Polyline, TextRange {}
 const LABEL =
   /(?:(poly_?line\d?(?:\.decode)?|encoded_?path|decode_?path|PolyUtil\.decode|fromEncoded)|points|geometry|shape)["']?\s{0,4}[:=(]\s{0,4}r?(["']?)(?=[?-~]{4})|((?<=\b|%7C)enc:)/gi;
 /** How every label ends. It is found several times as fast as a label is. */
-const END_OF_LABEL = /[:=(](?<=(?:line\d?|decode|path|encoded|points|geometry|shape)["']?\s{0,4}.|enc:)/i;
+const END_OF_LABEL =
+  /[:=(](?<=(?:poly_?line\d?|(?:line\d?|Util)\.decode|coded?_?path|encoded|points|geometry|shape)["']?\s{0,4}.|enc:)/i;
 const CHARACTERS = /[?-~]+/y;
 /** More than the longest label. */
 const LONGEST_LABEL = 40;

@@ -67,7 +67,7 @@ const ZONE_LAST = zoned(`${VALUES}(?:${GAP}| ?\\()${ZONE}(?:(?<=\\([^)]{2,20})\\
 
 const POLAR: Spelling = {
   pattern: `(?:ups {1,3})?(?<letter>north|south|[abyzns])${GAP}${VALUES}`,
-  cue: /[abyznsh][ ,;]{1,12}[123]\d{6}|[abs] \d{6}|ups/i,
+  cue: /\d{6}(?:(?<=[abs] .{6})|\d(?<=[abyznsh][ ,;]{1,12}[123].{6}))|ups /i,
   read: (match) => readUps(match.groups!.letter, metresOf(match)),
   needsLabel: (match) => !/\d{6}/.test(match.groups!.values),
   isEvident: (match) =>
