@@ -1,15 +1,12 @@
 /** Judges whether the numbers of a layer fit the system that it declares. */
 import { isInArea } from '../../core/crs/area';
 import { covers, widened } from '../../core/crs/bounds';
-import { identifyCrs } from '../../core/crs/compare/identify';
 import { onEarth } from '../../core/crs/compare/same';
 import type { Crs } from '../../core/crs/model';
-import { toCrs } from '../../core/crs/parse';
-import { GeodesyError, unlessRefused } from '../../core/errors';
-import type { Position } from '../../core/types';
+import { GeodesyError } from '../../core/errors';
 import type { Layer } from '../../documents/model/layer';
-import { locate } from '../../documents/model/position';
 import { looksProjected } from '../../documents/source-crs/resolver';
+import { areDegreesOnGrid, mostly, placeIn, withArea } from '../find-crs/degrees-on-grid';
 import type { Point } from '../find-crs/guess';
 
 export interface SystemDoubt {
@@ -24,8 +21,6 @@ const MOST_BATCHES = 8;
 /** In degrees. A zone is often used for a whole country, well beyond its area of use. */
 const MARGIN = { lon: 9, lat: 4 };
 
-const mostly = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
-  2 * items.filter(test).length > items.length;
 const fitDegrees = (points: readonly Point[]): boolean =>
   points.every(([x, y]) => x >= -180 && x <= 360 && Math.abs(y) <= 90);
 
@@ -73,28 +68,24 @@ function whyNotAngles(crs: Crs, points: readonly Point[]): string | undefined {
 }
 
 function misplacement(declared: Crs, points: readonly Point[], extent: Layer['extent']): SystemDoubt | undefined {
-  // A .prj states no area of use, but the code that it matches has one.
-  const crs = declared.area ? declared : toCrs(identifyCrs(declared) ?? declared);
-  const placeOf = ([x, y]: Point): Position | undefined => {
-    const place = unlessRefused(() => locate({ crs: declared, x, y }));
-    return !place || Number.isNaN(place.lon + place.lat) ? undefined : place;
-  };
+  if (
+    declared.kind === 'projected' &&
+    fitDegrees(points) &&
+    onEarth(declared) &&
+    areDegreesOnGrid(declared, points, true)
+  )
+    return { kind: 'contradicted', message: `${declared.name} is projected, but the numbers look like degrees.` };
+  const crs = withArea(declared);
   const box = crs.area && widened(crs.area, MARGIN.lon, MARGIN.lat);
   const isNear = (point: Point): boolean => {
-    const place = placeOf(point);
+    const place = placeIn(declared, point);
     return place !== undefined && (!box || covers(box, place.lon, place.lat));
   };
   const isInside = (point: Point): boolean => {
-    const place = placeOf(point);
+    const place = placeIn(declared, point);
     return place !== undefined && isInArea(crs, place);
   };
 
-  if (crs.kind === 'projected' && fitDegrees(points) && onEarth(crs)) {
-    // A grid may have its zero on the site, so small numbers alone prove nothing.
-    const areDegreesInside = crs.area !== undefined && mostly(points, ([lon, lat]) => isInArea(crs, { lon, lat }));
-    const message = `${declared.name} is projected, but the numbers look like degrees.`;
-    if (areDegreesInside || !mostly(points, isInside)) return { kind: 'contradicted', message };
-  }
   const middle = extent && [(extent[0] + extent[2]) / 2, (extent[1] + extent[3]) / 2];
   if (points.some(isNear) || (middle && isNear(middle))) return undefined;
   const where = crs.area

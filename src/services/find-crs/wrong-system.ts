@@ -1,29 +1,25 @@
 /** Finds a document whose numbers plainly do not belong to the system that it states or implies. */
 import type { WrongSystem } from '../../checks/data/subject';
 import { guessInSteps } from '../../core/advice/guess/guess';
-import { isInArea } from '../../core/crs/area';
 import { commonCrs, WGS84_CRS } from '../../core/crs/common';
 import { identifyCrs } from '../../core/crs/compare/identify';
 import { onEarth } from '../../core/crs/compare/same';
-import { generalSpec } from '../../core/crs/methods/explicit';
-import type { Crs, ProjectedCrs } from '../../core/crs/model';
+import type { Crs } from '../../core/crs/model';
 import { toCrs } from '../../core/crs/parse';
-import { attempt, GeodesyError, succeeds, unlessRefused } from '../../core/errors';
+import { attempt, GeodesyError, succeeds } from '../../core/errors';
 import type { Contents } from '../../documents/contents/format';
 import { readValues } from '../../documents/contents/read';
 import type { Scan } from '../../documents/drivers/scan';
 import { type Coordinate, type SourceCrs, WHOLE_POSITION } from '../../documents/model/coordinate';
-import { locate } from '../../documents/model/position';
 import type { Task } from '../../documents/model/types';
 import { looksProjected } from '../../documents/source-crs/resolver';
-import { described } from './guess';
+import { areDegreesOnGrid } from './degrees-on-grid';
+import { described, type Point } from './guess';
 
 const MOST_SAMPLED = 200;
 const WEB_MERCATOR = 'EPSG:3857';
 /** A last digit this fine is usual in degrees, and would be a millimetre or less in metres. */
 const FINE_STEP = 1e-3;
-/** In metres. A false origin beyond this keeps small numbers far from the area that a grid is made for. */
-const FAR_ORIGIN = 100_000;
 
 /** Reported at the first coordinate. */
 export function* wrongSystemIn(scan: Scan): Task<WrongSystem | undefined> {
@@ -89,7 +85,8 @@ function degreesAsMetres(
   const stated = crs.kind === 'projected' ? crs : prj;
   if (!stated || stated instanceof GeodesyError || stated.kind !== 'projected') return undefined;
 
-  if (crs === stated && !isMisread(stated, sample)) return undefined;
+  const [points, isFine] = [sample.map(({ x, y }): Point => [x, y]), sample.some(({ step }) => step < FINE_STEP)];
+  if (crs === stated && !areDegreesOnGrid(stated, points, isFine)) return undefined;
 
   const degrees = crs.kind === 'geographic' ? crs : stated.base.unit.size === 1 ? stated.base : WGS84_CRS;
   const subject = stated === crs ? 'The stated system' : 'The .prj beside this file';
@@ -99,18 +96,4 @@ function degreesAsMetres(
     message: `${subject} is ${stated.name}, which is projected, but these numbers look like degrees.${outcome}`,
     readAs: definition === undefined ? undefined : { name: degrees.name, definition },
   };
-}
-
-/** A grid may have its zero on the site, so small numbers alone prove nothing. */
-function isMisread(stated: ProjectedCrs, sample: readonly Coordinate[]): boolean {
-  // A .prj states no area of use, but the code that it matches has one.
-  const crs = toCrs(identifyCrs(stated) ?? stated);
-  const isFine = sample.some(({ step }) => step < FINE_STEP);
-  if (!crs.area) {
-    const { x_0 = 0, y_0 = 0 } = generalSpec(stated.projection, stated.datum.ellipsoid).parameters;
-    return isFine && Math.hypot(Number(x_0), Number(y_0)) > FAR_ORIGIN;
-  }
-  const place = unlessRefused(() => locate({ crs, x: sample[0].x, y: sample[0].y }));
-  if (!place || !isInArea(crs, place)) return true;
-  return isFine && sample.every(({ x, y }) => isInArea(crs, { lon: x, lat: y }));
 }
