@@ -55,6 +55,7 @@ export class Code implements Structure {
   private namesFlatMap: boolean | undefined;
   private isWorthParsing: boolean | undefined;
   private mayRename: boolean | undefined;
+  private hasLibrary: boolean | undefined;
   /** The chunks that were read last, by their offsets. */
   private readonly chunks = new Map<number, Chunk>();
   private readonly imports = lazy(() => importsOfDocument(this.source).map(parseNow));
@@ -206,7 +207,8 @@ export class Code implements Structure {
       const hasHead = excerpt.start === 0 && start === 0 && source.text.startsWith(source.head);
       chunks.set(start, {
         mayHoldPosition:
-          (namesConvention(excerpt.text) && (mayHoldPosition(excerpt.text) || namesLibrary(source.head))) ||
+          (namesConvention(excerpt.text) &&
+            ((this.hasLibrary ??= namesLibrary(source.head)) || mayHoldPosition(excerpt.text))) ||
           (this.mayRename ??= mayRenameConvention(source.head)) ||
           (Boolean(excerpt.dialect.language) && namesAxis(excerpt.text)),
         program: lazy(() => new Program([...(hasHead ? [] : this.imports()), parseNow(excerpt)])),

@@ -1,6 +1,6 @@
 /** Finds the code in a document: all of a source file, Markdown's fences, script elements and a notebook's cells. */
 import type { TextRange } from '../../core/types';
-import { matchFrom } from '../structure/match';
+import { runCounter } from '../model/runs';
 import type { TextSource } from '../structure/structure';
 import { dialectNamed, UNKNOWN_DIALECT, type Dialect } from './syntax/dialects';
 import type { Fragment } from './syntax/parse';
@@ -138,7 +138,7 @@ export const CODE_CHUNK = 4096;
 export const CODE_MARGIN = 800;
 /** A list of numbers is followed back this far to its call, and a row of SQL to its column names. */
 const LONGEST_LIST = 100_000;
-const LIST_BEFORE = /(?<=([\s\d.,+\-[\]()]*))/y;
+const lengthOfList = runCounter(String.raw`[\s\d.,+\-[\]()]`);
 const MAY_IMPORT = /\b(?:import|require|library|using|use)\b|= *(?:new )?\w+\.\w/;
 
 /** Where an excerpt may start, at or before an offset: at a line, or else after a bracket. */
@@ -150,9 +150,8 @@ function startBefore(text: string, offset: number): number {
 
 /** What opens the list of numbers that an offset is in: the text before it, and then each bracket that is still open. */
 function openingOfList(text: string, offset: number): TextRange[] {
-  const lead = text.slice(Math.max(0, offset - LONGEST_LIST), offset);
-  const { length } = matchFrom(LIST_BEFORE, lead, lead.length)![1];
-  if (length === lead.length) return [];
+  const length = lengthOfList(text, offset, LONGEST_LIST);
+  if (length === Math.min(offset, LONGEST_LIST)) return [];
   const at = offset - length - 1;
   const open: TextRange[] = [];
   for (let i = at + 1; i < offset; i++) {

@@ -4,7 +4,8 @@
  */
 import { plainText } from '../../core/notation/plain-text';
 import type { TextRange } from '../../core/types';
-import { LONGEST_MATCH, matchFrom } from '../structure/match';
+import { runCounter } from '../model/runs';
+import { LONGEST_MATCH } from '../structure/match';
 import type { Opening } from '../structure/opening';
 
 export const BLOCK = 4096;
@@ -21,7 +22,7 @@ const WEAK_BREAKS = [/,(?!\d)/, /\s/];
 const IN_RUN = String.raw`[-\d\s.,;|°'"′″NSEW]`;
 /** A hemisphere with nothing but angles for a long way on one side. */
 export const RUN_OF_ANGLES = new RegExp(`[NSEW](?:${IN_RUN}{150}|(?<=${IN_RUN}{150}))`);
-const RUN_BEFORE = new RegExp(`(?<=(${IN_RUN}*))`, 'y');
+const lengthOfRun = runCounter(IN_RUN);
 const FIRST_LETTER = /\b([NSEW]) ?\d|\d[^\w\s]{0,2} ?([NSEW])(?![a-z])/;
 /** A run is followed back this far. Beyond that, it is taken to begin as the document's first does. */
 const LONGEST_RUN = 1 << 17;
@@ -54,8 +55,7 @@ function breakBetweenLetters(run: string): RegExp {
 
 /** What leads up to an offset and may be angles, with the character before it. */
 function runBefore(text: string, offset: number, most: number): string {
-  const lead = before(text, offset, most);
-  return lead.slice(-1 - matchFrom(RUN_BEFORE, lead, lead.length)![1].length);
+  return before(text, offset, most).slice(-1 - lengthOfRun(text, offset, most));
 }
 
 function startNear({ text, isWindow, angles }: Searched, offset: number): { start: number; startsClean: boolean } {

@@ -1,4 +1,5 @@
 import type { TextRange } from '../../../core/types';
+import { runCounter } from '../../model/runs';
 import { finish } from '../../model/task';
 import type { FoundPosition, ScanOptions } from '../../model/types';
 import { CrsResolver } from '../../source-crs/resolver';
@@ -11,8 +12,9 @@ import { WktReader, type WktCallOf } from './reader';
 const REACH = 20_000;
 /** Room for a tag and an SRID. */
 const MARGIN = 100;
-const NUMBERS = String.raw`[\s\d.,()eE+-]*`;
-const [NUMBERS_BEFORE, NUMBERS_AFTER] = [new RegExp(`(?<=(${NUMBERS}))`, 'y'), new RegExp(`^${NUMBERS}`)];
+const NUMBERS = String.raw`[\s\d.,()eE+-]`;
+const lengthOfNumbers = runCounter(NUMBERS);
+const NUMBERS_AFTER = new RegExp(`^${NUMBERS}*`);
 /** The types whose members have tags of their own, and take its SRID. */
 const COLLECTION = /COLLECTION|MULTISURFACE|MULTICURVE|CURVEPOLYGON|COMPOUNDCURVE/i;
 
@@ -20,9 +22,7 @@ const COLLECTION = /COLLECTION|MULTISURFACE|MULTICURVE|CURVEPOLYGON|COMPOUNDCURV
 function surroundings(text: string, range: TextRange): TextRange {
   const [least, most] = [Math.max(0, range.start - REACH), Math.min(text.length, range.end + REACH)];
   const collection = text.slice(least, range.end).search(COLLECTION);
-  const lead = text.slice(least, range.start);
-  NUMBERS_BEFORE.lastIndex = lead.length;
-  const first = range.start - NUMBERS_BEFORE.exec(lead)![1].length;
+  const first = range.start - lengthOfNumbers(text, range.start, REACH);
   const start = collection < 0 ? first : Math.min(first, least + collection);
   const end = collection < 0 ? range.end + NUMBERS_AFTER.exec(text.slice(range.end, most))![0].length : most;
   return { start: Math.max(0, start - MARGIN), end: Math.min(text.length, end + MARGIN) };
